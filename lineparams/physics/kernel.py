@@ -1,0 +1,142 @@
+"""`phase_matrices`: the batched kernel behind every electrical result."""
+
+import math
+from functools import cache
+from typing import NamedTuple, get_args
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lineparams.errors import InputError
+from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks, flat_rows, real_array
+from lineparams.physics.constants import EPSILON0, MU0
+from lineparams.physics.earth import EarthModel, earth_term
+from lineparams.physics.reduction import elimination_order, invert, reduce_to_phases
+
+_PAIRS_A_CHUNK = 16_000
+_FEWEST_TOWERS_A_CHUNK = 16
+
+
+class _Towers(NamedTuple):
+    """A chunk of the batch: wire data as (wires, towers), the last two as (towers,)."""
+
+    x: Floats
+    y: Floats
+    radius: Floats
+    gmr: Floats
+    resistance: Floats
+    frequency: Floats
+    earth_resistivity: Floats
+
+
+def phase_matrices(
+    x: ArrayLike,
+    y: ArrayLike,
+    radius: ArrayLike,
+    gmr: ArrayLike,
+    resistance: ArrayLike,
+    phase: ArrayLike,
+    *,
+    frequency: ArrayLike,
+    earth_resistivity: ArrayLike = 100.0,
+    earth_model: EarthModel = "carson",
+    segmented: ArrayLike = False,
+) -> tuple[Complexes, Floats]:
+    """Series impedance (Ω/m) and nodal capacitance (F/m) of many cross-sections at once, each (..., n, n).
+
+    All arguments are SI. `x` and the mean height `y` are (..., wires); `radius`, `gmr` and `resistance` broadcast
+    to them, and `frequency` and `earth_resistivity` to (...). `phase` is (wires,): each wire's row in the result,
+    the same for the wires of a bundle, or -1 for an earth wire. `segmented`, (wires,), marks the earth wires that
+    carry no current.
+    """
+    if earth_model not in get_args(EarthModel):
+        raise InputError(f"earth_model: {earth_model!r} is unknown; use one of {', '.join(get_args(EarthModel))}")
+    rows, is_segmented = _checked_phase(phase, segmented)
+    given = (x, y, radius, gmr, resistance, frequency, earth_resistivity)
+    arrays = [real_array(name, value) for name, value in zip(_Towers._fields, given, strict=True)]
+    try:
+        shape = np.broadcast_shapes(rows.shape, *(a.shape for a in arrays[:5]), *((*a.shape, 1) for a in arrays[5:]))
+    except ValueError:
+        shape = ()
+    if shape[-1:] != rows.shape:
+        shapes = ", ".join(f"{name} {a.shape}" for name, a in zip(_Towers._fields, arrays, strict=True))
+        raise InputError(f"phase: its {len(rows)} wires do not fit the shapes {shapes}; give wire data as (..., wires)")
+    batch = shape[:-1]
+    wire_data = [np.broadcast_to(array, shape) for array in arrays[:5]]
+    tower_data = [np.broadcast_to(array, batch) for array in arrays[5:]]
+
+    order = elimination_order(rows, is_segmented)
+    rows, carrying, n = rows[order], len(rows) - int(is_segmented.sum()), int(rows.max()) + 1
+    z = np.empty((math.prod(batch), n, n), complex)
+    c = np.empty(z.shape)
+    for chunk in chunks(len(z), max(_FEWEST_TOWERS_A_CHUNK, 2 * _PAIRS_A_CHUNK // (len(rows) * (len(rows) + 1)))):
+        towers = _Towers(
+            *(np.ascontiguousarray(flat_rows(array, batch, chunk).T[order]) for array in wire_data),
+            *(flat_rows(array, batch, chunk) for array in tower_data),
+        )
+        _check_values(towers, order, chunk.start)
+        impedance, potential = _wire_matrices(towers, earth_model, order, chunk.start)
+        z[chunk] = reduce_to_phases(impedance[:carrying, :carrying], rows[:carrying]).transpose(2, 0, 1)
+        c[chunk] = invert(reduce_to_phases(potential, rows)).transpose(2, 0, 1) * (2 * math.pi * EPSILON0)
+    return z.reshape(*batch, n, n), c.reshape(*batch, n, n)
+
+
+@cache
+def _pairs(wires: int) -> tuple[Indices, Indices, Indices]:
+    """Both wires of each pair, the self pairs first, and the pair that belongs at each place of the matrix."""
+    first, second = (np.concatenate([np.arange(wires), side]) for side in np.triu_indices(wires, 1))
+    spread = np.empty((wires, wires), int)
+    spread[first, second] = spread[second, first] = np.arange(len(first))
+    return first, second, spread
+
+
+def _wire_matrices(towers: _Towers, model: EarthModel, order: Indices, start: int) -> tuple[Complexes, Floats]:
+    """Impedances, and potential coefficients times 2πε0, with each pair computed once."""
+    wires = len(towers.x)
+    first, second, spread = _pairs(wires)
+    y_first, y_second = towers.y[first], towers.y[second]
+    across, height_sum = towers.x[first] - towers.x[second], y_first + y_second
+    across_squared = across * across
+    apart_squared = across_squared + (y_first - y_second) ** 2
+    if wires > 1 and apart_squared[wires:].min() < 4 * towers.radius.max() ** 2:
+        reach = (towers.radius[first] + towers.radius[second])[wires:]
+        for pair, tower in np.argwhere(apart_squared[wires:] < reach**2)[:1]:
+            one, other = sorted((order[first[wires + pair]], order[second[wires + pair]]))
+            raise InputError(f"x, y: wires {one} and {other} of tower {start + tower} overlap; move them apart")
+    apart_squared[:wires] = towers.radius**2
+    potential = 0.5 * np.log((across_squared + height_sum * height_sum) / apart_squared)
+    impedance = earth_term(model, height_sum, across, towers.frequency, towers.earth_resistivity)
+    impedance.real += potential
+    impedance.real[:wires] += np.log(towers.radius / towers.gmr)
+    impedance *= 1j * MU0 * towers.frequency
+    impedance.real[:wires] += towers.resistance
+    return impedance[spread], potential[spread]
+
+
+def _checked_phase(phase: ArrayLike, segmented: ArrayLike) -> tuple[Indices, Flags]:
+    rows = real_array("phase", phase)
+    used = sorted(set(rows.ravel().tolist()) - {-1})
+    if rows.ndim != 1 or not used or used != list(range(len(used))):
+        raise InputError("phase: give each wire its row, counting 0, 1, 2 ... without gaps, or -1 for an earth wire")
+    marks = np.asarray(segmented, dtype=bool)
+    if marks.shape not in ((), rows.shape) or (marks & (rows >= 0)).any():
+        raise InputError("segmented: give one flag for each wire, true only for earth wires")
+    return rows.astype(int), np.broadcast_to(marks, rows.shape)
+
+
+def _check_values(towers: _Towers, order: Indices, start: int) -> None:
+    # The wide bounds keep every square and logarithm finite; a comparison with NaN is false.
+    x, y, radius, gmr, resistance, frequency, resistivity = towers
+    for name, good, rule in (
+        ("x", np.abs(x) < 1e9, "a finite number of metres"),
+        ("radius", (radius > 1e-9) & (radius < 1e9), "a positive number of metres"),
+        ("y", (y > radius) & (y < 1e9), "a finite height above the wire's radius"),
+        ("gmr", (gmr > 1e-280) & (gmr <= radius * (1 + 1e-12)), "positive and at most the radius"),
+        ("resistance", (resistance >= 0) & (resistance < 1e12), "finite and not negative"),
+        ("frequency", (frequency > 1e-12) & (frequency < 1e12), "a positive number of hertz"),
+        ("earth_resistivity", (resistivity > 1e-12) & (resistivity < 1e12), "a positive number of ohm metres"),
+    ):
+        if not good.all():
+            *wire, tower = np.argwhere(~good)[0]
+            which = f"wire {order[wire[0]]} of " if wire else ""
+            raise InputError(f"{name}: must be {rule}, which it is not for {which}tower {start + tower}")

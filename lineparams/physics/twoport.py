@@ -1,0 +1,110 @@
+"""Chain (ABCD) matrices, (..., 2n, 2n): [U; I] at the sending end from [U; I] at the receiving end."""
+
+import math
+from typing import Literal
+
+import numpy as np
+
+from lineparams.physics.arrays import Complexes, Floats, Indices, chunks, transposed
+
+LineModelName = Literal["exact", "pi", "t"]
+
+_SECTIONS_A_CHUNK = 512
+# A chain that amplifies by more than this has lost the weaker modes to rounding: errors go with its square.
+_LARGEST_GAIN = 1e4
+
+
+def section_chain(z: Complexes, y: Complexes, model: LineModelName = "exact") -> Complexes:
+    """Of uniform sections whose total series impedance and shunt admittance are `z` and `y`."""
+    zy, one = z @ y, np.eye(z.shape[-1])
+    if model == "pi":
+        return _assemble(one + zy / 2, z, y + y @ zy / 4)
+    if model == "t":
+        return _assemble(one + zy / 2, z + zy @ z / 4, y)
+    # exp([[0, Z], [Y, 0]]) by its series in ZY on a short piece, which is then doubled. This is several times
+    # faster on batches than scipy's expm, and spares its start-up time.
+    size = float(np.abs(zy).sum(axis=-1).max(initial=1e-30))
+    doublings = max(0, math.ceil(math.log(size, 4)))
+    zy, size = zy / 4**doublings, size / 4**doublings
+    power, cosh, sinh, k = zy, one + zy / 2, one + zy / 6, 2
+    while size**k / math.factorial(2 * k) > 1e-17:
+        power = power @ zy
+        cosh += power * (1 / math.factorial(2 * k))
+        sinh += power * (1 / math.factorial(2 * k + 1))
+        k += 1
+    chain = _assemble(cosh, sinh @ z / 2**doublings, y @ sinh / 2**doublings)
+    for _ in range(doublings):
+        chain = chain @ chain
+    return chain
+
+
+def line_chain(z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName) -> Complexes | None:
+    """The product over sections, whose per-metre matrices are `z[kinds]` and `y[kinds]`.
+
+    None if the line damps so strongly, as at radio frequencies, that the product has no precision left.
+    """
+    total = np.eye(2 * z.shape[-1], dtype=complex)
+    with np.errstate(over="ignore", invalid="ignore"):
+        for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
+            length = lengths[chunk, None, None]
+            chains = section_chain(z[kinds[chunk]] * length, y[kinds[chunk]] * length, model)
+            while len(chains) > 1:
+                odd = chains[len(chains) // 2 * 2 :]
+                chains = np.concatenate([chains[0:-1:2] @ chains[1::2], odd])
+            total = total @ chains[0]
+        return total if np.abs(blocks(total)[0]).max() < _LARGEST_GAIN else None
+
+
+def blocks(chain: Complexes) -> tuple[Complexes, Complexes, Complexes, Complexes]:
+    n = chain.shape[-1] // 2
+    return chain[..., :n, :n], chain[..., :n, n:], chain[..., n:, :n], chain[..., n:, n:]
+
+
+def inverse_chain(chain: Complexes) -> Complexes:
+    """By reciprocity. The transposes matter: [[A, −B], [−C, D]] is no inverse for a line of unlike sections."""
+    a, b, c, d = map(transposed, blocks(chain))
+    return np.block([[d, -b], [-c, a]])
+
+
+def equivalent_pi(chain: Complexes) -> tuple[Complexes, Complexes, Complexes]:
+    """The series impedance, and the shunt admittances at the sending and the receiving end."""
+    a, b, _, d = blocks(chain)
+    one, series_admittance = np.eye(len(a)), np.linalg.inv(b)
+    return b, (d - one) @ series_admittance, series_admittance @ (a - one)
+
+
+def _assemble(a: Complexes, b: Complexes, c: Complexes) -> Complexes:
+    """D is Aᵀ for a uniform section, since Z and Y are symmetric."""
+    return np.block([[a, b], [c, transposed(a)]])
+
+
+class Cascade:
+    """A line's sections in a row, for the chain between any two distances along it."""
+
+    def __init__(self, z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName) -> None:
+        self.z, self.y, self.kinds, self.model = z, y, kinds, model
+        self.boundaries = np.concatenate([[0.0], np.cumsum(lengths)])
+        size = 2 * z.shape[-1]
+        self._from_start = np.empty((len(kinds) + 1, size, size), complex)
+        self._from_start[0] = np.eye(size)
+        for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
+            for number, chain in enumerate(self._part(np.arange(chunk.start, chunk.stop), lengths[chunk]), chunk.start):
+                self._from_start[number + 1] = self._from_start[number] @ chain
+
+    def between(self, starts: Floats, ends: Floats) -> Complexes:
+        """A section that is cut counts as two, which matters to the nominal Π and T."""
+        starts, start_of = np.unique(starts, return_inverse=True)
+        ends, end_of = np.unique(ends, return_inverse=True)
+        after = np.minimum(np.searchsorted(self.boundaries, starts), len(self.kinds))
+        before = np.searchsorted(self.boundaries, ends, side="right") - 1
+        heads = self._part(after - 1, self.boundaries[after] - starts) @ inverse_chain(self._from_start[after])
+        tails = self._from_start[before] @ self._part(before, ends - self.boundaries[before])
+        chains = heads[start_of] @ tails[end_of]
+        within = after[start_of] > before[end_of]
+        if self.model != "exact" and within.any():
+            chains[within] = self._part(before[end_of][within], (ends[end_of] - starts[start_of])[within])
+        return chains
+
+    def _part(self, sections: Indices, lengths: Floats) -> Complexes:
+        kind, length = self.kinds[np.clip(sections, 0, len(self.kinds) - 1)], lengths[:, None, None]
+        return section_chain(self.z[kind] * length, self.y[kind] * length, self.model)
