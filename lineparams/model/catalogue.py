@@ -1,0 +1,130 @@
+"""Finding conductors and towers by name: in the file, then in its libraries, then in the built-in one."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Generic, Literal, NamedTuple, TypeVar
+
+from lineparams.model.conductor import Conductor, Entry, warn_of_unlikely_conductor
+from lineparams.model.findings import Findings, Place, nearest
+from lineparams.model.spec import validate
+from lineparams.model.tower import Tower
+
+E = TypeVar("E", bound=Entry)
+Group = Literal["conductors", "towers"]
+
+
+def _folded(name: object) -> str:
+    return " ".join(str(name).casefold().split())
+
+
+class Shelf:
+    """The conductors or the towers of one file, as they are written."""
+
+    def __init__(self, document: Place, group: Group) -> None:
+        place = document.at(group)
+        entries = place.value if isinstance(place.value, Mapping) else {}
+        self.places = {str(name): place.at(str(name))._replace(value=value) for name, value in entries.items()}
+
+    def aliases(self, name: str) -> list[str]:
+        aliases = self.places[name].at("aliases").value or []
+        return [str(alias) for alias in (aliases if isinstance(aliases, list | tuple) else [aliases])]
+
+    @cached_property
+    def _index(self) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
+        by_name: dict[str, list[str]] = {}
+        by_alias: dict[str, list[str]] = {}
+        for name in self.places:
+            by_name.setdefault(_folded(name), []).append(name)
+            for alias in self.aliases(name):
+                by_alias.setdefault(_folded(alias), []).append(name)
+        return by_name, by_alias
+
+    def matches(self, name: str) -> list[str]:
+        by_name, by_alias = self._index
+        return [name] if name in self.places else by_name.get(_folded(name)) or by_alias.get(_folded(name), [])
+
+
+class Found(NamedTuple, Generic[E]):
+    name: str
+    entry: E
+    place: Place
+    origin: Literal["file", "library", "built-in"]
+
+
+class Lookup(Generic[E]):
+    """Validates each entry once, when it is first used. The built-in library is read only if a name leads there."""
+
+    def __init__(
+        self, spec: type[E], group: Group, files: Sequence[Place], built_in: Callable[[], Place], findings: Findings
+    ) -> None:
+        self._spec, self._group, self._built_in, self._findings = spec, group, built_in, findings
+        self._shelves = [Shelf(file, group) for file in files]
+        self._by_spelling: dict[str, Found[E] | str | None] = {}
+        self.used: dict[str, Found[E]] = {}
+        for place in self._shelves[0].places.values():
+            self._validated(place)
+
+    def find(self, name: str, place: Place) -> Found[E] | None:
+        if name not in self._by_spelling:
+            self._by_spelling[name] = self._search(name, place)
+        found = self._by_spelling[name]
+        if isinstance(found, str):
+            self._findings.fault(place, found)
+            return None
+        return found
+
+    @cached_property
+    def _built_in_shelf(self) -> Shelf:
+        return Shelf(self._built_in(), self._group)
+
+    def _in_order(self) -> Iterator[Shelf]:
+        yield from self._shelves
+        yield self._built_in_shelf
+
+    def _search(self, name: str, place: Place) -> Found[E] | str | None:
+        """The entry, or what is wrong with the name, or None if the entry itself is faulty."""
+        for number, shelf in enumerate(self._in_order()):
+            matches = shelf.matches(name)
+            if len(matches) > 1:
+                return f"'{name}' fits {', '.join(matches)}; write one of these names"
+            if not matches:
+                continue
+            home = shelf.places[matches[0]]
+            entry = self._validated(home)
+            if entry is None:
+                return None
+            if number and any(other.matches(name) for other in self._shelves[number + 1 :]):
+                self._findings.warn(place, f"'{name}' is in several libraries; that of {home.file} is used")
+            if entry.caution:
+                self._findings.warn(place, f"{matches[0]}: {entry.caution}", kind=f"caution {matches[0]}")
+            built_in = number == len(self._shelves)
+            found = Found(matches[0], entry, home, "built-in" if built_in else "library" if number else "file")
+            self.used[name] = found
+            return found
+        known = [
+            spelling for shelf in self._in_order() for key in shelf.places for spelling in (key, *shelf.aliases(key))
+        ]
+        guess = nearest(name, self._shelves[0].places) or nearest(name, known)
+        cure = f"did you mean {guess}?" if guess else f"define it under {self._group}, or see `lineparams library list`"
+        return f"'{name}' is not among the {self._group} of the file or a library; {cure}"
+
+    def _validated(self, place: Place) -> E | None:
+        entry = validate(self._spec, place, self._findings)
+        if isinstance(entry, Conductor):
+            warn_of_unlikely_conductor(entry, place, self._findings)
+        return entry
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    conductors: Lookup[Conductor]
+    towers: Lookup[Tower]
+
+    @classmethod
+    def of(cls, files: Sequence[Place], built_in: Callable[[Group], Place], findings: Findings) -> "Catalogue":
+        """`files` are the documents of the user's own file and then of its libraries."""
+        return cls(
+            Lookup(Conductor, "conductors", files, lambda: built_in("conductors"), findings),
+            Lookup(Tower, "towers", files, lambda: built_in("towers"), findings),
+        )

@@ -1,0 +1,159 @@
+"""A conductor: its keys, and its resistance and GMR at a temperature and frequency."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Annotated, Any, Self
+
+from pydantic import Field, model_validator
+
+from lineparams.model import fields, units
+from lineparams.model.fields import Each, Quantity, Scalar, Temperature, TemperatureCoefficient, Text, Whole
+from lineparams.model.findings import Findings, Place
+from lineparams.model.spec import KeyFault, Spec
+from lineparams.physics.constants import MU0
+from lineparams.physics.internal import dc_log_gmr_ratio, internal_impedance
+
+_RESISTANCE = Quantity(units.RESISTANCE, 1e-9, 1e2)
+_Mass = Annotated[float, Quantity(units.MASS, 0, 100)]
+_Diameter = Annotated[float, Quantity(units.SIZE, 1e-4, 10)]
+_Points = tuple[tuple[float, float], tuple[float, float]]
+
+
+class _AcResistance(Scalar):
+    def read(self, value: object) -> float | _Points:
+        if not isinstance(value, Mapping):
+            return float(_RESISTANCE.read(value))
+        points = sorted((fields.TEMPERATURE.read(key), _RESISTANCE.read(item)) for key, item in value.items())
+        if len(points) != 2 or points[1][0] - points[0][0] < 1:
+            raise ValueError("needs two temperatures; write it like {25 degC: 0.073 ohm/km, 75 degC: 0.087 ohm/km}")
+        if points[1][1] < points[0][1]:
+            raise ValueError("falls as the temperature rises; check which resistance goes with which temperature")
+        return points[0], points[1]
+
+    def schema(self) -> dict[str, Any]:
+        one = _RESISTANCE.schema()
+        return {"anyOf": [one, {"type": "object", "additionalProperties": one, "minProperties": 2, "maxProperties": 2}]}
+
+
+class Entry(Spec):
+    """What a conductor or a tower can say about itself in a library."""
+
+    aliases: Each[Text] = Field((), description="Other names to find it by")
+    description: Text = Field("", description="Free text, shown and searched by `lineparams library`")
+    source: Text = Field("", description="Where the figures come from")
+    caution: Text = Field("", description="Shown as a warning wherever it is used")
+
+
+class Conductor(Entry):
+    diameter: _Diameter = Field(description="Outer diameter")
+    dc_resistance: Annotated[float | None, _RESISTANCE] = Field(None, description="Skin effect is computed from it")
+    ac_resistance: Annotated[float | _Points | None, _AcResistance()] = Field(
+        None, description="Used as given: one value, or two points {temperature: resistance}"
+    )
+    reference_temperature: Temperature = Field(20.0, description="Of a single resistance; default 20 degC")
+    temperature_coefficient: TemperatureCoefficient = Field(0.00403, description="At 20 degC; default 0.00403 /K")
+    core_diameter: Annotated[float, Quantity(units.SIZE, 0, 10)] = Field(0.0, description="The bore of the tube")
+    thickness_ratio: Annotated[float, Quantity(units.NUMBER, 1e-3, 0.5)] = Field(
+        0.5, description="Wall thickness over outer diameter; 0.5, the default, is solid"
+    )
+    gmr: Annotated[float | None, Quantity(units.SIZE, 1e-200, 10)] = Field(
+        None, description="Geometric mean radius; sets the internal reactance"
+    )
+    relative_permeability: Annotated[float, Quantity(units.NUMBER, 0.5, 2000)] = Field(1.0, description="Default 1")
+    strand_diameter: Annotated[float | None, Quantity(units.SIZE, 1e-5, 10)] = Field(
+        None, description="Of the outer layer, for CIGRE 601"
+    )
+    aluminium_layers: Annotated[int | None, Whole(0, 10)] = Field(None, description="Three magnetise a steel core")
+    aluminium_mass: _Mass = Field(0.0, description="Per length, for the heat capacity")
+    steel_mass: _Mass = Field(0.0, description="Per length, for the heat capacity")
+    heat_capacity: Annotated[float | None, Quantity(units.HEAT_CAPACITY, 1, 1e6)] = Field(
+        None, description="Per length, in place of the masses"
+    )
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.dc_resistance is None and self.ac_resistance is None:
+            raise KeyFault("dc_resistance", "is missing; give dc_resistance or ac_resistance")
+        self.at_most_one("core_diameter", "thickness_ratio")
+        self.at_most_one("aluminium_mass", "heat_capacity")
+        self.at_most_one("steel_mass", "heat_capacity")
+        if self.gmr is not None and self.gmr > self.radius:
+            raise KeyFault("gmr", f"is above the radius, {units.SIZE.show(self.radius)}; check both values' units")
+        if self.core_diameter > 0.998 * self.diameter:
+            raise KeyFault("core_diameter", "must be less than the diameter; check both values' units")
+        if self.strand_diameter is not None and self.strand_diameter > self.radius:
+            raise KeyFault("strand_diameter", "must be at most half the diameter; give that of one outer strand")
+        if self._points:
+            for key in ("reference_temperature", "temperature_coefficient"):
+                if self.given(key):
+                    raise KeyFault(key, "has no effect on an ac_resistance with two points; remove it")
+        return self
+
+    @property
+    def radius(self) -> float:
+        return self.diameter / 2
+
+    @property
+    def bore_radius(self) -> float:
+        return self.core_diameter / 2 or self.radius * (1 - 2 * self.thickness_ratio)
+
+    @property
+    def _points(self) -> _Points | None:
+        return self.ac_resistance if self.dc_resistance is None and isinstance(self.ac_resistance, tuple) else None
+
+    def stated_resistance(self, temperature: float | None) -> float:
+        """The file's own resistance, direct-current if it gives one, moved to a temperature."""
+        if self._points:
+            (cool, low), (hot, high) = self._points
+            return low if temperature is None else low + (high - low) * (temperature - cool) / (hot - cool)
+        resistance = self.dc_resistance or self.ac_resistance
+        assert isinstance(resistance, float)
+        if temperature is None:
+            return resistance
+        alpha = self.temperature_coefficient
+        return resistance * (1 + alpha * (temperature - 20)) / (1 + alpha * (self.reference_temperature - 20))
+
+    def temperature_defaults(self) -> dict[str, str]:
+        """The defaults that moving the resistance to another temperature relies on."""
+        usual = {"reference_temperature": "20 degC", "temperature_coefficient": "0.00403 /K"}
+        return {key: value for key, value in usual.items() if not self._points and not self.given(key)}
+
+    def impedance_defaults(self) -> dict[str, str]:
+        if self.gmr is not None and self.dc_resistance is None:
+            return {}
+        usual = {"thickness_ratio": "0.5 (solid)", "relative_permeability": "1"}
+        if self.given("core_diameter"):
+            del usual["thickness_ratio"]
+        return {key: value for key, value in usual.items() if not self.given(key)}
+
+
+@lru_cache(maxsize=4096)
+def resistance_and_gmr(conductor: Conductor, temperature: float | None, frequency: float) -> tuple[float, float]:
+    """The internal impedance in the form that `phase_matrices` takes."""
+    resistance = conductor.stated_resistance(temperature)
+    radius, bore, permeability = conductor.radius, conductor.bore_radius, conductor.relative_permeability
+    log_ratio = permeability * dc_log_gmr_ratio(radius, bore)
+    if conductor.dc_resistance is not None:
+        impedance = internal_impedance(resistance, radius, bore, permeability, frequency)
+        # Skin effect only lowers the inductance; the bounds hold off rounding noise near direct current.
+        resistance, log_ratio = impedance.real, min(log_ratio, max(0.0, impedance.imag / (MU0 * frequency)))
+    return resistance, conductor.gmr or radius * math.exp(-log_ratio)
+
+
+def warn_of_unlikely_conductor(conductor: Conductor, place: Place, findings: Findings) -> None:
+    if not 2e-3 <= conductor.diameter <= 0.08:
+        message = f"{units.SIZE.show(conductor.diameter)} is unlikely for one conductor; check the unit"
+        findings.warn(place.at("diameter"), message)
+    else:
+        key = "ac_resistance" if conductor.dc_resistance is None else "dc_resistance"
+        resistance = conductor.stated_resistance(None)
+        # From below solid copper to above stranded steel.
+        if not 1.5e-8 <= resistance * math.pi * conductor.radius**2 <= 1e-6:
+            message = f"{units.RESISTANCE.show(resistance)} is unlikely for this diameter; check both values' units"
+            findings.warn(place.at(key), message)
+        elif conductor.gmr and conductor.gmr < 0.15 * conductor.radius and resistance < 5e-4:
+            message = f"{units.SIZE.show(conductor.gmr)} is unlikely for a wire that is not of steel; check the unit"
+            findings.warn(place.at("gmr"), message)
+    if conductor.dc_resistance is not None and conductor.ac_resistance is not None:
+        findings.warn(place.at("ac_resistance"), "is not used, since dc_resistance is given; remove one of them")

@@ -1,0 +1,110 @@
+"""Where a value was written, and what was found wrong, unlikely or missing there."""
+
+import difflib
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from lineparams.errors import InputError
+
+
+class MarkedDict(dict[str, Any]):
+    """A mapping that remembers the line of each key."""
+
+    __slots__ = ("lines",)
+
+    def __init__(self) -> None:
+        self.lines: dict[str, int] = {}
+
+
+class MarkedList(list[Any]):
+    __slots__ = ("lines",)
+
+    def __init__(self) -> None:
+        self.lines: list[int] = []
+
+
+class Place(NamedTuple):
+    """A value and its address. In a table, `columns` gives the column letter of each key."""
+
+    value: Any
+    file: str = ""
+    line: int = 1
+    key: str = ""
+    columns: Mapping[str, str] | None = None
+
+    def at(self, *steps: str | int) -> "Place":
+        value, line, key = self.value, self.line, self.key
+        for step in steps:
+            if isinstance(step, int) and isinstance(value, list | tuple):
+                line = value.lines[step] if isinstance(value, MarkedList) else line
+                value, key = value[step], f"{key}.{step + 1}"
+            elif isinstance(step, str):  # a number on anything else: one value that stands for a whole list
+                line = value.lines.get(step, line) if isinstance(value, MarkedDict) else line
+                value = value.get(step) if isinstance(value, Mapping) else None
+                key = f"{key}.{step}" if key else step
+        return Place(value, self.file, line, key, self.columns)
+
+    def says(self, message: str) -> str:
+        key = self.key
+        if self.columns is not None:
+            column = self.columns.get(key) or self.columns.get(key.partition(".")[0])
+            key = f"{key} (row {self.line}{f', column {column}' if column else ''})".strip()
+        return ": ".join(part for part in (self.file and f"{self.file}:{self.line}", key, message) if part)
+
+
+class Findings:
+    """Collects everything there is to say about an input, so that it can all be said at once."""
+
+    def __init__(self) -> None:
+        self._faults: dict[str, tuple[str, int]] = {}
+        self._warnings: dict[str, str] = {}
+        self._repeats: Counter[str] = Counter()
+        self.defaults: Counter[tuple[str, str]] = Counter()
+
+    def fault(self, place: Place, message: str) -> None:
+        self._faults[place.says(message)] = (place.file, place.line)
+
+    def absorb(self, error: InputError) -> None:
+        self._faults.update(dict.fromkeys(error.faults, ("", 0)))
+
+    def warn(self, place: Place, message: str, kind: str = "") -> None:
+        """Of the warnings of one `kind` the first is kept, and the others are counted."""
+        text = place.says(message)
+        if self._warnings.setdefault(kind or text, text) != text:
+            self._repeats[kind] += 1
+
+    def default(self, key: str, value: str) -> None:
+        self.defaults[key, value] += 1
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(
+            f"{text} (and {self._repeats[kind]} more like it)" if self._repeats[kind] else text
+            for kind, text in self._warnings.items()
+        )
+
+    @property
+    def faults(self) -> list[str]:
+        """File by file, from the top."""
+        return sorted(self._faults, key=self._faults.__getitem__)
+
+    def raise_faults(self) -> None:
+        if self._faults:
+            raise InputError(*self.faults)
+
+
+def nearest(word: str, names: Iterable[str], cutoff: float = 0.6) -> str | None:
+    by_lower = {name.lower(): name for name in names}
+    matches = difflib.get_close_matches(word.lower()[:100], by_lower, n=1, cutoff=cutoff)
+    return by_lower[matches[0]] if matches else None
+
+
+def suggestion(word: str, names: Iterable[str]) -> str:
+    names = list(names)
+    match = nearest(word, names)
+    return f"did you mean {match}?" if match else f"use one of {', '.join(names)}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,96 @@
+"""The line as the studies see it: every name looked up, every default applied, every list complete."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from lineparams.model.described import Described
+from lineparams.model.layout import BundleModel, Layout
+from lineparams.model.line_keys import Network, TranspositionKeys, UncertaintyKeys
+from lineparams.physics.arrays import Floats
+from lineparams.physics.earth import EarthModel
+from lineparams.physics.twoport import LineModelName
+from lineparams.thermal.model.conditions import Conditions
+
+Termination = Literal["sending-end", "load", "grid"]
+
+
+class CrossSection(NamedTuple):
+    """All that a section's per-length values depend on."""
+
+    layout: Layout
+    sags: tuple[float, ...]
+    earth_wire_sags: tuple[float, ...]
+    temperatures: tuple[float | None, ...]
+    earth_resistivity: float
+
+
+def mean_height(height_at_tower: Floats, sag: Floats) -> Floats:
+    return height_at_tower - 2 / 3 * sag
+
+
+class Section(NamedTuple):
+    name: str
+    length: float
+    cross_section: CrossSection
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The unbalance block. A current of "rated" is settled by the line's rating."""
+
+    currents: tuple[float | str, ...]
+    power_factor: float
+    limit: float
+    negative_sequence_limit: float | None
+    sending: tuple[Network | None, ...]  # for each voltage level, highest first; None is stiff
+    receiving: tuple[Network | None, ...]
+    termination: Termination
+    line_model: LineModelName
+    measured_voltages: tuple[complex, ...] | None
+    measured_currents: tuple[complex, ...] | None
+
+    def allows(self, residual_percent: float, negative_percent: float) -> bool:
+        negative_limit = self.negative_sequence_limit or math.inf
+        return residual_percent <= 100 * self.limit and negative_percent <= 100 * negative_limit
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LineModel(Described):
+    frequency: float
+    voltages: tuple[float, ...]
+    earth_model: EarthModel
+    bundle_model: BundleModel
+    sections: tuple[Section, ...]
+    unbalance: Loading | None
+    transposition: TranspositionKeys | None
+    transposition_sites: tuple[float, ...] | None  # None is anywhere
+    uncertainty: UncertaintyKeys | None
+    rating: Conditions | None
+    heating_currents: tuple[float | str, ...] | None  # the rating block's current, which sets the temperatures
+
+    @property
+    def length(self) -> float:
+        return sum(section.length for section in self.sections)
+
+    @property
+    def phases(self) -> tuple[str, ...]:
+        return self.sections[0].cross_section.layout.phases
+
+    @cached_property
+    def circuit_rows(self) -> list[list[int]]:
+        """Each circuit's rows in the phase matrices."""
+        owners = [int(phase[:-1]) - 1 for phase in self.phases]
+        return [[row for row, owner in enumerate(owners) if owner == number] for number in range(len(self.voltages))]
+
+    @property
+    def three_phase_circuits(self) -> dict[int, list[int]]:
+        return {number: rows for number, rows in enumerate(self.circuit_rows) if len(rows) == 3}
+
+    @property
+    def three_phase_rows(self) -> list[int]:
+        return [row for rows in self.three_phase_circuits.values() for row in rows]
+
+    def __repr__(self) -> str:
+        return f"<Line {self.name!r}: {self.length / 1e3:g} km, phases {' '.join(self.phases)}>"

@@ -1,0 +1,50 @@
+"""Numbers as people type them."""
+
+import re
+import unicodedata
+
+_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—﹣－", "-") | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", ""))
+_NUMBER = re.compile(
+    r"([+-]?) ?((?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)[\d.,]*)|[\d.,]*\d[\d.,]*)([eE][+-]?\d+)?\s*(.*)", re.ASCII | re.S
+)
+_GROUPED_BY_COMMA = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_GROUPED_BY_POINT = re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
+
+
+def plain_text(text: str) -> str:
+    """Without typographic minus signs, spaces and superscripts."""
+    if text.isascii():
+        return text.strip()
+    # A superscript digit straight after a number is a power, and must not pass for another digit.
+    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻¼½¾])", "^", text.replace("º", "°").replace("˚", "°"))
+    return unicodedata.normalize("NFKC", text).translate(_DASHES).strip()
+
+
+def split_number(text: str) -> tuple[str, str] | None:
+    """The leading number as it is written, less the spaces that group its digits, and what follows it."""
+    match = _NUMBER.fullmatch(plain_text(text))
+    if match is None:
+        return None
+    sign, digits, exponent, rest = match.groups()
+    return sign + re.sub("[ '’]", "", digits) + (exponent or ""), rest
+
+
+def may_mark_thousands(number: str, mark: str) -> bool:
+    return re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}\{mark}\d{{3}}", number) is not None
+
+
+def read_number(number: str) -> float:
+    """A lone comma or point is the decimal mark, except a comma that could as well mark thousands."""
+    if may_mark_thousands(number, ","):
+        raise ValueError(
+            f"the comma in {number} is ambiguous; write {number.replace(',', '')} or {number.replace(',', '.')}"
+        )
+    digits, plain = number.lstrip("+-"), number
+    if _GROUPED_BY_COMMA.fullmatch(digits):
+        plain = number.replace(",", "")
+    elif _GROUPED_BY_POINT.fullmatch(digits) and not may_mark_thousands(number, "."):
+        plain = number.replace(".", "")
+    try:
+        return float(plain.replace(",", "."))
+    except ValueError:
+        raise ValueError(f"{number} is not a number; write it with one decimal mark, as in 12.5") from None

@@ -1,0 +1,122 @@
+"""Blocks of keys, validated by pydantic, with its errors reworded for people who write files."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Annotated, Any, NamedTuple, TypeVar
+
+from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
+from pydantic_core import ErrorDetails
+
+from lineparams.model.findings import Findings, Place, counted, suggestion
+
+T = TypeVar("T")
+S = TypeVar("S", bound="Spec")
+
+
+class KeyFault(ValueError):
+    """A rule between keys is broken; the message belongs at `key`."""
+
+    def __init__(self, key: str, message: str) -> None:
+        super().__init__(message)
+        self.key = key
+
+
+class _Unknown(NamedTuple):
+    """Stands in for the value of an unknown key, to carry the known keys into the error."""
+
+    known: tuple[str, ...]
+
+
+class Spec(BaseModel):
+    """A block of a file. The descriptions of its fields are the help that editors show."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _mark_unknown_keys(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping):
+            return data
+        known = keys_of(cls)
+        return {str(key): value if key in known else _Unknown(known) for key, value in data.items()}
+
+    def given(self, key: str) -> bool:
+        return key in self.model_fields_set
+
+    def at_most_one(self, *keys: str) -> None:
+        given = [key for key in keys if self.given(key)]
+        if len(given) > 1:
+            raise KeyFault(given[1], f"cannot stand beside {given[0]}; keep one of them")
+
+    def exactly_one(self, *keys: str) -> None:
+        self.at_most_one(*keys)
+        if not any(map(self.given, keys)):
+            raise KeyFault(keys[0], f"is missing; give {' or '.join(keys)}")
+
+
+@cache
+def keys_of(spec: type[Spec]) -> tuple[str, ...]:
+    return tuple(field.alias or name for name, field in spec.model_fields.items())
+
+
+def validate(spec: type[S], place: Place, findings: Findings) -> S | None:
+    try:
+        return spec.model_validate(place.value)
+    except ValidationError as error:
+        for details in error.errors():
+            _report(details, place, findings)
+        return None
+
+
+def validate_keys(spec: type[Spec], place: Place, findings: Findings) -> dict[str, Any]:
+    """The keys that are given, with None for each faulty one, so that checks on the others can go on."""
+    whole = validate(spec, place, findings)
+    if whole is not None:
+        return {key: getattr(whole, key) for key in whole.model_fields_set}
+    values: dict[str, Any] = {}
+    for key in keys_of(spec):
+        if isinstance(place.value, Mapping) and key in place.value:
+            try:
+                values[key] = _adapter(spec, key).validate_python(place.value[key])
+            except ValidationError:
+                values[key] = None
+    return values
+
+
+def one_each(values: Sequence[T], count: int, noun: str, place: Place, findings: Findings) -> tuple[T, ...] | None:
+    """Spread one value over `count` things, or check that a list has one for each."""
+    if not isinstance(place.value, list | tuple):
+        return tuple(values) * count
+    if len(values) == count:
+        return tuple(values)
+    findings.fault(
+        place, f"lists {counted(len(values), 'value')} for {counted(count, noun)}; give one value, or one per {noun}"
+    )
+    return None
+
+
+@cache
+def _adapter(spec: type[Spec], key: str) -> TypeAdapter[Any]:
+    field = spec.model_fields[key]
+    annotation: Any = Annotated[field.annotation, None, *field.metadata]
+    return TypeAdapter(annotation)
+
+
+def _report(details: ErrorDetails, place: Place, findings: Findings) -> None:
+    place, kind, context = place.at(*details["loc"]), details["type"], details.get("ctx", {})
+    if kind == "value_error":
+        error = context["error"]
+        findings.fault(place.at(error.key) if isinstance(error, KeyFault) else place, str(error))
+    elif kind == "extra_forbidden":
+        findings.fault(place, f"is not a key here; {suggestion(str(details['loc'][-1]), details['input'].known)}")
+    elif kind == "missing":
+        findings.fault(place, "is missing; add this key, which has no default")
+    elif kind in ("model_type", "dict_type"):
+        findings.fault(place, "must hold keys with values; write them as {key: value}, or indented on their own lines")
+    elif kind in ("tuple_type", "list_type"):
+        findings.fault(place, "must be a list; write it as [first, second], or each entry on a line after '- '")
+    elif kind == "too_short":
+        if not place.value:  # otherwise its entries are faulty, and have been reported
+            findings.fault(place, "is empty; give at least one entry")
+    else:
+        findings.fault(place, details["msg"])

@@ -1,0 +1,118 @@
+"""Towers, bundles, and the phases that hang at a tower's positions."""
+
+import math
+import re
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from lineparams.model import units
+from lineparams.model.conductor import Entry
+from lineparams.model.fields import Angle, Choice, Parsed, Quantity, Whole
+from lineparams.model.limits import MAX_WIRES
+from lineparams.model.numbers import plain_text
+from lineparams.model.spec import KeyFault, Spec
+
+_Coordinate = Annotated[float, Quantity(units.LENGTH, -1e4, 1e4)]
+_BundleSize = Annotated[float | None, Quantity(units.SIZE, 1e-3, 100)]
+
+
+class Position(Spec):
+    x: _Coordinate = Field(description="From the tower's axis")
+    y: _Coordinate = Field(description="Above ground, where the conductor hangs at the tower")
+
+
+class Tower(Entry):
+    circuits: tuple[Annotated[tuple[Position, ...], Field(min_length=1)], ...] = Field(
+        min_length=1, description="For each circuit, a list of its one to three positions"
+    )
+    earth_wires: Annotated[tuple[Position, ...], BeforeValidator(lambda value: () if value is None else value)] = Field(
+        (), description="The positions of earth wires and neutrals"
+    )
+    heights: Annotated[Literal["at-tower", "mean", "not-stated"], Choice("at-tower", "mean", "not-stated")] = Field(
+        "at-tower", description="What y means; mean heights already allow for sag"
+    )
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if any(len(circuit) > 3 for circuit in self.circuits):
+            raise KeyFault("circuits", "a circuit has over three positions; move a neutral to earth_wires")
+        if sum(map(len, self.circuits)) + len(self.earth_wires) > MAX_WIRES:
+            raise KeyFault("circuits", f"the tower has over {MAX_WIRES} positions, which is the limit")
+        return self
+
+
+class Bundle(Spec):
+    count: Annotated[int, Whole(1, MAX_WIRES)] = Field(1, description="Wires in the bundle")
+    spacing: _BundleSize = Field(None, description="Between neighbouring wires")
+    diameter: _BundleSize = Field(None, description="Of the circle through the wires")
+    angle: Angle = Field(0.0, description="Of the first wire from the horizontal; default 90° − 180°/count")
+    offsets: tuple[Position, ...] = Field((), min_length=1, description="Each wire of an irregular bundle")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        self.at_most_one("offsets", "spacing", "diameter")
+        self.at_most_one("offsets", "angle")
+        if self.offsets and self.given("count") and self.count != len(self.offsets):
+            raise KeyFault("count", f"does not match the {len(self.offsets)} offsets; remove it")
+        if self.count == 1 and any(map(self.given, ("spacing", "diameter", "angle"))):
+            raise KeyFault("count", "must be at least 2 for a bundle with a spacing, diameter or angle")
+        return self
+
+    @property
+    def size(self) -> int:
+        return len(self.offsets) or self.count
+
+    @property
+    def has_shape(self) -> bool:
+        """A rating needs only the count; a line needs to know where the wires are."""
+        return self.size == 1 or bool(self.offsets or self.spacing or self.diameter)
+
+    def wire_offsets(self) -> list[tuple[float, float]]:
+        if self.offsets:
+            return [(offset.x, offset.y) for offset in self.offsets]
+        radius = self.spacing / (2 * math.sin(math.pi / self.count)) if self.spacing else (self.diameter or 0) / 2
+        first = self.angle if self.given("angle") else 90 - 180 / self.count
+        angles = [math.radians(first + 360 * k / self.count) for k in range(self.count)]
+        return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in angles]
+
+    def __str__(self) -> str:
+        if self.size == 1:
+            return "one wire"
+        if self.offsets:
+            return f"{self.size} wires at " + ", ".join(f"({x:g}, {y:g})" for x, y in self.wire_offsets()) + " m"
+        size = units.SIZE.show(self.spacing or self.diameter or 0)
+        angle = f" at {self.angle:g}°" if self.given("angle") else ""
+        return f"{self.count} × {size}{'' if self.spacing else ' circle'}{angle}"
+
+
+def _short_bundle(value: Any) -> Any:
+    """`3 x 400 mm` and `none`, which fit a table's cell."""
+    if isinstance(value, Mapping):
+        return value
+    text = "none" if value is None else plain_text(str(value))
+    if text.lower() in ("none", "1"):
+        return {}
+    if match := re.fullmatch(r"(\d+)\s*[x×]\s*(.+)", text, re.IGNORECASE):
+        return {"count": match[1], "spacing": match[2]}
+    if text.isdecimal():
+        return {"count": text}
+    raise ValueError("is not a bundle; write it like {count: 3, spacing: 400 mm}, or 3 x 400 mm, or none")
+
+
+def read_phasing(text: str) -> str:
+    """As capital letters, with `-` for an empty position."""
+    letters = re.sub(r"L(?=[123])|\s", "", plain_text(text).upper()).translate(str.maketrans("123", "ABC"))
+    if re.fullmatch(r"[ABC]([-,/][ABC]){2}", letters):  # L1-L2-L3: too long for the marks to be positions
+        letters = letters[::2]
+    phases = letters.replace("-", "")
+    if not re.fullmatch(r"[ABC-]{1,3}", letters) or not phases:
+        raise ValueError(f"'{text}' is not a phasing; write a phase for each position, as in BCA or C-B")
+    if len(set(phases)) < len(phases):
+        raise ValueError(f"'{text}' holds a phase twice; write each of A, B and C at most once")
+    return letters
+
+
+WrittenBundle = Annotated[Bundle, BeforeValidator(_short_bundle, json_schema_input_type=Bundle | str | int)]
+Phasing = Annotated[str, Parsed(read_phasing, type=["string", "integer"], examples=["ABC", "BCA", "CAB"])]

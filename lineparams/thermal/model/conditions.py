@@ -1,0 +1,142 @@
+"""The conditions of a rating, which a rating file and a line file's rating block share."""
+
+from datetime import datetime, tzinfo
+from typing import Annotated, Self, get_args
+
+from pydantic import Field, model_validator
+
+from lineparams.model import fields, units
+from lineparams.model.catalogue import Found
+from lineparams.model.conductor import Conductor
+from lineparams.model.fields import Angle, Choice, Each, Fraction, Parsed, Quantity
+from lineparams.model.findings import Findings, Place
+from lineparams.model.spec import KeyFault, Spec
+from lineparams.thermal.model.times import read_time, read_zone, seconds_since_1970
+from lineparams.thermal.physics.balance import Standard
+
+WEATHER = {
+    "air_temperature": Quantity(units.TEMPERATURE, -90, 90),
+    "wind_speed": Quantity(units.SPEED, 0, 120),
+    "wind_angle": Quantity(units.ANGLE, -360, 360),
+    "wind_direction": Quantity(units.ANGLE, -360, 360),
+    "irradiance": Quantity(units.IRRADIANCE, 0, 3000),
+    "clearness": Quantity(units.NUMBER, 0, 1.4),
+    "albedo": Quantity(units.NUMBER, 0, 1),
+}
+# Pairs of keys that say one thing in two ways.
+ALTERNATIVES = (("wind_angle", "wind_direction"), ("irradiance", "time"))
+CURRENT = Quantity(units.CURRENT, 0, 1e6)
+DURATION = Quantity(units.DURATION, 1e-3, 1e6)
+_SUN_KEYS = {"ieee738": {"atmosphere": "clear"}, "cigre601": {"clearness": "1", "albedo": "0.2"}}
+
+
+class Site(Spec):
+    latitude: Annotated[float | None, Quantity(units.ANGLE, -90, 90)] = Field(None, description="North is positive")
+    longitude: Annotated[float | None, Quantity(units.ANGLE, -180, 360)] = Field(None, description="East is positive")
+    altitude: Annotated[float, Quantity(units.LENGTH, -500, 6000)] = Field(0.0, description="Default 0 m")
+    line_azimuth: Angle | None = Field(None, description="The line's compass bearing")
+    inclination: Annotated[float, Quantity(units.ANGLE, -80, 80)] = Field(0.0, description="Default 0 deg")
+    time_zone: Annotated[tzinfo | None, Parsed(read_zone)] = Field(None, description="Of times written without one")
+
+    def lacks_for(self, weather_key: str) -> list[str]:
+        needs = {"time": ("latitude", "longitude", "line_azimuth"), "wind_direction": ("line_azimuth",)}
+        return [key for key in needs.get(weather_key, ()) if getattr(self, key) is None]
+
+
+class Weather(Spec):
+    air_temperature: Annotated[float, WEATHER["air_temperature"]]
+    wind_speed: Annotated[float, WEATHER["wind_speed"]]
+    wind_angle: Annotated[float | None, WEATHER["wind_angle"]] = Field(None, description="To the conductor")
+    wind_direction: Annotated[float | None, WEATHER["wind_direction"]] = Field(None, description="A compass bearing")
+    irradiance: Annotated[float | None, WEATHER["irradiance"]] = Field(None, description="As measured")
+    time: Annotated[datetime | None, Parsed(read_time)] = Field(None, description="For the standard's sun model")
+    atmosphere: Annotated[str, Choice("clear", "industrial")] = Field("clear", description="For IEEE's sun")
+    clearness: Annotated[float, WEATHER["clearness"]] = Field(1.0, description="For CIGRE's sun; default 1")
+    albedo: Annotated[float, WEATHER["albedo"]] = Field(0.2, description="For CIGRE's sun; default 0.2")
+    start: Annotated[float, Quantity(units.DURATION, 0, DURATION.high)] = Field(
+        0.0, alias="from", description="When this weather sets in, during a transient"
+    )
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        self.at_most_one("wind_angle", "wind_direction")
+        if self.wind_speed > 0:
+            self.exactly_one("wind_angle", "wind_direction")
+        self.exactly_one("irradiance", "time")
+        return self
+
+
+class Conditions(Spec):
+    standard: Annotated[Standard, Choice(*get_args(Standard))]
+    max_temperature: fields.Temperature = Field(description="The conductor's limit")
+    emissivity: Fraction
+    absorptivity: Fraction
+    site: Site = Field(Site.model_construct(), description="Where the line stands")
+    weather: Each[Weather] = Field((), description="One weather; with a transient, a list of them")
+    radial_conductivity: Annotated[float | None, Quantity(units.CONDUCTIVITY, 0.05, 1e3)] = Field(
+        None, description="If given, the limit applies to the core"
+    )
+
+
+class LineConditions(Conditions):
+    current: Each[fields.CurrentOrRated] = Field(
+        (), description="Per circuit, or rated: the resistances are taken at the temperature that it gives"
+    )
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if len(self.weather) != 1:
+            raise KeyFault("weather", "a line is rated in one weather; give exactly one")
+        return self
+
+
+def check_conditions(conditions: Conditions, place: Place, findings: Findings) -> None:
+    site, prefix, standard = conditions.site, f"{place.key}." if place.key else "", conditions.standard
+    if not site.given("altitude"):
+        findings.default(f"{prefix}site.altitude", "0 m")
+    if standard == "cigre601" and not site.given("inclination"):
+        findings.default(f"{prefix}site.inclination", "0 deg")
+    if standard == "ieee738" and site.inclination:
+        findings.warn(place.at("site", "inclination"), "is not used by ieee738, only by cigre601")
+    if conditions.max_temperature > 250:
+        findings.warn(place.at("max_temperature"), "is above what any conductor bears for long; check the unit")
+    for number, weather in enumerate(conditions.weather):
+        here = place.at("weather", number)
+        for key in weather.model_fields_set:
+            for lacking in site.lacks_for(key):
+                findings.fault(place.at("site", lacking), f"is missing; add it, since the weather gives {key}")
+        if (weather.start <= conditions.weather[number - 1].start) if number else weather.start:
+            findings.fault(here.at("from"), "the first weather starts at 0, and each other later; write it like 5 min")
+        used = _SUN_KEYS[standard] if weather.time else {}
+        for key in ("atmosphere", "clearness", "albedo"):
+            if key in used and not weather.given(key):
+                findings.default(f"{prefix}weather.{key}", used[key])
+            elif key not in used and weather.given(key):
+                findings.warn(here.at(key), f"is not used {f'by {standard}' if used else 'with a given irradiance'}")
+        try:
+            if weather.time:
+                seconds_since_1970(weather.time, site.time_zone)
+        except ValueError as error:
+            findings.fault(here.at("time"), str(error))
+
+
+def has_steel_core(conductor: Conductor) -> bool:
+    return conductor.bore_radius > 0 or conductor.steel_mass > 0
+
+
+def check_rated_conductor(found: Found[Conductor], conditions: Conditions, findings: Findings) -> None:
+    name, conductor, place, origin = found
+    for key, words in conductor.temperature_defaults().items():
+        findings.default(f"{place.key}.{key}", words)
+    if conditions.standard == "cigre601" and conductor.strand_diameter is None:
+        if origin == "built-in":
+            message = f"the source of {name} gives no strand_diameter, so cigre601 takes the surface that cools less"
+            findings.warn(Place(None), message)
+        else:
+            findings.fault(place.at("strand_diameter"), "is missing; cigre601 needs the outer layer's strand diameter")
+    magnetised = conductor.dc_resistance and conductor.aluminium_layers == 1 and has_steel_core(conductor)
+    if magnetised and not conductor.caution:
+        message = (
+            f"{name} has one aluminium layer, whose steel core adds resistance under load that dc_resistance omits"
+        )
+        findings.warn(Place(None), f"{message}; the rating is too high unless you define it with ac_resistance")

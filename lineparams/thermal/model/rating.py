@@ -1,0 +1,128 @@
+"""The keys of a rating file, and the rating that they describe."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import PurePath
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import Field, SkipValidation, model_validator
+
+from lineparams.model import fields, units
+from lineparams.model.catalogue import Catalogue, Found
+from lineparams.model.conductor import Conductor, warn_of_unlikely_conductor
+from lineparams.model.described import Default, Described
+from lineparams.model.fields import Choice, Each, Text
+from lineparams.model.findings import Findings, Place
+from lineparams.model.spec import Spec, validate
+from lineparams.model.tower import Bundle, WrittenBundle
+from lineparams.thermal.model.conditions import CURRENT, DURATION, Conditions, check_conditions, check_rated_conductor
+
+Method = Literal["integrate", "linearised", "collocation"]
+
+
+class Transient(Spec):
+    duration: Annotated[float, DURATION]
+    initial_temperature: fields.Temperature | None = None
+    initial_current: Annotated[float | None, CURRENT] = Field(None, description="Carried long enough to settle")
+    method: Annotated[Method, Choice(*get_args(Method))] = Field("integrate", description="Default integrate")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        self.exactly_one("initial_temperature", "initial_current")
+        return self
+
+
+class Fault(Spec):
+    current: Annotated[float, CURRENT] = Field(description="The thermally equivalent r.m.s. current of the bundle")
+    duration: Annotated[float, DURATION]
+    initial_temperature: fields.Temperature
+
+
+class RatingKeys(Conditions):
+    format: fields.Format = Field(1, description="The version of the file format")
+    name: Text = Field("", description="Default: the file's name")
+    libraries: Each[Text] = Field((), description="Paths of library files, relative to this file")
+    conductor: SkipValidation[Conductor | str] = Field(description="A library name, or the keys of a conductor")
+    frequency: fields.Frequency | None = Field(None, description="Required for a conductor with dc_resistance")
+    bundle: WrittenBundle = Field(Bundle.model_construct(), description="Currents are per phase; default one wire")
+    current: Annotated[float | None, CURRENT] = Field(None, description="Gives the temperature too")
+    transient: Transient | None = Field(None, description="For the short-term rating")
+    fault: Fault | None = Field(None, description="For the heating by a fault current")
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class RatingModel(Described):
+    conditions: Conditions
+    conductor_name: str
+    conductor: Conductor
+    count: int  # wires in the bundle
+    frequency: float | None
+    current: float | None = None
+    transient: Transient | None = None
+    fault: Fault | None = None
+
+    def __repr__(self) -> str:
+        return f"<Rating {self.name!r}: {self.count} × {self.conductor_name} by {self.conditions.standard}>"
+
+
+def build_rating(root: Place, values: Mapping[str, Any], catalogue: Catalogue, findings: Findings) -> RatingModel:
+    """`values` are the validated keys, with None for each faulty one. Raises InputError with all the faults."""
+    found = _conductor(root.at("conductor"), catalogue, findings) if "conductor" in values else None
+    if found and found.entry.dc_resistance and "frequency" not in values:
+        findings.fault(root.at("frequency"), "is missing; skin effect is computed from dc_resistance, so write it")
+    for key in ("transient", "fault"):
+        conductor = found.entry if found and values.get(key) else None
+        if conductor and not (conductor.heat_capacity or conductor.aluminium_mass or conductor.steel_mass):
+            message = "needs the conductor's heat_capacity, or its aluminium_mass and steel_mass; add them"
+            findings.fault(root.at(key), message)
+    keys = validate(RatingKeys, root, findings)
+    if keys:
+        check_conditions(keys, root, findings)
+        _check_periods(keys, root, findings)
+    if keys and found:
+        check_rated_conductor(found, keys, findings)
+        _state_defaults(keys, found, findings)
+    findings.raise_faults()
+    assert keys and found
+    return RatingModel(
+        name=keys.name or PurePath(root.file).stem or "rating",
+        file=root.file,
+        warnings=findings.warnings,
+        defaults=tuple(Default(key, value) for key, value in findings.defaults),
+        conditions=keys,
+        conductor_name=found.name,
+        conductor=found.entry,
+        count=keys.bundle.size,
+        frequency=keys.frequency,
+        current=keys.current,
+        transient=keys.transient,
+        fault=keys.fault,
+    )
+
+
+def _conductor(place: Place, catalogue: Catalogue, findings: Findings) -> Found[Conductor] | None:
+    if isinstance(place.value, str):
+        return catalogue.conductors.find(place.value, place)
+    conductor = validate(Conductor, place, findings)
+    if conductor is None:
+        return None
+    warn_of_unlikely_conductor(conductor, place, findings)
+    return Found(f"conductor of {units.SIZE.show(conductor.diameter)}", conductor, place, "file")
+
+
+def _check_periods(keys: RatingKeys, root: Place, findings: Findings) -> None:
+    if len(keys.weather) > 1 and keys.transient is None:
+        findings.fault(root.at("weather"), "is a list, which only a transient can use; add one, or keep one weather")
+    for number, weather in enumerate(keys.weather):
+        if keys.transient and weather.start >= keys.transient.duration:
+            findings.warn(root.at("weather", number, "from"), "is after the transient's end, so it does not limit it")
+
+
+def _state_defaults(keys: RatingKeys, found: Found[Conductor], findings: Findings) -> None:
+    if found.entry.dc_resistance:
+        for key, words in found.entry.impedance_defaults().items():
+            findings.default(f"{found.place.key}.{key}", words)
+    if not keys.given("bundle"):
+        findings.default("bundle", "one wire")
+    if keys.transient and not keys.transient.given("method"):
+        findings.default("transient.method", "integrate")

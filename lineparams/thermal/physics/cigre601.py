@@ -1,0 +1,68 @@
+"""Convection and sun after CIGRE Technical Brochure 601."""
+
+import math
+
+import numpy as np
+
+from lineparams.physics.arrays import Floats
+from lineparams.thermal.physics.heat import GRAVITY, air_density
+from lineparams.thermal.physics.sun import Sun
+
+DECLINATION = 23.3
+LARGEST_REYNOLDS_NUMBER = 50_000
+_NATURAL_BOUNDS = np.log([1e2, 1e4, 1e7])
+_NATURAL_LOG_FACTORS, _NATURAL_POWERS = np.log([1.02, 0.85, 0.48, 0.125]), np.array([0.148, 0.188, 0.25, 0.333])
+
+
+def roughness(diameter: float, strand_diameter: float) -> float:
+    return strand_diameter / (2 * (diameter - strand_diameter))
+
+
+def wind_angle_factor(wind_angle: Floats) -> Floats:
+    sin = np.abs(np.sin(np.radians(wind_angle)))
+    shallow = sin <= math.sin(math.radians(24)) + 1e-12
+    return np.asarray(0.42 + np.where(shallow, 0.68, 0.58) * sin ** np.where(shallow, 1.08, 0.9))
+
+
+def kinematic_viscosity(film_temperature: Floats, altitude: float) -> Floats:
+    film = film_temperature
+    return (17.239e-6 + film * (4.635e-8 - 2.03e-11 * film)) / air_density(film, altitude)
+
+
+def convection(
+    surface_temperature: Floats,
+    air_temperature: Floats,
+    wind_speed: Floats,
+    angle_factor: Floats,
+    diameter: float,
+    altitude: float,
+    roughness: float,
+    inclination: float,
+) -> Floats:
+    rise = surface_temperature - air_temperature
+    film = air_temperature + 0.5 * rise
+    viscosity = kinematic_viscosity(film, altitude)
+    log_reynolds = np.log(diameter * wind_speed / viscosity + 1e-300)
+    b, n = (0.178, 0.633) if roughness <= 0.05 else (0.048, 0.8)
+    slow = log_reynolds <= math.log(2650)
+    forced = angle_factor * np.exp(
+        np.where(slow, math.log(0.641) + 0.471 * log_reynolds, math.log(b) + n * log_reynolds)
+    )
+    grashof = diameter**3 * GRAVITY * np.abs(rise) / ((film + 273) * viscosity * viscosity)
+    log_rayleigh = np.log(grashof * (0.715 - 2.5e-4 * film) + 1e-300)
+    band = (log_rayleigh > _NATURAL_BOUNDS[:, None]).sum(axis=0)
+    natural = np.exp(_NATURAL_LOG_FACTORS[band] + _NATURAL_POWERS[band] * log_rayleigh)
+    natural *= 1 - 1.76e-6 * abs(inclination) ** 2.5
+    conductivity = 2.368e-2 + film * (7.23e-5 - 2.763e-8 * film)
+    return np.asarray(math.pi * conductivity * rise * np.maximum(forced, natural))
+
+
+def irradiance(sun: Sun, altitude: float, clearness: Floats, albedo: Floats) -> Floats:
+    """What the conductor's projected area receives: direct, diffuse and reflected."""
+    sin_height = np.maximum(sun.sin_height, 0)
+    at_sea_level = 1280 * clearness * sin_height / (sin_height + 0.314)
+    direct = at_sea_level + 1.4e-4 * altitude * (1367 - at_sea_level)
+    diffuse = np.maximum(430.5 - 0.3288 * direct, 0) * sin_height
+    reflecting = math.pi / 2 * albedo
+    total = direct * (sun.sin_incidence + reflecting * sin_height) + diffuse * (1 + reflecting)
+    return np.where(sin_height > 0, np.maximum(total, 0), 0.0)

@@ -1,0 +1,74 @@
+"""The terms that IEEE 738 and CIGRE TB 601 share."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.physics.arrays import Floats
+
+KELVIN = 273.15
+GRAVITY = 9.807
+_STEFAN_BOLTZMANN = 5.670374419e-8
+
+# The range over which temperatures are sought. Steel melts at its upper end.
+COLDEST, HOTTEST = -100.0, 1500.0
+
+
+def air_density(film_temperature: Floats, altitude: float) -> Floats:
+    return (1.293 - 1.525e-4 * altitude + 6.379e-9 * altitude**2) / (1 + 0.00367 * film_temperature)
+
+
+def radiation(surface_temperature: Floats, air_temperature: Floats, perimeter: float, emissivity: float) -> Floats:
+    surface, air = np.square(surface_temperature + KELVIN), np.square(air_temperature + KELVIN)
+    return np.asarray(perimeter * emissivity * _STEFAN_BOLTZMANN * (surface * surface - air * air))
+
+
+def radial_resistance(diameter: float, core_diameter: float, conductivity: float) -> float:
+    """How much hotter the core is than the surface, in K for each W/m."""
+    d, core = diameter, core_diameter
+    hollow = core**2 / (d**2 - core**2) * math.log(d / core) if core else 0.0
+    return (0.5 - hollow) / (2 * math.pi * conductivity)
+
+
+class HeatCapacity(NamedTuple):
+    """Per metre, linear in temperature."""
+
+    at_20: float
+    slope: float
+
+    @classmethod
+    def of(cls, aluminium_mass: float, steel_mass: float) -> "HeatCapacity":
+        aluminium, steel = 897 * aluminium_mass, 481 * steel_mass
+        return cls(aluminium + steel, 3.8e-4 * aluminium + 1e-4 * steel)
+
+    def at(self, temperature: Floats) -> Floats:
+        return self.at_20 + self.slope * (temperature - 20)
+
+
+class Resistance(NamedTuple):
+    """Per metre: linear in temperature, times a skin factor that is tabulated from COLDEST to HOTTEST."""
+
+    at_zero: float
+    slope: float
+    skin_factors: Floats | None
+    magnetic_core: bool
+
+    def at(self, temperature: Floats, current: Floats) -> Floats:
+        stated = self.at_zero + self.slope * temperature
+        if self.skin_factors is None:
+            return stated
+        table, last = self.skin_factors, len(self.skin_factors) - 1
+        position = (temperature - COLDEST) * (last / (HOTTEST - COLDEST))
+        below = np.clip(position.astype(np.intp), 0, last - 1)
+        skin = table[below] + (position - below) * np.diff(table)[below]
+        # Three aluminium layers leave a net field along a steel core (CIGRE, 2002).
+        return np.asarray(stated * (np.maximum(skin, 1.0123 + 2.319e-5 * current) if self.magnetic_core else skin))
+
+    def current_for(self, heating: Floats, temperature: Floats) -> Floats:
+        current = np.sqrt(heating / self.at(temperature, np.zeros(1)))
+        for _ in range(100 * self.magnetic_core):  # each round gains two digits at real currents
+            current, previous = np.sqrt(heating / self.at(temperature, current)), current
+            if np.abs(current - previous).max() < 1e-5:
+                break
+        return current
