@@ -1,0 +1,99 @@
+"""The main job: a line's parameters, with its verdict and its rating."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from lineparams.model.described import Default
+from lineparams.model.line import LineModel
+from lineparams.physics.arrays import Complexes
+from lineparams.physics.twoport import equivalent_pi
+from lineparams.studies.line_rating import LineRating, operating_line
+from lineparams.studies.matrices import LineMatrices, earth_model_warnings, line_matrices
+from lineparams.studies.result import LazySequence, Result
+from lineparams.studies.sequence_values import Parameters, parameter_fields
+from lineparams.studies.unbalance import Unbalance, judge
+from lineparams.version import FORMAT
+
+
+@dataclass(frozen=True, eq=False)
+class EquivalentPi(Result):
+    z_ohm: Complexes
+    y_sending_us: Complexes
+    y_receiving_us: Complexes
+
+
+@dataclass(frozen=True, eq=False)
+class LineParameters(Parameters):
+    equivalent_pi: EquivalentPi | None
+
+
+@dataclass(frozen=True, eq=False)
+class SectionParameters(Parameters):
+    name: str
+    length_km: float
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation(Result):
+    """What `calculate` gives."""
+
+    format: int
+    name: str
+    frequency_hz: float
+    voltages_kv: tuple[float, ...]
+    length_km: float
+    earth_model: str
+    bundle_model: str
+    phases: list[str]
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+    line: LineParameters
+    sections: Sequence[SectionParameters]
+    unbalance: Unbalance | None
+    rating: LineRating | None
+
+
+def calculate(line: LineModel) -> Calculation:
+    """The parameters of each section and of the whole line, and the verdict and rating if the line asks for them."""
+    line, rating = operating_line(line)
+    matrices = line_matrices(line)
+    warnings = [*line.warnings, *earth_model_warnings(line)]
+    chain, pi = matrices.chain("exact"), None
+    if chain is None:
+        warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π"))
+    else:
+        series, sending, receiving = equivalent_pi(chain)
+        pi = EquivalentPi(series, sending * 1e6, receiving * 1e6)
+    whole = LineParameters(**parameter_fields(line, *matrices.weighted()), equivalent_pi=pi)
+    for number, circuit in enumerate(whole.circuits, 1):
+        if circuit and line.frequency >= 10 and not 120 <= circuit.surge_impedance_ohm <= 1500:
+            message = f"its surge impedance of {circuit.surge_impedance_ohm:.3g} Ω is unlikely for an overhead line"
+            warnings.append(line.says(f"circuit {number}", f"{message}; check the units of diameters and positions"))
+    unbalance = None
+    if line.unbalance:
+        exact = line.unbalance.line_model == "exact"
+        unbalance = judge(line, chain if exact else matrices.chain(line.unbalance.line_model))
+        warnings += unbalance.warnings
+    return Calculation(
+        format=FORMAT,
+        name=line.name,
+        frequency_hz=line.frequency,
+        voltages_kv=tuple(voltage / 1e3 for voltage in line.voltages),
+        length_km=line.length / 1e3,
+        earth_model=line.earth_model,
+        bundle_model=line.bundle_model,
+        phases=list(line.phases),
+        warnings=list(dict.fromkeys(warnings)),
+        defaults=line.defaults,
+        line=whole,
+        sections=LazySequence(len(line.sections), partial(_section_parameters, line, matrices)),
+        unbalance=unbalance,
+        rating=rating,
+    )
+
+
+def _section_parameters(line: LineModel, matrices: LineMatrices, number: int) -> SectionParameters:
+    section, kind = line.sections[number], matrices.kinds[number]
+    values = parameter_fields(line, matrices.z[kind], matrices.y[kind])
+    return SectionParameters(**values, name=section.name, length_km=section.length / 1e3)

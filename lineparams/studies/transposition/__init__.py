@@ -1,0 +1,1 @@
+"""The fewest transposition towers that meet the criterion, and where they stand."""

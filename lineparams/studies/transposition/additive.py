@@ -1,0 +1,75 @@
+"""A cheap model of the unbalance, in which the couplings add up along the line.
+
+Start from the line made perfectly symmetric. Each short interval, put back as it is built and in some order, adds its
+share to the ratios; to first order the shares are independent.
+"""
+
+import numpy as np
+
+from lineparams.physics.arrays import Complexes, Floats, Indices
+from lineparams.physics.twoport import section_chain
+from lineparams.studies.transposition.problem import Problem
+
+
+class AdditiveModel:
+    def __init__(self, problem: Problem) -> None:
+        self._knots = knots = _knots(problem)
+        symmetric = _symmetric_intervals(problem, knots)
+        before, after = [np.eye(symmetric.shape[-1], dtype=complex)], [np.eye(symmetric.shape[-1], dtype=complex)]
+        for from_start, from_end in zip(symmetric, symmetric[::-1], strict=True):
+            before.append(before[-1] @ from_start)
+            after.append(from_end @ after[-1])
+        self.base = problem.cases.against_limits(before[-1])
+        built, orders = problem.cascade.between(knots[:-1], knots[1:]), np.arange(len(problem.digits))
+        shares = np.stack(
+            [
+                problem.cases.against_limits(before[k] @ problem.relabelled(built, np.array(k), orders) @ after[-k - 2])
+                for k in range(len(built))
+            ],
+            axis=1,
+        )
+        shares -= self.base
+        # For each order and interval, the sum up to any distance x within it is intercept + slope·x.
+        slopes = shares / np.diff(knots)[:, None]
+        self._intercepts = (np.cumsum(shares, axis=1) - slopes * knots[1:, None]).reshape(-1, len(self.base))
+        self._slopes = slopes.reshape(-1, len(self.base))
+        self.length = problem.length
+
+    def up_to(self, orders: Indices, distances: Floats) -> tuple[Complexes, Complexes]:
+        """What the line adds from its start to each distance in each order, and the slope of that."""
+        rows = orders * (len(self._knots) - 1) + np.searchsorted(self._knots[1:-1], distances)
+        slopes = self._slopes[rows]
+        return self._intercepts[rows] + slopes * distances[..., None], slopes
+
+    def added(self, orders: Indices, edges: Floats) -> Complexes:
+        """By successive stretches between these distances."""
+        return np.asarray((self.up_to(orders, edges[:, 1:])[0] - self.up_to(orders, edges[:, :-1])[0]).sum(axis=1))
+
+    def ratios(self, orders: Indices, positions: Floats) -> tuple[Complexes, Complexes]:
+        """Of whole lines, (plans, values), and their slopes with each tower's position, (plans, towers, values)."""
+        (left, left_slope), (right, right_slope) = (self.up_to(o, positions) for o in (orders[:, :-1], orders[:, 1:]))
+        whole = self.up_to(orders[:, -1], np.array([self.length]))[0]
+        return self.base + whole + (left - right).sum(axis=1), left_slope - right_slope
+
+
+def _knots(problem: Problem) -> Floats:
+    """Evenly spaced, and wherever the towers or their phasing change."""
+    count = int(np.clip(20_000 // len(problem.digits), 16, 64))
+    layouts = [section.cross_section.layout for section in problem.line.sections]
+    changes = [number for number in range(1, len(layouts)) if layouts[number] is not layouts[number - 1]]
+    knots = np.linspace(0, problem.length, count + 1)
+    if len(changes) <= count:
+        knots = np.union1d(knots, problem.cascade.boundaries[changes])
+    return np.asarray(knots[np.diff(knots, prepend=-np.inf) > 1e-7 * problem.length])
+
+
+def _symmetric_intervals(problem: Problem, knots: Floats) -> Complexes:
+    matrices, totals = problem.matrices, []
+    section = np.searchsorted(problem.cascade.boundaries[1:-1], knots)
+    beyond = (problem.cascade.boundaries[section + 1] - knots)[:, None, None]
+    for distinct in (matrices.z, matrices.y):
+        per_metre = distinct[matrices.kinds]
+        running = np.cumsum(per_metre * matrices.lengths[:, None, None], axis=0)
+        intervals = np.diff(running[section] - per_metre[section] * beyond, axis=0)
+        totals.append(intervals[:, problem.rows[:, :, None], problem.rows[:, None, :]].mean(axis=1))
+    return section_chain(totals[0], totals[1])

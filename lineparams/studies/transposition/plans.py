@@ -1,0 +1,160 @@
+"""The best plan for each number of towers, beside the line as it is and the textbook thirds."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineparams.model.described import Default
+from lineparams.model.findings import counted
+from lineparams.model.line import LineModel
+from lineparams.physics.arrays import Floats, Indices
+from lineparams.studies.line_rating import operating_line
+from lineparams.studies.matrices import earth_model_warnings
+from lineparams.studies.result import Progress, Result, no_progress
+from lineparams.studies.transposition.additive import AdditiveModel
+from lineparams.studies.transposition.exhaustive import best_of_all
+from lineparams.studies.transposition.problem import RELABELLINGS, Plans, Problem
+from lineparams.studies.transposition.route import Piece, phase_runs, pieces
+from lineparams.studies.transposition.search import Search
+from lineparams.studies.unbalance import other_case_warnings, solve_cases
+from lineparams.version import FORMAT
+
+TRY_ALL_UP_TO = 300_000  # plans of a double circuit; larger chains count for more
+_TYPICAL_SPAN, _LONGEST_SPAN = 350.0, 1500.0
+_DEFAULTS = {"moves": "any", "max_towers": "3", "rephase": "true", "keep_end_phasing": "false"}
+
+
+@dataclass(frozen=True)
+class TowerShift(Result):
+    """The plan with one tower moved by a span, back or forward, whichever is worse."""
+
+    span_km: float
+    worst_percent: float
+    passed: bool
+
+
+@dataclass(frozen=True)
+class Plan(Result):
+    """`phasing` and `relabelling` have an entry for each stretch, with one for each circuit.
+
+    `phasing` is the phase at each position where the stretch begins; `relabelling` is what the file's A, B, C become.
+    """
+
+    towers: int
+    positions_km: list[float]
+    phasing: list[list[str]]
+    relabelling: list[list[str]]
+    worst_percent: float
+    worst_negative_percent: float
+    passed: bool
+    proven_best: bool
+    shifts: list[TowerShift]
+
+
+@dataclass(frozen=True)
+class Transposition(Result):
+    """What `plan_transposition` gives. `recommended` is a number of towers, and so an index into `plans`."""
+
+    format: int
+    name: str
+    termination: str
+    limit_percent: float
+    negative_sequence_limit_percent: float | None
+    recommended: int | None
+    plans: list[Plan]
+    as_is: Plan
+    thirds: Plan
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:
+    """Small problems are solved by trying every plan; `exhaustive` does so for all, however long it takes."""
+    line, _ = operating_line(line)
+    problem, warnings = Problem(line), [*line.warnings, *earth_model_warnings(line)]
+    rules, loading = problem.rules, problem.cases.loading
+    most = min(rules.max_towers, len(problem.sites))
+    if most < rules.max_towers and rules.given("max_towers"):
+        warnings.append(line.says("transposition.max_towers", f"there is room for only {counted(most, 'tower')}"))
+    found = best_plans(problem, most, np.inf if exhaustive else TRY_ALL_UP_TO, progress or no_progress)
+    plans = [_plan(problem, best.orders[0], problem.sites[best.sites[0]], proven) for best, proven in found]
+    recommended = next((plan.towers for plan in plans if plan.passed), None)
+    if recommended is not None:
+        best = found[recommended][0]
+        chain = problem.chains(best.orders, problem.sites[best.sites])[0]
+        warnings += other_case_warnings(problem.cases, solve_cases(problem.cases, chain), "with the recommended plan ")
+    rotations = problem.order_of(np.repeat(np.arange(3)[:, None], len(problem.circuits), axis=1))
+    usual = _DEFAULTS | ({"sites": "anywhere"} if line.transposition_sites is None else {})
+    return Transposition(
+        format=FORMAT,
+        name=line.name,
+        termination=loading.termination,
+        limit_percent=100 * loading.limit,
+        negative_sequence_limit_percent=loading.negative_sequence_limit and 100 * loading.negative_sequence_limit,
+        recommended=recommended,
+        plans=plans,
+        as_is=_plan(problem, np.zeros(1, int), np.empty(0), proven=False),
+        thirds=_plan(problem, rotations, problem.length * np.array([1, 2]) / 3, proven=False),
+        warnings=warnings,
+        defaults=(*line.defaults, *(Default(f"transposition.{k}", v) for k, v in usual.items() if not rules.given(k))),
+    )
+
+
+def best_plans(problem: Problem, most: int, try_all_up_to: float, progress: Progress) -> list[tuple[Plans, bool]]:
+    """For 0 to `most` towers, each with whether it is proven best."""
+    found: list[tuple[Plans, bool]] = []
+    model, effort = None, max(1, len(problem.line.phases) / 6) ** 2
+
+    def report(share: float) -> None:
+        progress(max(0, len(found) - 1 + share) / max(most, 1))
+
+    for towers in range(most + 1):
+        if towers == 0 or problem.count(towers) * effort <= try_all_up_to:
+            found.append((best_of_all(problem, towers, report), True))
+        else:
+            model = model or AdditiveModel(problem)
+            found.append((Search(problem, model, towers).best(found[-1][0], report), False))
+    progress(1)
+    return found
+
+
+def plan_runs(line: LineModel, plan: Plan | None) -> list[Piece]:
+    """The route in runs of one phasing."""
+    return phase_runs(line, [1e3 * km for km in plan.positions_km], plan.relabelling) if plan else phase_runs(line)
+
+
+def _plan(problem: Problem, orders: Indices, positions: Floats, proven: bool) -> Plan:
+    line = problem.line
+    relabelling = [["ABC"] * len(line.voltages) for _ in orders]
+    for stretch, digits in zip(relabelling, problem.digits[orders], strict=True):
+        for circuit, digit in zip(problem.circuits, digits, strict=True):
+            stretch[circuit] = RELABELLINGS[digit]
+    phasing: dict[int, list[str]] = {}
+    for piece in pieces(line, positions.tolist(), relabelling):
+        phasing.setdefault(piece.stretch, list(piece.phasing))
+    residual, negative = problem.cases.worst_percents(problem.chains(orders[None], positions[None]))[0].tolist()
+    return Plan(
+        towers=len(positions),
+        positions_km=(positions / 1e3).tolist(),
+        phasing=list(phasing.values()),
+        relabelling=relabelling,
+        worst_percent=residual,
+        worst_negative_percent=negative,
+        passed=problem.cases.loading.allows(residual, negative),
+        proven_best=proven,
+        shifts=[_shift(problem, orders, positions, tower) for tower in range(len(positions))],
+    )
+
+
+def _shift(problem: Problem, orders: Indices, positions: Floats, tower: int) -> TowerShift:
+    """A section short enough to be one span gives its own length; elsewhere a typical span is taken."""
+    beside = np.searchsorted(problem.cascade.boundaries[1:-1], positions[tower] + np.array([-1e-3, 1e-3]))
+    lengths = problem.matrices.lengths[beside]
+    spans = np.where(lengths <= _LONGEST_SPAN, lengths, _TYPICAL_SPAN)
+    edges, moved = [0, *positions, problem.length], np.tile(positions, (2, 1))
+    moved[:, tower] = np.clip(positions[tower] + spans * (-1, 1), edges[tower], edges[tower + 2])
+    percents = problem.cases.worst_percents(problem.chains(np.tile(orders, (2, 1)), moved))
+    residual, negative = percents.max(axis=0).tolist()
+    return TowerShift(
+        float(spans[percents[:, 0].argmax()]) / 1e3, residual, problem.cases.loading.allows(residual, negative)
+    )

@@ -1,0 +1,85 @@
+"""Screening hundreds of millions of plans in the additive model, on a coarse choice of sites.
+
+A plan is cut at its middle tower. The ratios of its halves add, so one matrix product scores every left half against
+every right half.
+"""
+
+import math
+from itertools import combinations
+
+import numpy as np
+
+from lineparams.physics.arrays import Complexes, Floats, Indices
+from lineparams.studies.transposition.additive import AdditiveModel
+from lineparams.studies.transposition.exhaustive import order_sequences
+from lineparams.studies.transposition.problem import Plans, Problem
+
+_PAIRS = 150_000_000
+_LONGEST_HALF = 10_000
+_COARSE_SITES = range(12, 49)
+
+
+def screen(problem: Problem, model: AdditiveModel, towers: int, keep: int) -> Plans:
+    """The plans whose ratios have the least sum of squares. Halves too many to try are drawn with a fixed seed."""
+    sites, random = _coarse_sites(problem, towers), np.random.default_rng(0)
+    on_left = (towers - 1) // 2
+    cuts = range(on_left, len(sites) - (towers - 1 - on_left))
+    allowance = 1.6 * _PAIRS / (len(problem.families) * len(cuts))  # the middle cuts have more plans than the average
+    best, sizes = Plans(np.empty((0, towers + 1), int), np.empty((0, towers), int)), np.empty(0, np.float32)
+    for family in problem.families:
+        choices = family.choices(towers)
+        for cut in sorted(cuts, key=lambda cut: abs(2 * cut - len(sites))):
+            halves = (choices[: on_left + 1], sites[:cut]), (choices[on_left + 1 :], sites[cut + 1 :])
+            fewer = min(*(_count(*half) for half in halves), math.sqrt(allowance))
+            left, right = (_halves(*half, int(min(allowance / fewer, _LONGEST_HALF)), random) for half in halves)
+            at_cut = float(problem.sites[sites[cut]])
+            squares = _squared_sums(
+                model.base + model.added(left.orders, _edges(problem.sites[left.sites], 0, at_cut)),
+                model.added(right.orders, _edges(problem.sites[right.sites], at_cut, problem.length)),
+            )
+            good = np.flatnonzero(squares < (sizes.max() if len(sizes) == keep else np.inf))
+            good = good[_least(squares[good], keep)]
+            one, other = left.take(good // len(right.orders)), right.take(good % len(right.orders))
+            placed = np.hstack([one.sites, np.full((len(good), 1), sites[cut]), other.sites])
+            best = Plans.joined(best, Plans(np.hstack([one.orders, other.orders]), placed))
+            sizes = np.concatenate([sizes, squares[good]])
+            best, sizes = best.take(rows := _least(sizes, keep)), sizes[rows]
+    return best
+
+
+def _least(values: Floats, count: int) -> Indices:
+    return np.arange(len(values)) if len(values) <= count else np.sort(np.argpartition(values, count)[:count])
+
+
+def _coarse_sites(problem: Problem, towers: int) -> Indices:
+    sequences = problem.count(towers) // math.comb(len(problem.sites), towers)
+    count = max((n for n in _COARSE_SITES if sequences * math.comb(n, towers) <= _PAIRS), default=_COARSE_SITES[0])
+    if len(problem.sites) <= count:
+        return np.arange(len(problem.sites))
+    sites = np.unique(problem.nearest_sites(np.linspace(problem.sites[0], problem.sites[-1], count)))
+    # Sites that lie in clusters share their nearest; then they are taken evenly by number instead.
+    return sites if len(sites) > max(towers, count // 2) else np.linspace(0, len(problem.sites) - 1, count).astype(int)
+
+
+def _count(choices: list[Indices], sites: Indices) -> int:
+    return math.prod(map(len, choices)) * math.comb(len(sites), len(choices) - 1)
+
+
+def _halves(choices: list[Indices], sites: Indices, most: int, random: np.random.Generator) -> Plans:
+    placings = list(combinations(sites.tolist(), len(choices) - 1))
+    count = _count(choices, sites)
+    numbers = np.arange(count) if count <= most else np.unique(random.integers(count, size=most))
+    placed = np.array(placings, dtype=int).reshape(len(placings), len(choices) - 1)
+    return Plans(order_sequences(choices, numbers // len(placings)), placed[numbers % len(placings)])
+
+
+def _edges(positions: Floats, start: float, end: float) -> Floats:
+    return np.pad(positions, ((0, 0), (1, 1)), constant_values=(start, end))
+
+
+def _squared_sums(left: Complexes, right: Complexes) -> Floats:
+    """|l + r|² = 2 l·r + |l|² + |r|² for every pair, flattened."""
+    a, b = (np.hstack([side.real, side.imag]) for side in (left, right))
+    a = np.column_stack([2 * a, (a * a).sum(axis=1), np.ones(len(a))])
+    b = np.column_stack([b, np.ones(len(b)), (b * b).sum(axis=1)])
+    return (a.astype(np.float32) @ b.astype(np.float32).T).ravel()

@@ -1,0 +1,149 @@
+"""The verdict on 3·I0/I1, and the unbalance along the line."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.model.described import Default
+from lineparams.model.line import LineModel, Termination
+from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.twoport import inverse_chain
+from lineparams.studies.cases import CASES, Cases
+from lineparams.studies.line_rating import operating_line
+from lineparams.studies.matrices import earth_model_warnings, line_matrices
+from lineparams.studies.result import Result
+
+
+@dataclass(frozen=True)
+class EndUnbalance(Result):
+    residual_percent: float
+    negative_percent: float
+    voltage_unbalance_percent: float
+
+
+@dataclass(frozen=True)
+class CircuitUnbalance(Result):
+    sending: EndUnbalance
+    receiving: EndUnbalance
+
+
+@dataclass(frozen=True)
+class CaseUnbalance(Result):
+    worst_percent: float
+    worst_negative_percent: float
+    passed: bool
+    worst_circuit: int
+    worst_end: str
+    circuits: tuple[CircuitUnbalance | None, ...]
+
+
+@dataclass(frozen=True)
+class Unbalance(Result):
+    """What `check_unbalance` gives. The figures at this level are those of the deciding case, `termination`."""
+
+    termination: Termination
+    limit_percent: float
+    negative_sequence_limit_percent: float | None
+    worst_percent: float
+    worst_negative_percent: float
+    margin_percent: float
+    passed: bool
+    worst_circuit: int
+    worst_end: str
+    currents_a: tuple[float, ...]
+    cases: dict[Termination, CaseUnbalance]
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def check_unbalance(line: LineModel) -> Unbalance:
+    """Solve the three cases and judge the line by the deciding one."""
+    line, _ = operating_line(line)
+    return judge(line, line_matrices(line).chain(Cases(line).loading.line_model))
+
+
+def judge(line: LineModel, chain: Complexes | None) -> Unbalance:
+    cases = Cases(line)
+    loading = cases.loading
+    results = solve_cases(cases, cases.usable(chain))
+    deciding, negative_limit = results[loading.termination], loading.negative_sequence_limit
+    return Unbalance(
+        termination=loading.termination,
+        limit_percent=100 * loading.limit,
+        negative_sequence_limit_percent=None if negative_limit is None else 100 * negative_limit,
+        worst_percent=deciding.worst_percent,
+        worst_negative_percent=deciding.worst_negative_percent,
+        margin_percent=100 * loading.limit - deciding.worst_percent,
+        passed=deciding.passed,
+        worst_circuit=deciding.worst_circuit,
+        worst_end=deciding.worst_end,
+        currents_a=tuple(map(float, loading.currents)),
+        cases=results,
+        warnings=[*line.warnings, *earth_model_warnings(line), *other_case_warnings(cases, results)],
+        defaults=line.defaults,
+    )
+
+
+def solve_cases(cases: Cases, chain: Complexes) -> dict[Termination, CaseUnbalance]:
+    return {case: _solve_case(cases, case, chain) for case in CASES}
+
+
+def other_case_warnings(cases: Cases, results: dict[Termination, CaseUnbalance], lead: str = "") -> list[str]:
+    warnings, loading = [], cases.loading
+    for case, result in results.items():
+        if case != loading.termination and not result.passed:
+            figure = f"3·I0/I1 = {result.worst_percent:.3g} %"
+            if result.worst_percent <= 100 * loading.limit:
+                figure = f"I2/I1 = {result.worst_negative_percent:.3g} %"
+            message = (
+                f"{lead}the {case} case is over the limit, at {figure}; the verdict rests on {loading.termination}"
+            )
+            warnings.append(cases.line.says("unbalance", message))
+    return warnings
+
+
+def _solve_case(cases: Cases, case: Termination, chain: Complexes) -> CaseUnbalance:
+    states = cases.end_states(case, chain)
+    currents = 100 * np.abs(cases.ratios(case, states))
+    voltages = 100 * np.abs(cases.ratios(case, states, of_voltage=True))
+    figures = np.concatenate([currents, voltages[..., 1:]], axis=-1).swapaxes(0, 1).tolist()
+    numbers = list(cases.line.three_phase_circuits)
+    by_number = {
+        number: CircuitUnbalance(EndUnbalance(*sending), EndUnbalance(*receiving))
+        for number, (sending, receiving) in zip(numbers, figures, strict=True)
+    }
+    # Rounded, so that the first of two mirror-image circuits is named on every machine.
+    end, circuit = np.unravel_index(currents[..., 0].round(9).argmax(), currents.shape[:2])
+    residual, negative = currents.max(axis=(0, 1)).tolist()
+    return CaseUnbalance(
+        worst_percent=residual,
+        worst_negative_percent=negative,
+        passed=cases.loading.allows(residual, negative),
+        worst_circuit=numbers[circuit] + 1,
+        worst_end=("sending", "receiving")[end],
+        circuits=tuple(by_number.get(number) for number in range(len(cases.line.voltages))),
+    )
+
+
+class Profile(NamedTuple):
+    distances_km: Floats
+    residual_percent: dict[Termination, Floats]  # the worst circuit's, at each distance
+    limit_percent: float
+    termination: Termination
+
+
+def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
+    """3·I0/I1 along the line in each case, always by the exact chain."""
+    line, _ = operating_line(line)
+    cases, matrices = Cases(line), line_matrices(line)
+    chain, cascade = cases.usable(matrices.chain("exact")), matrices.cascade("exact")
+    distances = np.linspace(0, cascade.boundaries[-1], points)
+    if len(cascade.boundaries) < points:
+        distances = np.union1d(distances, cascade.boundaries)
+    onward = inverse_chain(cascade.between(np.zeros_like(distances), distances))
+    percents = {
+        case: 100 * np.abs(cases.ratios(case, onward @ cases.end_states(case, chain)[0])[..., 0]).max(axis=-1)
+        for case in CASES
+    }
+    return Profile(distances / 1e3, percents, 100 * cases.loading.limit, cases.loading.termination)

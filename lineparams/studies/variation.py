@@ -1,0 +1,115 @@
+"""A line with one input changed, and what many such variants come to."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import Any, NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.model import fields
+from lineparams.model.fields import Quantity
+from lineparams.model.geometry import geometry_defects
+from lineparams.model.line import CrossSection, LineModel, Loading
+from lineparams.model.line_keys import Network
+from lineparams.studies.cases import Cases
+from lineparams.studies.line_rating import operating_line
+from lineparams.studies.matrices import LineMatrices, earth_model_warnings, variant_matrices
+
+_SECTIONS_A_BATCH = 2000
+
+
+class Input(NamedTuple):
+    key: str  # ends in the first unit of its kind, in which results give it
+    bounds: Quantity
+    apply: Callable[[LineModel, float], LineModel]
+
+
+def _everywhere(field: str) -> Callable[[LineModel, float], LineModel]:
+    def apply(line: LineModel, value: float) -> LineModel:
+        def changed(cross: CrossSection) -> CrossSection:
+            old = getattr(cross, field)
+            new: Any = (value,) * len(old) if isinstance(old, tuple) else value
+            return cross._replace(**{field: new})
+
+        return replace(line, sections=tuple(s._replace(cross_section=changed(s.cross_section)) for s in line.sections))
+
+    return apply
+
+
+def _length(line: LineModel, length: float) -> LineModel:
+    scale = length / line.length
+    return replace(line, sections=tuple(section._replace(length=section.length * scale) for section in line.sections))
+
+
+def _current(line: LineModel, current: float) -> LineModel:
+    currents = (current,) * len(line.voltages)
+    heating = line.heating_currents and currents
+    loading = line.unbalance if heating else Cases(line).loading  # without either, a current changes nothing
+    changed = replace(line, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
+    return operating_line(changed)[0]
+
+
+def _short_circuit_power(end: str) -> Callable[[LineModel, float], LineModel]:
+    def apply(line: LineModel, power: float) -> LineModel:
+        loading: Loading = Cases(line).loading
+        highest, *others = getattr(loading, end)
+        network = (highest or Network.model_construct()).model_copy(update={"short_circuit_power": power})
+        changes: dict[str, Any] = {end: (network, *others)}
+        return replace(line, unbalance=replace(loading, **changes))
+
+    return apply
+
+
+INPUTS = {
+    "frequency": Input("frequency_hz", fields.FREQUENCY, lambda line, value: replace(line, frequency=value)),
+    "earth_resistivity": Input("earth_resistivity_ohm_m", fields.EARTH_RESISTIVITY, _everywhere("earth_resistivity")),
+    "temperature": Input("temperature_degc", fields.TEMPERATURE, _everywhere("temperatures")),
+    "sag": Input("sag_m", fields.SAG, _everywhere("sags")),
+    "earth_wire_sag": Input("earth_wire_sag_m", fields.SAG, _everywhere("earth_wire_sags")),
+    "current": Input("current_a", fields.CURRENT, _current),
+    "length": Input("length_km", fields.DISTANCE, _length),
+    **{
+        f"{end}_short_circuit_power": Input(f"{end}_short_circuit_power_mva", fields.POWER, _short_circuit_power(end))
+        for end in ("sending", "receiving")
+    },
+}
+
+
+def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[str]:
+    """Refuse ranges at whose corners the line cannot be; return the warnings that they bring."""
+    corners, names = [line], ", ".join(ranges)
+    warnings: list[str] = []
+    for name, values in ranges.items():
+        corners = [INPUTS[name].apply(corner, value) for corner in corners for value in (min(values), max(values))]
+    for corner in corners:
+        crosses = [section.cross_section for section in corner.sections]
+        for defect in geometry_defects(crosses, min(line.voltages)):
+            if defect.fatal:
+                raise InputError(line.says(names, f"within the range, {defect.message}"))
+        for cross in set(crosses):
+            for circuit, temperature in zip(cross.layout.circuits, cross.temperatures, strict=True):
+                if circuit.conductor.stated_resistance(temperature) <= 0:
+                    raise InputError(
+                        line.says(names, f"{circuit.conductor_name} has no resistance left; narrow the range")
+                    )
+        warnings = warnings or earth_model_warnings(corner)
+    if line.unbalance and line.unbalance.termination != "grid" and "short_circuit_power" in names:
+        message = f"a network enters only the grid case, but {line.unbalance.termination} decides"
+        warnings.append(line.says("unbalance.termination", message))
+    return warnings
+
+
+def solved(variants: Iterable[LineModel], sections: int) -> Iterator[tuple[LineModel, LineMatrices]]:
+    """The variants with their matrices, which are solved in batches."""
+    remaining = iter(variants)
+    while batch := list(islice(remaining, max(1, min(200, _SECTIONS_A_BATCH // sections)))):
+        yield from zip(batch, variant_matrices(batch), strict=True)
+
+
+def worst_percents(line: LineModel, matrices: LineMatrices) -> tuple[float, float] | None:
+    """Of the deciding case; None without an unbalance block, or where the line damps too strongly."""
+    chain = matrices.chain(line.unbalance.line_model) if line.unbalance else None
+    if chain is None:
+        return None
+    residual, negative = Cases(line).worst_percents(chain).tolist()
+    return residual, negative

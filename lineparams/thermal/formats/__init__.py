@@ -1,0 +1,1 @@
+"""Rating files, busbar files and weather tables."""

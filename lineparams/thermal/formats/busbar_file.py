@@ -1,0 +1,29 @@
+"""The busbar file."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from lineparams.formats.document import given_document, read_document
+from lineparams.formats.text import Reader
+from lineparams.model.described import field_values
+from lineparams.model.findings import Findings
+from lineparams.thermal.model.busbar import BusbarModel, build_busbar
+
+
+@dataclass(frozen=True, kw_only=True)
+class Busbar(BusbarModel):
+    """A validated busbar. Make one with `load_busbar` or `Busbar.from_dict`."""
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> "Busbar":
+        """From the keys of a busbar file."""
+        return cls(**field_values(build_busbar(given_document(data), Findings())))
+
+
+def load_busbar(path: str | os.PathLike[str], *, encoding: str | None = None) -> Busbar:
+    """Read a busbar file. `encoding` names its code page if it is not Unicode."""
+    reader = Reader(encoding)
+    return Busbar(**field_values(build_busbar(read_document(Path(path), reader), reader.findings)))

@@ -1,0 +1,76 @@
+"""The rating file."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from lineparams.errors import InputError
+from lineparams.formats.document import given_document, open_catalogue, read_document
+from lineparams.formats.source import Source
+from lineparams.formats.text import Reader
+from lineparams.model.conductor import Conductor
+from lineparams.model.described import field_values
+from lineparams.model.findings import Place, suggestion
+from lineparams.model.spec import Spec, keys_of, validate_keys
+from lineparams.thermal.model.conditions import ALTERNATIVES, Site, Weather
+from lineparams.thermal.model.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
+
+_BLOCKS: dict[str, type[Spec]] = {
+    "": RatingKeys,
+    "weather": Weather,
+    "site": Site,
+    "transient": Transient,
+    "conductor": Conductor,
+    "fault": Fault,
+}
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Rating(RatingModel):
+    """A validated conductor with its conditions. Make one with `load` or `Rating.from_dict`."""
+
+    source: Source
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any], *, folder: str | os.PathLike[str] = ".") -> "Rating":
+        """From the keys of a rating file. The paths of libraries are relative to `folder`."""
+        return _read_rating(given_document(data), Path(folder), Reader())
+
+
+def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Rating:
+    """Read a rating file. `encoding` names the code page of those of its files that are not Unicode."""
+    reader = Reader(encoding)
+    return _read_rating(read_document(Path(path), reader), Path(path).parent, reader)
+
+
+def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:
+    values = validate_keys(RatingKeys, document, reader.findings)
+    catalogue = open_catalogue(document, values.get("libraries"), folder, reader)
+    model = build_rating(document, values, catalogue, reader.findings)
+    return Rating(**field_values(model), source=Source(document.value, catalogue, reader.hashes))
+
+
+def with_value(rating: Rating, key: str, value: str, encoding: str | None = None) -> Rating:
+    """The rating as if its file gave `value` for a key, which is named alone or with its block."""
+    names = {f"{block}.{name}".lstrip("."): (block, name) for block, spec in _BLOCKS.items() for name in keys_of(spec)}
+    names = {name: (block, name) for block, name in reversed(names.values())} | names
+    if key not in names:
+        raise InputError(f"{key}: is not a key of a rating file; {suggestion(key, names)}")
+    (block, name), document = names[key], dict(rating.source.document)
+    if block == "conductor" and isinstance(document[block], str):
+        document[block] = rating.source.catalogue.conductors.used[document[block]].place.value
+    pairs = (*ALTERNATIVES, ("initial_temperature", "initial_current"))
+    replaced = {other for pair in pairs if name in pair for other in pair}
+
+    def changed(keys: Mapping[str, Any]) -> dict[str, Any]:
+        return {old: item for old, item in keys.items() if old not in replaced} | {name: value}
+
+    if not block:
+        document = changed(document)
+    elif isinstance(document.get(block), list):
+        document[block] = [changed(keys) for keys in document[block]]
+    else:
+        document[block] = changed(document.get(block) or {})
+    return _read_rating(Place(document, rating.file), Path(rating.file).parent, Reader(encoding))

@@ -1,0 +1,1 @@
+"""A rating or a busbar in, a result out."""

@@ -1,0 +1,144 @@
+"""Steady ratings and temperatures for arrays of weather, in bounded memory."""
+
+import math
+import warnings
+from collections.abc import Callable, Mapping
+from typing import TypedDict, Unpack
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lineparams.errors import InputError
+from lineparams.model import fields
+from lineparams.model.findings import counted, suggestion
+from lineparams.physics.arrays import Floats, chunks, flat_rows, real_array
+from lineparams.thermal.model.conditions import ALTERNATIVES, CURRENT, DURATION, WEATHER
+from lineparams.thermal.model.rating import RatingModel
+from lineparams.thermal.physics.balance import HeatBalance
+from lineparams.thermal.physics.heat import HOTTEST
+from lineparams.thermal.studies.cases import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
+
+CASES_A_CHUNK = 8192
+_BOUNDS = WEATHER | {
+    "current": CURRENT,
+    "initial_current": CURRENT,
+    "initial_temperature": fields.TEMPERATURE,
+    "duration": DURATION,
+}
+
+
+class RangeWarning(UserWarning):
+    """Some cases lie beyond the range for which a correlation was made. They are computed all the same."""
+
+
+class WeatherArrays(TypedDict, total=False):
+    """In °C, m/s, degrees and W/m²; `time` is numpy's datetime64, in UTC."""
+
+    air_temperature: ArrayLike
+    wind_speed: ArrayLike
+    wind_angle: ArrayLike
+    wind_direction: ArrayLike
+    irradiance: ArrayLike
+    time: ArrayLike
+    clearness: ArrayLike
+    albedo: ArrayLike
+
+
+def ampacity(rating: RatingModel, **weather: Unpack[WeatherArrays]) -> Floats:
+    """The steady rating of the bundle in A; 0 where the weather alone exceeds the limit.
+
+    The arrays replace the file's weather, and broadcast.
+    """
+    limit = np.array([rating.conditions.max_temperature])
+    return over_cases(rating, weather, {}, lambda balance, _: rating.count * balance.ampacity(limit))
+
+
+def temperature(rating: RatingModel, *, current: ArrayLike | None = None, **weather: Unpack[WeatherArrays]) -> Floats:
+    """The steady temperature in °C at a current in A, by default the file's. With a radial gradient, the core's."""
+
+    def solve(balance: HeatBalance, given: Given) -> Floats:
+        wire_current = given["current"] / rating.count
+        return balance.core(settled_temperature(rating, balance, wire_current, "current"), wire_current)
+
+    return over_cases(rating, weather, {"current": rating.current if current is None else current}, solve)
+
+
+def settled_temperature(rating: RatingModel, balance: HeatBalance, wire_current: Floats, key: str) -> Floats:
+    return unmelted(rating, balance.steady_temperature(wire_current), key)
+
+
+def has_melted(temperatures: Floats) -> Floats:
+    return np.asarray(temperatures > HOTTEST - 1)
+
+
+def unmelted(rating: RatingModel, temperatures: Floats, key: str) -> Floats:
+    if has_melted(temperatures).any():
+        raise InputError(
+            rating.says(key, f"would heat the conductor above {HOTTEST:.0f} degC; check its value and unit")
+        )
+    return temperatures
+
+
+def over_cases(
+    rating: RatingModel,
+    weather: Mapping[str, object],
+    others: Mapping[str, ArrayLike | None],
+    solve: Callable[[HeatBalance, Given], Floats],
+) -> Floats:
+    """Broadcast a caller's arrays and solve them chunk by chunk, with the balance in the first weather."""
+    for key in weather.keys() - WeatherArrays.__annotations__.keys():
+        raise InputError(f"{key}: is not a weather key; {suggestion(key, WeatherArrays.__annotations__)}")
+    for one, other in ALTERNATIVES:
+        if one in weather and other in weather:
+            raise InputError(f"{other}: cannot stand beside {one}; keep one of them")
+    beyond, limit = 0, np.array([rating.conditions.max_temperature])
+
+    def solve_chunk(given: Given) -> Floats:
+        nonlocal beyond
+        balance = balance_of(rating, given)
+        beyond += beyond_correlation(balance, limit)
+        return solve(balance, given)
+
+    result = in_chunks({**weather, **others}, solve_chunk)
+    if beyond:
+        warnings.warn(f"in {counted(beyond, 'case')} {BEYOND_CORRELATION}", RangeWarning, stacklevel=3)
+    return result
+
+
+def in_chunks(arguments: Mapping[str, object], solve: Callable[[Given], Floats]) -> Floats:
+    arrays, shape = broadcast_arguments(arguments)
+    result = np.empty(math.prod(shape))
+    for chunk in chunks(len(result), CASES_A_CHUNK):
+        result[chunk] = solve(checked_rows(arrays, shape, chunk))
+    return result.reshape(shape)[()]
+
+
+def broadcast_arguments(arguments: Mapping[str, object]) -> tuple[Given, tuple[int, ...]]:
+    arrays = {key: _as_array(key, value) for key, value in arguments.items()}
+    try:
+        shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
+    except ValueError:
+        shapes = ", ".join(f"{key} {array.shape}" for key, array in arrays.items())
+        raise InputError(f"the shapes do not broadcast: {shapes}; give arrays of one shape, or single values") from None
+    return {key: np.broadcast_to(array, shape) for key, array in arrays.items()}, shape
+
+
+def checked_rows(arrays: Given, shape: tuple[int, ...], chunk: slice) -> Given:
+    given = {key: flat_rows(array, shape, chunk) for key, array in arrays.items()}
+    for key in given.keys() & _BOUNDS.keys():
+        values, bounds = given[key], _BOUNDS[key]
+        if not (values.min() >= bounds.low and values.max() <= bounds.high):
+            case = int(np.argmin((values >= bounds.low) & (values <= bounds.high)))
+            raise InputError(f"{key}: is {values[case]:g} in case {chunk.start + case}; give values {bounds.range}")
+    return given
+
+
+def _as_array(key: str, value: object) -> Floats:
+    if value is None:
+        raise InputError(f"{key}: is missing; give it here or in the rating file")
+    if key != "time":
+        return real_array(key, value)  # type: ignore[arg-type]
+    times = np.asarray(value)
+    if times.dtype.kind != "M" or np.isnat(times).any():
+        raise InputError("time: must hold numpy datetime64 values in UTC, with none missing")
+    return np.asarray((times - np.datetime64(0, "s")) / np.timedelta64(1, "s"))

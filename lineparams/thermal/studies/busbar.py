@@ -1,0 +1,118 @@
+"""The rating of a rectangular busbar."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.described import Default
+from lineparams.studies.result import Result
+from lineparams.thermal.model.busbar import BusbarModel
+from lineparams.thermal.physics import bar
+from lineparams.thermal.physics.filaments import skin_factor
+from lineparams.thermal.physics.heat import radiation
+from lineparams.thermal.studies.rating import NO_HEADROOM, Heat
+from lineparams.version import FORMAT
+
+_HOTTEST = 1000.0
+
+
+@dataclass(frozen=True)
+class Face(Result):
+    """At the ampacity. `sides` is both of them together."""
+
+    coefficient_w_per_m2_k: float
+    convection_w_per_m: float
+    radiation_w_per_m: float
+
+
+@dataclass(frozen=True)
+class BusbarResult(Result):
+    """What `rate_busbar` gives."""
+
+    format: int
+    name: str
+    max_temperature_degc: float
+    ampacity_a: float
+    skin_factor: float
+    resistance_ohm_per_km: float
+    convection: str
+    faces: dict[str, Face]
+    heat: Heat
+    current_a: float | None
+    temperature_degc: float | None
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def rate_busbar(busbar: BusbarModel) -> BusbarResult:
+    """The ampacity with each face's losses, and the temperature if the file gives a current."""
+    keys, warnings = busbar.keys, list(busbar.warnings)
+    limit, weather = keys.max_temperature, keys.weather
+    convection, faces = _faces(busbar, limit)
+    skin, resistance = _resistance(busbar, limit)
+    solar = keys.absorptivity * weather.irradiance * math.hypot(keys.width, keys.height)
+    convected = sum(face.convection_w_per_m for face in faces.values())
+    radiated = sum(face.radiation_w_per_m for face in faces.values())
+    joule = max(convected + radiated - solar, 0.0)
+    if joule == 0:
+        warnings.append(busbar.says("max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
+    if weather.wind_speed > 0 and bar.is_oblique(weather.wind_angle):
+        message = "the correlations are for wind across or along the bar, so the one that cools less is used"
+        warnings.append(busbar.says("weather.wind_angle", message))
+    temperature = None if keys.current is None else _temperature(busbar, keys.current, solar)
+    if temperature is not None and temperature > limit + 0.01:
+        warnings.append(busbar.says("current", f"settles at {temperature:.1f} degC, above the temperature limit"))
+    return BusbarResult(
+        format=FORMAT,
+        name=busbar.name,
+        max_temperature_degc=limit,
+        ampacity_a=math.sqrt(joule / resistance),
+        skin_factor=skin,
+        resistance_ohm_per_km=1e3 * resistance,
+        convection=convection,
+        faces=faces,
+        heat=Heat(joule, solar, convected, radiated),
+        current_a=keys.current,
+        temperature_degc=temperature,
+        warnings=warnings,
+        defaults=busbar.defaults,
+    )
+
+
+def _faces(busbar: BusbarModel, temperature: float) -> tuple[str, dict[str, Face]]:
+    """A breeze never cools less than still air, so the larger of the two totals counts."""
+    keys, weather = busbar.keys, busbar.keys.weather
+    shared = (keys.width, keys.height, temperature, weather.air_temperature)
+    options = {
+        "natural": bar.still_air(*shared),
+        "forced": bar.in_wind(*shared, weather.wind_speed, weather.wind_angle),
+    }
+    kind = max(options, key=lambda name: options[name].per_kelvin(keys.width, keys.height))
+    rise = temperature - weather.air_temperature
+    radiated = radiation(np.array(temperature), np.array(weather.air_temperature), 1.0, keys.emissivity).item()
+    sizes = {"sides": 2 * keys.height, "top": keys.width, "bottom": keys.width}
+    pairs = zip(sizes.items(), options[kind], strict=True)
+    return kind, {name: Face(h, h * size * rise, radiated * size) for (name, size), h in pairs}
+
+
+def _resistance(busbar: BusbarModel, temperature: float) -> tuple[float, float]:
+    keys = busbar.keys
+    resistivity = busbar.resistivity * (1 + busbar.temperature_coefficient * (temperature - 20))
+    skin = keys.skin_factor or skin_factor(keys.width, keys.height, resistivity, keys.frequency or 0.0)
+    return skin, skin * resistivity / (keys.width * keys.height)
+
+
+def _temperature(busbar: BusbarModel, current: float, solar: float) -> float:
+    from scipy.optimize import brentq
+
+    def excess(temperature: float) -> float:
+        lost = sum(face.convection_w_per_m + face.radiation_w_per_m for face in _faces(busbar, temperature)[1].values())
+        return lost - solar - current**2 * _resistance(busbar, temperature)[1]
+
+    if excess(_HOTTEST) < 0:
+        raise InputError(
+            busbar.says("current", f"would heat the bar above {_HOTTEST:.0f} degC; check its value and unit")
+        )
+    return float(brentq(excess, busbar.keys.weather.air_temperature, _HOTTEST, xtol=1e-4))

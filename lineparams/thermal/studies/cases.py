@@ -1,0 +1,125 @@
+"""From a rating and any weather to the heat balance of its cases."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.conductor import Conductor, resistance_and_gmr
+from lineparams.physics.arrays import Floats
+from lineparams.thermal.model.conditions import ALTERNATIVES, Weather, has_steel_core
+from lineparams.thermal.model.rating import RatingModel
+from lineparams.thermal.model.times import seconds_since_1970
+from lineparams.thermal.physics import cigre601, ieee738
+from lineparams.thermal.physics.balance import Air, HeatBalance, Wire
+from lineparams.thermal.physics.heat import COLDEST, HOTTEST, HeatCapacity, Resistance, radial_resistance
+from lineparams.thermal.physics.sun import sun_position
+
+Given = Mapping[str, Floats]  # one-dimensional arrays of one length, by key, that replace the file's values
+
+
+@lru_cache(maxsize=64)
+def resistance_of(conductor: Conductor, frequency: float | None) -> Resistance:
+    at_zero = conductor.stated_resistance(0.0)
+    slope = (conductor.stated_resistance(100.0) - at_zero) / 100
+    if conductor.dc_resistance is None:
+        return Resistance(at_zero, slope, None, False)
+    temperatures = np.linspace(COLDEST, HOTTEST, 641)
+    with_skin = np.array([resistance_and_gmr(conductor, value, frequency)[0] for value in temperatures.tolist()])
+    magnetic = conductor.aluminium_layers == 3 and has_steel_core(conductor)
+    return Resistance(at_zero, slope, with_skin / (at_zero + slope * temperatures), magnetic)
+
+
+def heat_capacity_of(rating: RatingModel, with_core: bool = True) -> HeatCapacity:
+    conductor = rating.conductor
+    if conductor.heat_capacity:
+        return HeatCapacity(conductor.heat_capacity, 0.0)
+    # A wire that is all steel has no core to leave out.
+    return HeatCapacity.of(conductor.aluminium_mass, conductor.steel_mass * (with_core or not conductor.aluminium_mass))
+
+
+def require_heat_capacity(rating: RatingModel) -> None:
+    if not heat_capacity_of(rating).at_20:
+        raise InputError(rating.says("conductor", "has no heat_capacity, aluminium_mass or steel_mass; add them"))
+
+
+def wire_of(rating: RatingModel) -> Wire:
+    conditions, conductor = rating.conditions, rating.conductor
+    conductivity = conditions.radial_conductivity
+    return Wire(
+        standard=conditions.standard,
+        diameter=conductor.diameter,
+        roughness=cigre601.roughness(conductor.diameter, conductor.strand_diameter or 0),
+        emissivity=conditions.emissivity,
+        absorptivity=conditions.absorptivity,
+        altitude=conditions.site.altitude,
+        inclination=conditions.site.inclination,
+        resistance=resistance_of(conductor, rating.frequency),
+        heat_capacity=heat_capacity_of(rating),
+        radial_resistance=radial_resistance(conductor.diameter, 2 * conductor.bore_radius, conductivity)
+        if conductivity
+        else 0.0,
+    )
+
+
+def air_of(rating: RatingModel, given: Given, period: int = 0) -> Air:
+    """The file's weather of that period, with the given arrays in its place."""
+    conditions, site = rating.conditions, rating.conditions.site
+    weather = conditions.weather[period] if conditions.weather else Weather.model_construct()
+    values: dict[str, Any] = {key: value for key, value in weather if value is not None}
+    if weather.time:
+        values["time"] = seconds_since_1970(weather.time, site.time_zone)
+    for pair in ALTERNATIVES:
+        if any(key in given for key in pair):
+            values = {key: value for key, value in values.items() if key not in pair}
+    values |= given
+    if "wind_direction" not in values and not np.any(values.get("wind_speed", 1)):
+        values.setdefault("wind_angle", 90.0)  # in still air, as in the standards' own tables
+    for keys in (("air_temperature",), ("wind_speed",), *ALTERNATIVES):
+        key = next((key for key in keys if key in values), None)
+        if key is None:
+            raise InputError(rating.says(f"weather.{keys[0]}", f"is missing; give {' or '.join(keys)}"))
+        for lacking in site.lacks_for(key):
+            raise InputError(rating.says(f"site.{lacking}", f"is missing; add it, since the weather gives {key}"))
+    size = max((len(array) for array in given.values()), default=1)
+    if "wind_angle" not in values:
+        values["wind_angle"] = values["wind_direction"] - site.line_azimuth
+    if "irradiance" not in values:
+        values["irradiance"] = _modelled_sun(rating, values)
+    air = Air(*(np.broadcast_to(np.asarray(values[key], dtype=float), size) for key in Air._fields))
+    require_resistance(rating, min(float(air.air_temperature.min()), conditions.max_temperature))
+    return air
+
+
+def balance_of(rating: RatingModel, given: Given, period: int = 0) -> HeatBalance:
+    return HeatBalance.of(wire_of(rating), air_of(rating, given, period))
+
+
+def require_resistance(rating: RatingModel, coldest: float) -> None:
+    if rating.conductor.stated_resistance(coldest) <= 0:
+        message = f"its line through the two points reaches zero above {coldest:.4g} degC; check the points"
+        raise InputError(rating.says("conductor.ac_resistance", message))
+
+
+def _modelled_sun(rating: RatingModel, values: Mapping[str, Any]) -> Floats:
+    site, by_ieee = rating.conditions.site, rating.conditions.standard == "ieee738"
+    assert site.latitude is not None and site.longitude is not None and site.line_azimuth is not None
+    declination = ieee738.DECLINATION if by_ieee else cigre601.DECLINATION
+    sun = sun_position(np.atleast_1d(values["time"]), site.latitude, site.longitude, site.line_azimuth, declination)
+    if not by_ieee:
+        return cigre601.irradiance(sun, site.altitude, values["clearness"], values["albedo"])
+    industrial = values.get("industrial", values["atmosphere"] == "industrial")
+    return np.where(industrial, *(ieee738.irradiance(sun, site.altitude, name) for name in ("industrial", "clear")))
+
+
+def beyond_correlation(balance: HeatBalance, surface: Floats) -> int:
+    """How many cases have a Reynolds number above the range of the forced-convection correlations."""
+    # No air on earth is less viscous than this, so most batches need no closer look.
+    if balance.wire.diameter * balance.wind_speed.max() < 6e-6 * cigre601.LARGEST_REYNOLDS_NUMBER:
+        return 0
+    return int((balance.reynolds_numbers(surface) > cigre601.LARGEST_REYNOLDS_NUMBER).sum())
+
+
+BEYOND_CORRELATION = "the Reynolds number is above 50,000, beyond the range of the correlation, which is extended"

@@ -1,0 +1,45 @@
+"""Heating by a fault current."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lineparams.physics.arrays import Floats
+from lineparams.thermal.model.rating import RatingModel
+from lineparams.thermal.physics.transient import adiabatic_temperature
+from lineparams.thermal.studies.batches import in_chunks, unmelted
+from lineparams.thermal.studies.cases import (
+    Given,
+    heat_capacity_of,
+    require_heat_capacity,
+    require_resistance,
+    resistance_of,
+)
+
+# In less time than this the heat does not reach a steel core.
+CORE_WARMS_FROM = 60.0
+
+
+def fault_temperature(
+    rating: RatingModel,
+    *,
+    current: ArrayLike | None = None,
+    duration: ArrayLike | None = None,
+    initial_temperature: ArrayLike | None = None,
+) -> Floats:
+    """The temperature in °C after an adiabatic fault. What is not given comes from the file's fault block."""
+    require_heat_capacity(rating)
+    # The formula for a magnetised core is fitted to load currents; a fault saturates the steel.
+    resistance = resistance_of(rating.conductor, rating.frequency)._replace(magnetic_core=False)
+
+    def solve(given: Given) -> Floats:
+        start, action = given["initial_temperature"], (given["current"] / rating.count) ** 2 * given["duration"]
+        require_resistance(rating, float(start.min()))
+        brief, long = (
+            adiabatic_temperature(resistance, heat_capacity_of(rating, core), start, action) for core in (False, True)
+        )
+        return unmelted(rating, np.where(given["duration"] < CORE_WARMS_FROM, brief, long), "fault.current")
+
+    arguments = {"current": current, "duration": duration, "initial_temperature": initial_temperature}
+    return in_chunks(
+        {key: getattr(rating.fault, key, None) if value is None else value for key, value in arguments.items()}, solve
+    )

@@ -1,0 +1,167 @@
+"""Everything that a rating file asks for, in the file's own weather."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.described import Default
+from lineparams.physics.arrays import Floats
+from lineparams.studies.result import Result
+from lineparams.thermal.model.rating import Method, RatingModel, Transient
+from lineparams.thermal.physics.balance import Air, HeatBalance
+from lineparams.thermal.physics.transient import AT_THE_LIMIT, time_constant, time_until
+from lineparams.thermal.studies.batches import settled_temperature
+from lineparams.thermal.studies.cases import BEYOND_CORRELATION, air_of, beyond_correlation, wire_of
+from lineparams.thermal.studies.fault import CORE_WARMS_FROM, fault_temperature
+from lineparams.thermal.studies.sensitivity import Sensitivity, sensitivity
+from lineparams.thermal.studies.short_term import initial_state, periods_of, rate_periods, start_of
+from lineparams.version import FORMAT
+
+NO_HEADROOM = "the weather alone brings the conductor to its temperature limit"
+_ALUMINIUM_MELTS = 660
+
+
+@dataclass(frozen=True)
+class Heat(Result):
+    """Of one wire, at the ampacity."""
+
+    joule_w_per_m: float
+    solar_w_per_m: float
+    convection_w_per_m: float
+    radiation_w_per_m: float
+
+
+@dataclass(frozen=True)
+class TransientResult(Result):
+    ampacity_a: float
+    method: Method
+    duration_s: float
+    initial_temperature_degc: float
+    time_constant_s: float
+    time_to_limit_s: float | None  # at the file's current; None without one, or if the limit is never reached
+    deviation_percent: float | None  # of another method from `integrate`
+    sensitivity: Sensitivity
+
+
+@dataclass(frozen=True)
+class FaultResult(Result):
+    temperature_degc: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class RatingResult(Result):
+    """What `rate` gives. The steady figures are None for a file with a fault and no weather."""
+
+    format: int
+    name: str
+    standard: str
+    max_temperature_degc: float
+    ampacity_a: float | None = None
+    heat: Heat | None = None
+    resistance_ohm_per_km: float | None = None
+    surface_temperature_degc: float | None = None
+    sensitivity: Sensitivity | None = None
+    current_a: float | None = None
+    temperature_degc: float | None = None
+    transient: TransientResult | None = None
+    fault: FaultResult | None = None
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def rate(rating: RatingModel) -> RatingResult:
+    """The ampacity with its heat terms, and whichever of temperature, transient and fault the file asks for."""
+    conditions, warnings = rating.conditions, list(rating.warnings)
+    result = RatingResult(
+        format=FORMAT,
+        name=rating.name,
+        standard=conditions.standard,
+        max_temperature_degc=conditions.max_temperature,
+        fault=_fault(rating, warnings) if rating.fault else None,
+        warnings=warnings,
+        defaults=rating.defaults,
+    )
+    if not conditions.weather:
+        if rating.fault is None or rating.transient or rating.current is not None:
+            raise InputError(rating.says("weather", "is missing; add it, or give a table of weather"))
+        return result
+    wire, limit = wire_of(rating), np.array([conditions.max_temperature])
+    airs = [air_of(rating, {}, period) for period in range(len(conditions.weather))]
+    balance = HeatBalance.of(wire, airs[0])
+    joule, current = balance.allowed_heating(limit), balance.ampacity(limit)
+    surface = limit - wire.radial_resistance * joule
+    if not current.any():
+        warnings.append(rating.says("max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
+    if any(beyond_correlation(HeatBalance.of(wire, air), surface) for air in airs):
+        warnings.append(rating.says("weather.wind_speed", BEYOND_CORRELATION))
+    terms = (joule, balance.solar, balance.convection(surface), balance.radiation(surface))
+    return replace(
+        result,
+        ampacity_a=rating.count * current.item(),
+        heat=Heat(*(term.item() for term in terms)),
+        resistance_ohm_per_km=1e3 * wire.resistance.at(0.5 * (limit + surface), current).item(),
+        surface_temperature_degc=surface.item(),
+        sensitivity=sensitivity(airs[:1], lambda air: rating.count * HeatBalance.of(wire, air[0]).ampacity(limit)),
+        current_a=rating.current,
+        temperature_degc=None if rating.current is None else _temperature(rating, balance, rating.current, warnings),
+        transient=_transient(rating, rating.transient, airs, warnings) if rating.transient else None,
+    )
+
+
+def _temperature(rating: RatingModel, balance: HeatBalance, current: float, warnings: list[str]) -> float:
+    wire_current = np.array([current / rating.count])
+    core = balance.core(settled_temperature(rating, balance, wire_current, "current"), wire_current).item()
+    if core > rating.conditions.max_temperature + AT_THE_LIMIT:
+        warnings.append(rating.says("current", f"settles at {core:.1f} degC, above the temperature limit"))
+    return core
+
+
+def _transient(rating: RatingModel, block: Transient, airs: list[Air], warnings: list[str]) -> TransientResult:
+    wire, limit = wire_of(rating), rating.conditions.max_temperature
+
+    def solve(periods_air: list[Air], method: Method) -> Floats:
+        balances = [HeatBalance.of(wire, air) for air in periods_air]
+        ones = np.ones_like(balances[0].solar)
+        start = start_of(rating, balances[0], {key: ones * value for key, value in initial.items()})
+        return rate_periods(rating, periods_of(rating, balances, block.duration * ones), start, method)
+
+    initial = {key: np.array([value]) for key, value in initial_state(rating).items()}
+    balances = [HeatBalance.of(wire, air) for air in airs]
+    start, ampacity = start_of(rating, balances[0], initial), solve(airs, block.method).item()
+    if ampacity == 0:
+        reason = "the conductor starts above its temperature limit" if start > limit else NO_HEADROOM
+        warnings.append(rating.says("transient", f"{reason}, so the short-term ampacity is 0 A"))
+    deviation, left = None, math.inf
+    if block.method != "integrate" and (exact := solve(airs, "integrate").item()):
+        deviation = 100 * (ampacity / exact - 1)
+        if block.method == "linearised":
+            message = f"linearised is an approximation, here {deviation:+.2f} % from integrate's {exact:.1f} A"
+            warnings.append(rating.says("transient.method", message))
+    if rating.current is not None:
+        periods = periods_of(rating, balances, np.array([math.inf]))
+        left = time_until(periods, start, np.array([rating.current / rating.count]), limit).item()
+    # An optimiser's tolerance would show in differences, so collocation takes the slopes of `integrate`.
+    smooth: Method = "linearised" if block.method == "linearised" else "integrate"
+    return TransientResult(
+        ampacity_a=ampacity,
+        method=block.method,
+        duration_s=block.duration,
+        initial_temperature_degc=start.item(),
+        time_constant_s=time_constant(balances[0], start, np.array([limit])).item(),
+        time_to_limit_s=left if math.isfinite(left) else None,
+        deviation_percent=deviation,
+        sensitivity=sensitivity(airs, lambda nudged: solve(nudged, smooth)),
+    )
+
+
+def _fault(rating: RatingModel, warnings: list[str]) -> FaultResult:
+    assert rating.fault
+    end, conductor = float(fault_temperature(rating)), rating.conductor
+    if end > _ALUMINIUM_MELTS:
+        warnings.append(rating.says("fault", f"reaches {end:.0f} degC, and aluminium melts at {_ALUMINIUM_MELTS}"))
+    if conductor.heat_capacity and conductor.bore_radius and rating.fault.duration < CORE_WARMS_FROM:
+        message = "is used whole, though so brief a fault does not reach a steel core; give the two masses instead"
+        warnings.append(rating.says("conductor.heat_capacity", message))
+    return FaultResult(end)

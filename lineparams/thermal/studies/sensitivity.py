@@ -1,0 +1,34 @@
+"""How a rating changes with each part of the weather."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineparams.physics.arrays import Floats
+from lineparams.studies.result import Result
+from lineparams.thermal.physics.balance import Air
+
+_STEPS = np.array([0.05, 0.002, 0.05, 2.0])  # in the order of Air's fields
+
+
+@dataclass(frozen=True)
+class Sensitivity(Result):
+    wind_speed_a_per_m_per_s: float
+    wind_angle_a_per_deg: float
+    air_temperature_a_per_k: float
+    irradiance_a_per_w_per_m2: float
+
+
+def sensitivity(airs: Sequence[Air], rate: Callable[[list[Air]], Floats]) -> Sensitivity:
+    """Central differences, one-sided at the end of a range. `airs` are the periods of one case, which move together."""
+    values = np.array([air._replace(wind_angle=90 - np.abs(air.wind_angle % 180 - 90)) for air in airs])
+    # Periods that lie at both ends of the angle's range can move no way together; then each keeps to the range.
+    room_below, room_above = values[:, :, 0].min(axis=0), 90 - values[:, 2, 0].max()
+    down = np.where((room_below >= _STEPS) | (np.arange(4) == 0), _STEPS, 0)
+    up = np.where((np.arange(4) != 2) | (room_above >= _STEPS) | (down == 0), _STEPS, 0)
+    nudged = values + np.hstack([np.diag(up), -np.diag(down)])
+    nudged[:, 2] = np.minimum(nudged[:, 2], 90)
+    ratings = rate([Air(*period) for period in nudged])
+    temperature, speed, angle, sun = ((ratings[:4] - ratings[4:]) / (up + down)).tolist()
+    return Sensitivity(speed, angle, temperature, sun)

@@ -1,0 +1,151 @@
+"""Short-term ratings, the time left until the limit, and the temperature through changing weather."""
+
+import math
+from typing import Unpack, get_args
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lineparams.errors import InputError
+from lineparams.physics.arrays import Floats, chunks
+from lineparams.thermal.model.rating import Method, RatingModel
+from lineparams.thermal.physics import transient
+from lineparams.thermal.physics.balance import HeatBalance
+from lineparams.thermal.physics.transient import Period
+from lineparams.thermal.studies.batches import (
+    CASES_A_CHUNK,
+    WeatherArrays,
+    broadcast_arguments,
+    checked_rows,
+    over_cases,
+    settled_temperature,
+    unmelted,
+)
+from lineparams.thermal.studies.cases import Given, balance_of, require_heat_capacity, require_resistance
+
+
+def short_term_ampacity(
+    rating: RatingModel,
+    *,
+    duration: ArrayLike | None = None,
+    initial_temperature: ArrayLike | None = None,
+    initial_current: ArrayLike | None = None,
+    method: Method | None = None,
+    **weather: Unpack[WeatherArrays],
+) -> Floats:
+    """The largest constant current in A that keeps the limit throughout `duration` seconds; 0 where none does.
+
+    What is not given comes from the file's transient block. Arrays replace the weather of all its periods.
+    """
+    chosen = method or (rating.transient.method if rating.transient else "integrate")
+    if chosen not in get_args(Method):
+        raise InputError(f"method: {method!r} is unknown; use one of {', '.join(get_args(Method))}")
+    others = initial_state(rating, initial_temperature, initial_current)
+    others["duration"] = rating.transient.duration if duration is None and rating.transient else duration
+
+    def solve(first: HeatBalance, given: Given) -> Floats:
+        periods = periods_of(rating, all_balances(rating, first, given), given["duration"])
+        return rate_periods(rating, periods, start_of(rating, first, given), chosen)
+
+    return over_cases(rating, weather, others, solve)
+
+
+def time_to_limit(
+    rating: RatingModel,
+    *,
+    current: ArrayLike | None = None,
+    initial_temperature: ArrayLike | None = None,
+    initial_current: ArrayLike | None = None,
+    **weather: Unpack[WeatherArrays],
+) -> Floats:
+    """The seconds for which the conductor can carry `current`; infinite where it never reaches the limit."""
+    others = initial_state(rating, initial_temperature, initial_current)
+    others["current"] = rating.current if current is None else current
+
+    def solve(first: HeatBalance, given: Given) -> Floats:
+        periods = periods_of(rating, all_balances(rating, first, given), np.full_like(first.solar, math.inf))
+        start, limit = start_of(rating, first, given), rating.conditions.max_temperature
+        return transient.time_until(periods, start, given["current"] / rating.count, limit)
+
+    return over_cases(rating, weather, others, solve)
+
+
+def track_temperature(
+    rating: RatingModel,
+    *,
+    elapsed: ArrayLike,
+    current: ArrayLike | None = None,
+    initial_temperature: float | None = None,
+    **weather: Unpack[WeatherArrays],
+) -> Floats:
+    """The temperature in °C at each of the rising times `elapsed`, in seconds. With a radial gradient, the core's.
+
+    Each entry's weather and current last until the next. By default the conductor starts settled in the first.
+    """
+    others = {"elapsed": elapsed, "current": rating.current if current is None else current}
+    if initial_temperature is not None:
+        others["initial_temperature"] = initial_temperature
+    over_cases(rating, weather, others, lambda balance, _: balance.solar)  # checks them, and warns of their range
+    arrays, shape = broadcast_arguments({**weather, **others})
+    if (
+        len(shape) != 1
+        or not shape[0]
+        or not (np.isfinite(arrays["elapsed"]).all() and (np.diff(arrays["elapsed"]) > 0).all())
+    ):
+        raise InputError("elapsed: must be a one-dimensional array of rising times, as long as the other arrays")
+    return tracked(rating, checked_rows(arrays, shape, slice(0, shape[0])))[0]
+
+
+def tracked(rating: RatingModel, given: Given) -> tuple[Floats, Floats]:
+    """The core's and the surface's temperatures at the times `given["elapsed"]`."""
+    require_heat_capacity(rating)
+    balance, current = balance_of(rating, given), given["current"] / rating.count
+    first = {"initial_current": given["current"][:1]} | {key: array[:1] for key, array in given.items()}
+    temperatures = np.repeat(start_of(rating, balance.take(slice(1)), first), len(current))
+    steps = np.diff(given["elapsed"])
+    for rows in chunks(len(steps), CASES_A_CHUNK):
+        path = transient.follow(Period(balance.take(rows), steps[rows]), temperatures[rows.start], current[rows])
+        temperatures[rows.start : rows.stop + 1] = unmelted(rating, path, "current")
+    core = balance.core(temperatures, current)
+    return core, 2 * temperatures - core
+
+
+def initial_state(
+    rating: RatingModel, temperature: ArrayLike | None = None, current: ArrayLike | None = None
+) -> dict[str, ArrayLike | None]:
+    require_heat_capacity(rating)
+    if temperature is not None and current is not None:
+        raise InputError("initial_current: cannot stand beside initial_temperature; keep one of them")
+    if temperature is None and current is None and rating.transient:
+        temperature, current = rating.transient.initial_temperature, rating.transient.initial_current
+    return {"initial_temperature": temperature} if current is None else {"initial_current": current}
+
+
+def start_of(rating: RatingModel, first: HeatBalance, given: Given) -> Floats:
+    if "initial_temperature" not in given:
+        return settled_temperature(rating, first, given["initial_current"] / rating.count, "initial_current")
+    require_resistance(rating, float(given["initial_temperature"].min()))
+    return np.array(given["initial_temperature"])
+
+
+def all_balances(rating: RatingModel, first: HeatBalance, given: Given) -> list[HeatBalance]:
+    return [first, *(balance_of(rating, given, period) for period in range(1, len(rating.conditions.weather)))]
+
+
+def periods_of(rating: RatingModel, balances: list[HeatBalance], duration: Floats) -> list[Period]:
+    starts = [0.0, *(weather.start for weather in rating.conditions.weather[1 : len(balances)])]
+    return [
+        Period(balance, np.clip(duration - start, 0, end - start))
+        for balance, start, end in zip(balances, starts, [*starts[1:], math.inf], strict=True)
+        if duration.max() > start
+    ]
+
+
+def rate_periods(rating: RatingModel, periods: list[Period], start: Floats, method: Method) -> Floats:
+    limit = rating.conditions.max_temperature
+    if method == "collocation":
+        from lineparams.thermal.physics.collocation import collocated_current  # imports scipy
+
+        return rating.count * collocated_current(periods, start, limit)
+    advance = transient.integrate if method == "integrate" else transient.linearised(limit)
+    return rating.count * transient.short_term_current(periods, start, limit, advance)

@@ -1,0 +1,121 @@
+"""A rating for each row of a weather table, and their summary."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.findings import counted
+from lineparams.physics.arrays import Flags, Floats, Indices, chunks
+from lineparams.thermal.model.conditions import ALTERNATIVES
+from lineparams.thermal.model.rating import RatingModel
+from lineparams.thermal.model.weather_table import WeatherTable
+from lineparams.thermal.studies.batches import CASES_A_CHUNK, has_melted
+from lineparams.thermal.studies.cases import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
+from lineparams.thermal.studies.rating import NO_HEADROOM
+from lineparams.thermal.studies.short_term import initial_state, periods_of, rate_periods, start_of, tracked
+from lineparams.thermal.studies.table_summary import TableSummary, Tracking, summarise, tracking_summary
+
+
+class RatedTable(NamedTuple):
+    """`columns` are named as in the output, and hold NaN where `notes` gives a reason."""
+
+    columns: dict[str, Floats]
+    notes: list[str]
+    summary: TableSummary
+
+
+def rate_table(rating: RatingModel, table: WeatherTable, track: bool = False) -> RatedTable:
+    """A measured temperature in the table implies `track`."""
+    warnings, notes, count = list(table.warnings), list(table.notes), len(table.notes)
+    weather = _weather_columns(rating, table, warnings)
+    rows = np.flatnonzero(np.isfinite([np.zeros(count), *weather.values()]).all(axis=0))
+    if rows.size == 0:
+        raise InputError(f"{table.file}: has no row with complete weather; the first is marked: {notes[0]}")
+    current = table.columns.get("current", np.full(count, np.nan if rating.current is None else rating.current))
+    columns = {"ampacity_a": np.full(count, np.nan)}
+    if np.isfinite(current).any() or "current" in table.columns:
+        columns["temperature_degc"] = np.full(count, np.nan)
+    if rating.transient:
+        columns["short_term_ampacity_a"] = np.full(count, np.nan)
+    beyond = 0
+    for chunk in chunks(len(rows), CASES_A_CHUNK):
+        beyond += _rate_rows(rating, weather, current, rows[chunk], columns)
+    stopped = columns["ampacity_a"] == 0
+    melted = np.isfinite(current + columns["ampacity_a"]) & np.isnan(columns.get("temperature_degc", current))
+    for marks, note in ((stopped, f"0 A: {NO_HEADROOM}"), (melted, "the current would melt the conductor")):
+        for row in np.flatnonzero(marks):
+            notes[row] = "; ".join(filter(None, (notes[row], note)))
+        if marks.any():
+            warnings.append(
+                f"{table.file}:{table.row_numbers[marks.argmax()]}: {note} ({counted(int(marks.sum()), 'row')})"
+            )
+    if beyond:
+        warnings.append(f"{table.file}: in {counted(beyond, 'row')} {BEYOND_CORRELATION}")
+    tracking = None
+    if track or "measured_temperature" in table.columns:
+        usable = np.isfinite(columns.get("temperature_degc", current))
+        columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, usable, warnings)
+    return RatedTable(columns, notes, summarise(rating, table, columns["ampacity_a"], tracking, warnings))
+
+
+def _weather_columns(rating: RatingModel, table: WeatherTable, warnings: list[str]) -> dict[str, Floats]:
+    """The columns that the heat balance needs. The file's weather stands in for the others."""
+    columns = {key: array for key, array in table.columns.items() if key not in ("current", "measured_temperature")}
+    file_weather = rating.conditions.weather[0] if rating.conditions.weather else None
+    no_sun_model = rating.conditions.site.lacks_for("time") and file_weather and file_weather.irradiance is not None
+    if "irradiance" in columns or no_sun_model:
+        columns.pop("time", None)
+    sun_keys = ("industrial",) if rating.conditions.standard == "ieee738" else ("clearness", "albedo")
+    for key in ("industrial", "clearness", "albedo"):
+        if key in columns and (key not in sun_keys or "irradiance" in columns or no_sun_model):
+            del columns[key]
+            name = "atmosphere" if key == "industrial" else key
+            warnings.append(f"{table.file}: {name}: is not used, as it belongs to a sun model that does not apply")
+    for key in ALTERNATIVES[0]:
+        if key in columns and "wind_speed" in columns:  # weather stations report no direction in a calm
+            columns[key] = np.where(np.isnan(columns[key]) & (columns["wind_speed"] == 0), 0.0, columns[key])
+    needed = (("air_temperature",), ("wind_speed",), *ALTERNATIVES)
+    if borrowed := [keys[0] for keys in needed if not any(key in columns for key in keys)]:
+        warnings.append(f"{table.file}: has no {', '.join(borrowed)}, so every row takes that of the rating file")
+    if "time" in columns and file_weather and file_weather.irradiance is not None:
+        warnings.append(f"{table.file}: has times but no irradiance, so the sun model replaces the file's irradiance")
+    return columns
+
+
+def _rate_rows(rating: RatingModel, weather: Given, current: Floats, rows: Indices, columns: dict[str, Floats]) -> int:
+    """Fills those rows of the columns, and returns how many are beyond the correlations' range."""
+    given = {key: array[rows] for key, array in weather.items()} | {"current": np.nan_to_num(current[rows])}
+    balance, limit = balance_of(rating, given), np.array([rating.conditions.max_temperature])
+    columns["ampacity_a"][rows] = rating.count * balance.ampacity(limit)
+    if "temperature_degc" in columns:
+        wire_current = given["current"] / rating.count
+        mean = balance.steady_temperature(wire_current)
+        unknown = np.isnan(current[rows]) | has_melted(mean)
+        columns["temperature_degc"][rows] = np.where(unknown, np.nan, balance.core(mean, wire_current))
+    if rating.transient:
+        initial = {key: np.full(len(rows), value) for key, value in initial_state(rating).items()}
+        periods = periods_of(rating, [balance], np.full(len(rows), rating.transient.duration))
+        start = start_of(rating, balance, initial)
+        columns["short_term_ampacity_a"][rows] = rate_periods(rating, periods, start, rating.transient.method)
+    return beyond_correlation(balance, limit)
+
+
+def _track(
+    rating: RatingModel, table: WeatherTable, weather: Given, current: Floats, usable: Flags, warnings: list[str]
+) -> tuple[Floats, Tracking]:
+    times = table.columns.get("time", np.full(len(current), np.nan))
+    rows = np.flatnonzero(usable & np.isfinite(times))
+    if rows.size == 0:
+        raise InputError(f"{table.file}: to follow the temperature the rows need a time and a current; add them")
+    for step in np.flatnonzero(np.diff(times[rows]) <= 0)[:1]:
+        number = table.row_numbers[rows[step + 1]]
+        raise InputError(f"{table.file}:{number}: time: is not later than the row above; sort the table by time")
+    if rows.size < len(times):
+        warnings.append(f"{table.file}: through a marked row, the temperature is followed in the weather before it")
+    given = {key: array[rows] for key, array in weather.items()} | {"elapsed": times[rows], "current": current[rows]}
+    if rating.transient:
+        given |= {key: np.full(len(rows), value) for key, value in initial_state(rating).items()}
+    core, surface = np.full(len(times), np.nan), np.full(len(times), np.nan)
+    core[rows], surface[rows] = tracked(rating, given)
+    return core, tracking_summary(core, surface, table.columns.get("measured_temperature"))

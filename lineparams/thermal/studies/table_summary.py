@@ -1,0 +1,122 @@
+"""What the ratings of a weather table come to, against the static rating."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineparams.model.described import Default
+from lineparams.physics.arrays import Flags, Floats
+from lineparams.studies.result import Result, percentiles
+from lineparams.thermal.model.rating import RatingModel
+from lineparams.thermal.model.weather_table import WeatherTable
+from lineparams.thermal.physics import ieee738
+from lineparams.thermal.physics.sun import sun_position
+from lineparams.thermal.studies.cases import balance_of
+from lineparams.version import FORMAT
+
+_SEASONS = ("Dec-Feb", "Mar-May", "Jun-Aug", "Sep-Nov")
+
+
+@dataclass(frozen=True)
+class Group(Result):
+    """The figures about the static rating are None without one; the hours are None without times."""
+
+    rows: int
+    ampacity_a: dict[str, float]
+    below_static_percent: float | None
+    hours: float | None
+    hours_below_static: float | None
+
+
+@dataclass(frozen=True)
+class Tracking(Result):
+    """The errors are the computed surface temperature less the measured one."""
+
+    highest_temperature_degc: float
+    compared_rows: int = 0
+    mean_error_k: float | None = None
+    mean_absolute_error_k: float | None = None
+    rms_error_k: float | None = None
+    largest_error_k: float | None = None
+
+
+@dataclass(frozen=True)
+class TableSummary(Result):
+    format: int
+    name: str
+    standard: str
+    static_ampacity_a: float | None
+    rows: int
+    rated_rows: int
+    groups: dict[str, Group]
+    tracking: Tracking | None
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def summarise(
+    rating: RatingModel, table: WeatherTable, ampacities: Floats, tracking: Tracking | None, warnings: list[str]
+) -> TableSummary:
+    static, rated = None, np.isfinite(ampacities)
+    if rating.conditions.weather:
+        static = rating.count * balance_of(rating, {}).ampacity(np.array([rating.conditions.max_temperature])).item()
+    hours = _hours(table.columns["time"]) if "time" in table.columns else None
+    groups = {}
+    for name, members in _groups(rating, table).items():
+        if (rows := members & rated).any():
+            # The margin keeps rows in the static weather itself from falling below it by rounding.
+            below = None if static is None else rows & (ampacities < static - 1e-6)
+            groups[name] = Group(
+                rows=int(rows.sum()),
+                ampacity_a=percentiles(ampacities[rows]),
+                below_static_percent=None if below is None else float(100 * below.sum() / rows.sum()),
+                hours=None if hours is None else float(hours[rows].sum()),
+                hours_below_static=None if hours is None or below is None else float(hours[below].sum()),
+            )
+    return TableSummary(
+        format=FORMAT,
+        name=rating.name,
+        standard=rating.conditions.standard,
+        static_ampacity_a=static,
+        rows=len(ampacities),
+        rated_rows=int(rated.sum()),
+        groups=groups,
+        tracking=tracking,
+        warnings=[*rating.warnings, *warnings],
+        defaults=rating.defaults,
+    )
+
+
+def _hours(times: Floats) -> Floats | None:
+    """Each row lasts until the next. Before a gap in the record, and at its end, it lasts the usual step."""
+    order = np.argsort(times)[: np.isfinite(times).sum()]
+    steps = np.diff(times[order])
+    if not steps.any():
+        return None
+    usual = float(np.median(steps[steps > 0]))
+    hours = np.zeros_like(times)
+    hours[order] = np.append(np.where(steps > max(1.5 * usual, 3600), usual, steps), usual) / 3600
+    return hours
+
+
+def _groups(rating: RatingModel, table: WeatherTable) -> dict[str, Flags]:
+    groups: dict[str, Flags] = {"all": np.ones(len(table.notes), bool)}
+    site, daylight = rating.conditions.site, table.columns.get("irradiance")
+    if "time" in table.columns:
+        known, times = np.isfinite(table.columns["time"]), np.nan_to_num(table.columns["time"])
+        season = (times.astype("datetime64[s]").astype("datetime64[M]").astype(int) + 1) % 12 // 3
+        groups |= {name: known & (season == number) for number, name in enumerate(_SEASONS)}
+        if site.latitude is not None and site.longitude is not None:
+            sun = sun_position(times, site.latitude, site.longitude, 0, ieee738.DECLINATION)
+            daylight = np.where(known, sun.sin_height, np.nan)
+    return groups if daylight is None else groups | {"day": daylight > 0, "night": daylight <= 0}
+
+
+def tracking_summary(core: Floats, surface: Floats, measured: Floats | None) -> Tracking:
+    highest = float(np.nanmax(core))
+    errors = np.empty(0) if measured is None else (surface - measured)[np.isfinite(surface - measured)]
+    if errors.size == 0:
+        return Tracking(highest)
+    sizes = np.abs(errors)
+    figures = (errors.mean(), sizes.mean(), np.sqrt((errors**2).mean()), errors[sizes.argmax()])
+    return Tracking(highest, errors.size, *map(float, figures))
