@@ -1,0 +1,126 @@
+"""What the exports share: the job, safe names, and each circuit as a branch."""
+
+import cmath
+import math
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.formats.output import one_line
+from lineparams.model.line import LineModel
+from lineparams.studies.parameters import Calculation
+from lineparams.studies.sequence_values import CircuitValues
+from lineparams.version import VERSION
+
+Files = dict[Path, str | bytes]
+
+SEQUENCE_CAPACITANCE = "Capacitance: the sequence values of the nodal matrix, with any other circuit earthed."
+_NOMINAL_ERROR_TO_WARN = 0.005
+
+
+class Branch(NamedTuple):
+    """A three-phase circuit. The impedances and admittances are of the whole line, in Ω and S."""
+
+    number: int
+    level: int  # circuits of one voltage share their buses
+    voltage: float
+    values: CircuitValues
+    z1: complex
+    y1: complex
+    z0: complex
+    y0: complex
+    rated_current: float | None
+
+    @property
+    def rated_power_mva(self) -> float:
+        return math.sqrt(3) * self.voltage * (self.rated_current or 0) / 1e6
+
+
+@dataclass(frozen=True)
+class Job:
+    line: LineModel
+    result: Calculation
+    path: Path
+    rated_currents: tuple[float | None, ...]
+    base_power: float
+    exact_pi: bool
+    notes: list[str] = field(default_factory=list)  # what the export holds and loses
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def identifier(self) -> str:
+        """The line's name in letters, digits and underscores, which no tool's script can take for anything else."""
+        letters = unicodedata.normalize("NFKD", self.line.name).encode("ascii", "ignore").decode()
+        name = re.sub(r"[^A-Za-z0-9]+", "_", letters).strip("_")[:40]
+        return name if name[:1].isalpha() else f"line_{name}".rstrip("_")
+
+    @property
+    def title(self) -> str:
+        line = self.line
+        return f"Line {one_line(line.name)}: {line.length / 1e3:g} km, {line.frequency:g} Hz, by lineparams {VERSION}"
+
+    def comments(self, mark: str) -> list[str]:
+        return [f"{mark} {one_line(text)}" for text in (self.title, *self.notes, *self.warnings)]
+
+    def warn_if_unrated(self, stand_in: str) -> None:
+        if None in self.rated_currents:
+            cure = "give --rated-current, or a rating block in the line file"
+            self.warnings.append(f"the current rating is not known, so {stand_in}; {cure}")
+
+    def branches(self, loses: str) -> list[Branch]:
+        """Also notes what sequence values lose."""
+        circuits = {number: values for number, values in enumerate(self.result.line.circuits) if values}
+        if not circuits:
+            raise InputError(
+                self.line.says("phasing", "no circuit has the three phases that this format needs; use opendss")
+            )
+        for number in sorted(set(range(len(self.line.voltages))) - set(circuits)):
+            self.warnings.append(f"circuit {number + 1} lacks a phase, so it is left out; only opendss can hold it")
+        levels = sorted({self.line.voltages[number] for number in circuits}, reverse=True)
+        branches, error = [], 0.0
+        for number, values in circuits.items():
+            positive = _totals(values.r1_ohm_per_km, values.x1_ohm_per_km, values.b1_us_per_km, self.result.length_km)
+            zero = _totals(values.r0_ohm_per_km, values.x0_ohm_per_km, values.b0_us_per_km, self.result.length_km)
+            error = max(error, abs(positive[0] * positive[1]) / 6)
+            if self.exact_pi:
+                positive, zero = self._exact(*positive), self._exact(*zero)
+            voltage = self.line.voltages[number]
+            own = (values, *positive, *zero, self.rated_currents[number])
+            branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))
+        self.notes.append(f"Loses: the asymmetry between phases, the order of the sections{loses}.")
+        self.notes.append(SEQUENCE_CAPACITANCE)
+        if self.exact_pi:
+            self.notes.append(
+                "Long line: each sequence's exact pi, less its shunt conductance; right for this length only."
+            )
+        else:
+            self.notes.append(f"Long line: values per km times the length; as one pi, Z1 is {100 * error:.2g} % off.")
+        if error > _NOMINAL_ERROR_TO_WARN and not self.exact_pi:
+            self.warnings.append(
+                f"as one nominal pi this long line has a Z1 that is {100 * error:.2g} % off; give --exact-pi"
+            )
+        return branches
+
+    def _exact(self, z: complex, y: complex) -> tuple[complex, complex]:
+        angle = cmath.sqrt(z * y)
+        if abs(angle) > 1.5:
+            raise InputError(
+                self.line.says("exact_pi", "the line is a quarter wave or longer, so no pi fits; use opendss")
+            )
+        return z * cmath.sinh(angle) / angle, y * cmath.tanh(angle / 2) / (angle / 2)
+
+
+def _totals(r: float, x: float, b: float, length_km: float) -> tuple[complex, complex]:
+    return complex(r, x) * length_km, 1e-6j * b * length_km
+
+
+def bus_voltages(branches: list[Branch]) -> list[float]:
+    """Two buses for each voltage level: its sending and then its receiving end."""
+    return [voltage for voltage in sorted({branch.voltage for branch in branches}, reverse=True) for _ in range(2)]
+
+
+def coupling_loss(job: Job) -> str:
+    return ", the coupling between circuits" if job.result.line.couplings else ""

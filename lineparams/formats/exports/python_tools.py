@@ -1,0 +1,71 @@
+"""pandapower, power-grid-model and PyPSA."""
+
+import json
+import math
+
+from lineparams.formats.exports.common import Files, Job, bus_voltages, coupling_loss
+from lineparams.formats.sheets import Cell, csv_bytes
+
+_NO_LIMIT_KA = 99.999
+
+
+def pandapower(job: Job) -> Files:
+    """Standard types, for `pandapower.create_std_types`."""
+    km, omega, types = job.result.length_km, 2 * math.pi * job.line.frequency, {}
+    for branch in job.branches(coupling_loss(job)):
+        types[f"{job.line.name} circuit {branch.number}"] = {
+            "r_ohm_per_km": branch.z1.real / km,
+            "x_ohm_per_km": branch.z1.imag / km,
+            "c_nf_per_km": branch.y1.imag / omega / km * 1e9,
+            "g_us_per_km": 0.0,
+            "r0_ohm_per_km": branch.z0.real / km,
+            "x0_ohm_per_km": branch.z0.imag / km,
+            "c0_nf_per_km": branch.y0.imag / omega / km * 1e9,
+            "g0_us_per_km": 0.0,
+            "max_i_ka": _NO_LIMIT_KA if branch.rated_current is None else branch.rated_current / 1e3,
+            "type": "ol",
+        }
+    job.notes.append(f"Create the network with f_hz={job.line.frequency:g}, and each line with length_km={km:g}.")
+    job.warn_if_unrated(f"max_i_ka holds the placeholder {_NO_LIMIT_KA}")
+    return {job.path: json.dumps(types, indent=2) + "\n"}
+
+
+def power_grid_model(job: Job) -> Files:
+    """An input dataset in its JSON serialization."""
+    branches, omega = job.branches(coupling_loss(job)), 2 * math.pi * job.line.frequency
+    nodes = [{"id": number, "u_rated": voltage} for number, voltage in enumerate(bus_voltages(branches), 1)]
+    lines = [
+        {"id": 1000 + branch.number, "from_node": 2 * branch.level + 1, "to_node": 2 * branch.level + 2}
+        | {"from_status": 1, "to_status": 1}
+        | {"r1": branch.z1.real, "x1": branch.z1.imag, "c1": branch.y1.imag / omega, "tan1": 0.0}
+        | {"r0": branch.z0.real, "x0": branch.z0.imag, "c0": branch.y0.imag / omega, "tan0": 0.0}
+        | ({"i_n": branch.rated_current} if branch.rated_current else {})
+        for branch in branches
+    ]
+    job.notes.append(f"Build the model with system_frequency={job.line.frequency:g}. Odd nodes are sending ends.")
+    job.warn_if_unrated("i_n is left out")
+    data = {
+        "version": "1.0",
+        "type": "input",
+        "is_batch": False,
+        "attributes": {},
+        "data": {"node": nodes, "line": lines},
+    }
+    return {job.path: json.dumps(data, indent=2) + "\n"}
+
+
+def pypsa(job: Job) -> Files:
+    """A folder of CSV files, for `pypsa.Network(folder)`."""
+    branches = job.branches(f"{coupling_loss(job)}, the zero sequence")
+    voltages = [voltage / 1e3 for voltage in bus_voltages(branches)]
+    names = [f"{('sending', 'receiving')[number % 2]} {kv:g} kV" for number, kv in enumerate(voltages)]
+    lines: list[list[Cell]] = [["name", "bus0", "bus1", "r", "x", "b", "s_nom", "length"]]
+    for branch in branches:
+        ends = names[2 * branch.level : 2 * branch.level + 2]
+        values = [branch.z1.real, branch.z1.imag, branch.y1.imag, branch.rated_power_mva, job.result.length_km]
+        lines.append([f"{job.identifier}_{branch.number}", *ends, *values])
+    job.warn_if_unrated("s_nom holds the placeholder 0, which lets an optimisation send nothing through the line")
+    return {
+        job.path / "buses.csv": csv_bytes([("name", "v_nom"), *zip(names, voltages, strict=True)]),
+        job.path / "lines.csv": csv_bytes(lines),
+    }

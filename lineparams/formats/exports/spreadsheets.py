@@ -1,0 +1,92 @@
+"""The results as a workbook, or as one CSV table."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from lineparams.formats.exports.common import SEQUENCE_CAPACITANCE, Files, Job
+from lineparams.formats.sheets import Cell, csv_bytes, heading, xlsx_bytes
+from lineparams.studies.result import members
+from lineparams.studies.sequence_values import Parameters
+
+_MATRICES = ("r_ohm_per_km", "x_ohm_per_km", "l_mh_per_km", "c_nf_per_km", "b_us_per_km")
+_MOST_MATRIX_ROWS = 200_000
+
+
+def csv(job: Job) -> Files:
+    """The sequence values; for a line without three-phase circuits, the phase matrices."""
+    if any(job.result.line.circuits):
+        job.notes.extend(
+            ["Loses: the asymmetry between phases and the coupling between circuits.", SEQUENCE_CAPACITANCE]
+        )
+        if None in job.result.line.circuits:
+            job.warnings.append("a circuit that lacks a phase has no sequence values, and is left out; use xlsx")
+        return {job.path: csv_bytes(_sequence_rows(job))}
+    job.notes.extend(["Loses: the earth wires, which are reduced out.", "Capacitance: the nodal (Maxwell) matrix."])
+    return {job.path: csv_bytes(_matrix_rows(job, with_sections=True))}
+
+
+def xlsx(job: Job) -> Files:
+    result = job.result
+    with_sections = len(result.sections) * len(result.phases) ** 2 <= _MOST_MATRIX_ROWS
+    job.notes.append("Loses: the earth wires, which are reduced out.")
+    job.notes.append("Capacitance: the nodal (Maxwell) matrix under Matrices, and its sequence values under Sequence.")
+    if not with_sections:
+        job.warnings.append("the sections' matrices are too many for a sheet, and are left out; `calc --json` has them")
+    about: list[Sequence[Cell]] = [("item", "value"), ("line", result.name), ("summary", job.title)]
+    about += [("frequency [Hz]", result.frequency_hz), ("earth model", result.earth_model)]
+    about += [("note", note) for note in job.notes] + [("warning", text) for text in (*result.warnings, *job.warnings)]
+    about += [("default", f"{key}: {value} ({applies_to})") for key, value, applies_to in result.defaults]
+    sheets = {
+        "Sequence": _sequence_rows(job),
+        "Couplings": _coupling_rows(job),
+        "Matrices": _matrix_rows(job, with_sections),
+        "Unbalance": _unbalance_rows(job),
+    }
+    present = {"Sequence": any(result.line.circuits), "Couplings": result.line.couplings, "Unbalance": result.unbalance}
+    return {job.path: xlsx_bytes({**{k: rows for k, rows in sheets.items() if present.get(k, True)}, "About": about})}
+
+
+def _parts(job: Job, with_sections: bool = True) -> Iterator[tuple[str, float, Parameters]]:
+    yield "whole line", job.result.length_km, job.result.line
+    for section in job.result.sections if with_sections else ():
+        yield section.name, section.length_km, section
+
+
+def _sequence_rows(job: Job) -> Iterator[Sequence[Cell]]:
+    keys = [key for key, _ in members(next(filter(None, job.result.line.circuits))) if key != "k0"]
+    rated = any(job.rated_currents)
+    yield ["section", "length [km]", "circuit", *map(heading, keys), "k0 re", "k0 im", *["ampacity [A]"] * rated]
+    rating = job.result.rating
+    for number, (name, length, part) in enumerate(_parts(job)):
+        currents = rating.sections[number - 1].ampacities_a if rating and number else job.rated_currents
+        for circuit, own in enumerate(part.circuits):
+            if own:
+                values = [getattr(own, key) for key in keys]
+                yield [name, length, circuit + 1, *values, own.k0.real, own.k0.imag, *[currents[circuit]] * rated]
+
+
+def _coupling_rows(job: Job) -> Iterator[Sequence[Cell]]:
+    keys = ("r0m_ohm_per_km", "x0m_ohm_per_km", "c0m_nf_per_km")
+    yield ["section", "length [km]", "circuit", "other circuit", *map(heading, keys)]
+    for name, length, part in _parts(job):
+        for coupling in part.couplings:
+            yield [name, length, *coupling.circuits, *(getattr(coupling, key) for key in keys)]
+
+
+def _matrix_rows(job: Job, with_sections: bool) -> Iterator[Sequence[Cell]]:
+    yield ["section", "length [km]", "row", "column", *map(heading, _MATRICES)]
+    for name, length, part in _parts(job, with_sections):
+        columns = [getattr(part, key).ravel().tolist() for key in _MATRICES]
+        for pair, *values in zip(product(job.result.phases, repeat=2), *columns, strict=True):
+            yield [name, length, *pair, *values]
+
+
+def _unbalance_rows(job: Job) -> Iterator[Sequence[Cell]]:
+    assert job.result.unbalance
+    yield ["case", "decides", "circuit", "end", "3 I0/I1 [%]", "I2/I1 [%]", "U2/U1 [%]", "limit [%]"]
+    unbalance = job.result.unbalance
+    for case, result in unbalance.cases.items():
+        for number, circuit in enumerate(result.circuits, 1):
+            for end, figures in members(circuit) if circuit else ():
+                values = [value for _, value in members(figures)]
+                yield [case, case == unbalance.termination, number, end, *values, unbalance.limit_percent]

@@ -1,0 +1,70 @@
+"""`export`: one entry for all formats."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsheets
+from lineparams.formats.exports.common import Files, Job
+from lineparams.formats.line_file import Line
+from lineparams.formats.output import write_files
+from lineparams.model import fields
+from lineparams.model.findings import counted, suggestion
+from lineparams.studies.parameters import calculate
+
+_FORMATS: dict[str, Callable[[Job], Files]] = {
+    "opendss": opendss.opendss,
+    "pandapower": python_tools.pandapower,
+    "power-grid-model": python_tools.power_grid_model,
+    "pypsa": python_tools.pypsa,
+    "matpower": per_unit.matpower,
+    "psse": per_unit.psse,
+    "xlsx": spreadsheets.xlsx,
+    "csv": spreadsheets.csv,
+}
+
+
+class Exported(NamedTuple):
+    files: list[Path]
+    notes: list[str]  # what the format holds and loses
+    warnings: list[str]
+
+
+def export(
+    line: Line,
+    to: str,
+    output: str | os.PathLike[str],
+    *,
+    rated_current_a: float | Sequence[float] | None = None,
+    base_power_mva: float | None = None,
+    exact_pi: bool = False,
+) -> Exported:
+    """Write the line for another tool.
+
+    `rated_current_a`, one value or one per circuit, goes before the line's rating block. `base_power_mva`, 100 unless
+    given, is for matpower and psse. `exact_pi` corrects the sequence formats for a long line.
+    """
+    if to not in _FORMATS:
+        raise InputError(f"to: '{to}' is not a format; {suggestion(to, _FORMATS)}")
+    result, circuits = calculate(line), len(line.voltages)
+    currents: list[float | None] = (
+        [circuit.ampacity_a for circuit in result.rating.circuits] if result.rating else [None]
+    )
+    if rated_current_a is not None:
+        given = rated_current_a if isinstance(rated_current_a, Sequence) else [rated_current_a]
+        currents = [fields.read_option("rated_current", fields.CURRENT, f"{value} A") for value in given]
+    if len(currents) not in (1, circuits):
+        raise InputError(f"rated_current: the line has {counted(circuits, 'circuit')}; give one value, or one for each")
+    if 0 in currents:  # which most formats would read as no limit at all
+        raise InputError(line.says("rating", "is 0 A in its weather; give milder weather, or --rated-current"))
+    base = fields.read_option("base_power", fields.POWER, f"{100 if base_power_mva is None else base_power_mva} MVA")
+    job = Job(line, result, Path(output), tuple(currents) * (circuits // len(currents)), base, exact_pi)
+    if base_power_mva is not None and to not in ("matpower", "psse"):
+        job.warnings.append(f"the base power is not used, since {to} is not per unit")
+    if exact_pi and to in ("opendss", "xlsx", "csv"):
+        job.warnings.append(f"the exact pi is not used, since {to} holds values per km")
+    files = _FORMATS[to](job)
+    write_files(files, line.source.hashes)
+    return Exported(list(files), job.notes, [*result.warnings, *job.warnings])

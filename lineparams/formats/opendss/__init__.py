@@ -1,0 +1,1 @@
+"""Importing wire and geometry definitions from OpenDSS scripts."""

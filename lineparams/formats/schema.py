@@ -1,0 +1,26 @@
+"""JSON Schemas of the file formats, for completion in editors."""
+
+from typing import Any, Literal
+
+from pydantic.json_schema import GenerateJsonSchema
+
+from lineparams.model.line_keys import LibraryKeys, LineKeys
+from lineparams.model.spec import Spec
+from lineparams.thermal.model.busbar import BusbarKeys
+from lineparams.thermal.model.rating import RatingKeys
+
+_SPECS: dict[str, type[Spec]] = {"line": LineKeys, "rating": RatingKeys, "busbar": BusbarKeys, "library": LibraryKeys}
+
+
+class _ForEditors(GenerateJsonSchema):
+    def default_schema(self, schema: Any) -> Any:
+        """Without the default, which is in SI and not as a user writes it. The description gives it."""
+        return self.generate_inner(schema["schema"])
+
+    def field_title_should_be_set(self, schema: Any) -> Literal[False]:
+        return False
+
+
+def json_schema(kind: str) -> dict[str, Any]:
+    schema = _SPECS[kind].model_json_schema(schema_generator=_ForEditors)
+    return {"$schema": _ForEditors.schema_dialect} | schema | {"title": f"lineparams {kind} file"}

@@ -1,0 +1,71 @@
+"""Tables out, as CSV or XLSX. Users' text stays text: a spreadsheet never takes it for a formula."""
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+from lineparams.errors import InputError
+from lineparams.formats.output import suffix_of
+
+Cell = str | float | int | bool | None
+Rows = Iterable[Sequence[Cell]]
+
+_SHEET_ROWS = 1_048_576
+_UNITS = {"ohm_per_km": "ohm/km", "mh_per_km": "mH/km", "nf_per_km": "nF/km", "us_per_km": "uS/km"}
+_UNITS |= {"np_per_km": "Np/km", "rad_per_km": "rad/km", "km_per_s": "km/s", "ohm_m": "ohm m", "ohm": "ohm"}
+_UNITS |= {"deg": "deg", "degc": "degC", "mva": "MVA", "hz": "Hz", "km": "km", "m": "m", "a": "A", "percent": "%"}
+
+
+def heading(key: str) -> str:
+    """A JSON key as a heading: `x1_ohm_per_km` becomes `x1 [ohm/km]`."""
+    for ending, unit in _UNITS.items():
+        if key.endswith(f"_{ending}"):
+            return f"{key[: -len(ending) - 1]} [{unit}]"
+    return key
+
+
+def table_file(path: str | os.PathLike[str], title: str, rows: Rows) -> bytes:
+    """One table, in the format that the path's ending names."""
+    return xlsx_bytes({title: rows}) if suffix_of(path, ".csv", ".xlsx") == ".xlsx" else csv_bytes(rows)
+
+
+def csv_bytes(rows: Rows) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([_guarded(cell) for cell in row] for row in rows)
+    # Excel reads anything beyond ASCII as UTF-8 only after a byte-order mark.
+    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+
+
+def _guarded(cell: Cell) -> Cell:
+    risky = isinstance(cell, str) and cell.lstrip(" ")[:1] in tuple("=+-@\t\r")
+    return f"'{cell}" if risky and not re.fullmatch(r"[+-][\d.,]*([eE][+-]?\d+)?", str(cell)) else cell
+
+
+def xlsx_bytes(sheets: Mapping[str, Rows]) -> bytes:
+    """The first row of each sheet is its headings."""
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    book, bold = Workbook(write_only=True), Font(bold=True)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "A2"
+        for number, row in enumerate(rows):
+            if number == _SHEET_ROWS:
+                raise InputError(f"sheet {title}: has more rows than a workbook holds; write CSV instead")
+            cells: list[object] = list(row)
+            for position, value in enumerate(row):
+                if isinstance(value, str):
+                    cell = cells[position] = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value))
+                    cell.data_type = "s"
+                    if number == 0:
+                        cell.font = bold
+                        sheet.column_dimensions[get_column_letter(position + 1)].width = max(14, len(value) + 3)
+            sheet.append(cells)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()

@@ -1,0 +1,101 @@
+"""Reading a user's file as text, whatever it was saved as."""
+
+import codecs
+import hashlib
+import re
+from pathlib import Path
+
+from lineparams.errors import InputError
+from lineparams.model.findings import Findings, Place
+from lineparams.model.limits import MAX_FILE_BYTES
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# For each Windows code page, the letters beyond ASCII of some languages that are written in it.
+_ALPHABETS = {
+    "cp1252": ("äöüß", "àâçéèêëîïôùûœ", "áéíñóúü", "ãõáâàçéêíóôú", "æøåé", "åäöé", "àèéìòù"),
+    "cp1250": ("áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ"),
+}
+_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u200a\u202f", " ") | {"\ufeff": "", "\u200b": ""})
+
+
+class Reader:
+    """Reads the files of one input, and keeps their hashes for the report."""
+
+    def __init__(self, encoding: str | None = None) -> None:
+        if encoding is not None:
+            try:
+                "a".encode(encoding)
+            except (LookupError, ValueError):
+                raise InputError(f"encoding: '{encoding}' is not known; name one such as cp1250 or utf-8") from None
+        self.encoding = encoding
+        self.findings = Findings()
+        self.hashes: dict[Path, str] = {}
+
+    def data(self, path: Path, named_at: Place | None = None) -> bytes:
+        """`named_at` is the key that leads to this file, if one does."""
+        try:
+            with path.open("rb") as file:
+                data = file.read(MAX_FILE_BYTES + 1)
+        except (OSError, ValueError) as error:
+            message = f"{path}: cannot be read ({getattr(error, 'strerror', error)}); check the path"
+            raise InputError(named_at.says(message) if named_at else message) from None
+        if len(data) > MAX_FILE_BYTES:
+            raise InputError(f"{path}: is over the size limit of {MAX_FILE_BYTES // 10**6} MB; split it")
+        self.hashes[path] = hashlib.sha256(data).hexdigest()
+        return data
+
+    def text(self, path: Path, named_at: Place | None = None) -> str:
+        return self.decode(self.data(path, named_at), path)
+
+    def decode(self, data: bytes, path: Path) -> str:
+        """With plain spaces and line ends."""
+        encoding = _evident_encoding(data)
+        try:
+            text = data.decode(encoding or self.encoding or _likeliest_code_page(data))
+        except UnicodeError as error:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            name = encoding or self.encoding or "UTF-8 or a Windows code page"
+            raise InputError(f"{path}:{line}: is not text in {name}; save it as UTF-8, or give --encoding") from None
+        if encoding is None and self.encoding is None:
+            message = f"is not UTF-8, so {_likeliest_code_page(data)} was assumed; if that is wrong, give --encoding"
+            self.findings.warn(Place(None), f"{path}: {message}")
+        if "\0" in text:
+            raise InputError(f"{path}: is not a text file; save it as UTF-8 text")
+        return re.sub(r"\r\r?\n?", "\n", text.translate(_SPACES)).rstrip("\x1a")
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    head = data[:200]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "utf-8" if data.startswith(codecs.BOM_UTF8) else None
+    return "utf-8"
+
+
+def _likeliest_code_page(data: bytes) -> str:
+    if re.search(rb"[\xc0-\xff]{4}", data):  # whole words beyond ASCII
+        return "cp1251"
+    high = bytes(byte for byte in set(data) if byte > 127)
+
+    def fit(code_page: str) -> int:
+        letters = high.decode(code_page, "replace").lower()
+        best = max(sum(letter in alphabet for letter in letters) for alphabet in _ALPHABETS[code_page])
+        return best - 100 * letters.count("\ufffd")
+
+    return max(_ALPHABETS, key=fit)
+
+
+def named_path(folder: Path, written: str) -> Path:
+    """A path that a file gives, which may have been written on Windows."""
+    return folder / written.replace("\\", "/")
