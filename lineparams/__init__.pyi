@@ -1,0 +1,42 @@
+from . import thermal
+from .errors import InputError
+from .formats.exports.writer import export
+from .formats.line_file import Line, load
+from .formats.planned_line import apply_plan
+from .physics.kernel import phase_matrices
+from .report.line_plots import plot_route, plot_tower, plot_unbalance
+from .report.page import render_report
+from .report.study_plots import plot_sweep
+from .studies.parameters import Calculation, calculate
+from .studies.sweeps import Sweep, sweep
+from .studies.transposition.plans import Plan, Transposition, plan_transposition
+from .studies.unbalance import Unbalance, check_unbalance
+from .studies.uncertainty import Uncertainty, sample_uncertainty
+
+__version__: str
+
+__all__ = [
+    "Calculation",
+    "InputError",
+    "Line",
+    "Plan",
+    "Sweep",
+    "Transposition",
+    "Unbalance",
+    "Uncertainty",
+    "apply_plan",
+    "calculate",
+    "check_unbalance",
+    "export",
+    "load",
+    "phase_matrices",
+    "plan_transposition",
+    "plot_route",
+    "plot_sweep",
+    "plot_tower",
+    "plot_unbalance",
+    "render_report",
+    "sample_uncertainty",
+    "sweep",
+    "thermal",
+]

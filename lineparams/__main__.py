@@ -1,0 +1,5 @@
+"""`python -m lineparams`."""
+
+from lineparams.cli.app import main
+
+main()

@@ -1,0 +1,62 @@
+"""The `lineparams` command."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from lineparams.cli import busbar, calc, check, console, exchange, library, rate, report, starting, sweep, transpose
+from lineparams.errors import InputError
+from lineparams.version import VERSION
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    epilog="Exit status: 0 done; 1 check or transpose found the limit not met; 2 bad input.",
+)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        console.write(f"lineparams {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _top(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Overhead-line parameters, unbalance, transposition plans and thermal ratings.
+
+    Start with `lineparams init line.yaml`, then `lineparams calc line.yaml`.
+    """
+
+
+for _command in (
+    starting.init,
+    calc.calc,
+    check.check,
+    transpose.transpose,
+    report.report,
+    sweep.sweep,
+    exchange.export,
+):
+    app.command()(_command)
+app.command("import")(exchange.import_)
+for _other in (rate.rate, busbar.busbar, starting.schema):
+    app.command()(_other)
+app.add_typer(library.app, name="library")
+
+
+def main() -> None:
+    console.tolerate_any_encoding()
+    try:
+        app(prog_name="lineparams")
+    except InputError as error:
+        console.complain(error.faults)
+        sys.exit(2)

@@ -1,0 +1,69 @@
+"""`lineparams check`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lineparams.cli import console
+from lineparams.cli.options import Encoding, Json
+from lineparams.errors import InputError
+
+
+def check(
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", help="Line files, or folders of them.", show_default=False)
+    ],
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """The verdict on unbalance alone, for one line or many."""
+    one = len(files) == 1 and not files[0].is_dir()
+    raise typer.Exit(_check_one(files[0], as_json, encoding) if one else _check_many(files, as_json, encoding))
+
+
+def _check_one(file: Path, as_json: bool, encoding: str | None) -> int:
+    from lineparams.formats.line_file import load
+    from lineparams.report.blocks import defaults_sentence
+    from lineparams.report.unbalance_tables import case_table, verdict
+    from lineparams.studies.unbalance import check_unbalance
+
+    line = load(file, encoding=encoding)
+    result = check_unbalance(line)
+    if as_json:
+        console.show_json(result)
+    else:
+        console.show([verdict(result), case_table(result), defaults_sentence(result.defaults)], line.name)
+    console.warn(result.warnings)
+    return 0 if result.passed else 1
+
+
+def _check_many(paths: list[Path], as_json: bool, encoding: str | None) -> int:
+    """A bad file does not stop the rest, but decides the exit status."""
+    from lineparams.formats.folders import line_files
+    from lineparams.formats.line_file import load
+    from lineparams.report.unbalance_tables import file_table
+    from lineparams.studies.unbalance import Unbalance, check_unbalance
+
+    files, warnings = line_files(paths, encoding)
+    results: dict[str, Unbalance | None] = {}
+    faults: dict[str, tuple[str, ...]] = {}
+    with console.progress_bar("Checking") as progress:
+        for file in files:
+            try:
+                results[str(file)] = check_unbalance(load(file, encoding=encoding))
+            except InputError as error:
+                results[str(file)], faults[str(file)] = None, error.faults
+            if progress:
+                progress(len(results) / len(files))
+    if as_json:
+        entries = [
+            {"file": file} | (own.to_dict() if own else {"faults": faults[file]}) for file, own in results.items()
+        ]
+        console.show_json(entries)
+    else:
+        console.show([file_table(results)])
+    console.warn([*warnings, *(warning for own in results.values() if own for warning in own.warnings)])
+    for own_faults in faults.values():
+        console.complain(own_faults)
+    return 2 if faults else 0 if all(own and own.passed for own in results.values()) else 1

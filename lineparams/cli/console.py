@@ -1,0 +1,105 @@
+"""Results to standard output; warnings, errors and progress to standard error."""
+
+import codecs
+import io
+import os
+import shutil
+import sys
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import typer
+
+from lineparams.formats.output import one_line
+
+if TYPE_CHECKING:
+    from lineparams.report.blocks import Block
+
+_MOST_MESSAGES = 100
+_IN_ASCII = {"Ω": "ohm", "µ": "u", "·": "*", "°": " deg", "²": "2", "×": "x", "Π": "pi", "≤": "<="}
+
+
+def tolerate_any_encoding() -> None:
+    """A terminal that lacks Ω gets `ohm`, not a crash."""
+
+    def spell(error: UnicodeError) -> tuple[str, int]:
+        assert isinstance(error, UnicodeEncodeError)
+        return "".join(_IN_ASCII.get(sign, "?") for sign in error.object[error.start : error.end]), error.end
+
+    codecs.register_error("lineparams", spell)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="lineparams")
+
+
+def write(text: str, error: bool = False, **style: Any) -> None:
+    stream = sys.stderr if error else sys.stdout
+    stream.write((typer.style(text, **style) if style and _in_colour(stream) else text) + "\n")
+
+
+def _in_colour(stream: Any) -> bool:
+    return bool(stream.isatty()) and not os.environ.get("NO_COLOR") and (os.name != "nt" or "WT_SESSION" in os.environ)
+
+
+def show(blocks: Iterable["Block"], title: str = "") -> None:
+    from lineparams.report.blocks import Table, Verdict
+    from lineparams.report.terminal import paragraph, table_text
+
+    width = min(shutil.get_terminal_size((100, 24)).columns, 120)
+    if title:
+        write(one_line(title), bold=True)
+    for number, block in enumerate(blocks):
+        if number:
+            write("")
+        if isinstance(block, Table):
+            write(table_text(block))
+        elif isinstance(block, Verdict):
+            write(paragraph(block.text, width), bold=True, fg="green" if block.passed else "red")
+        else:
+            write(paragraph(block, width))
+
+
+def show_json(value: object) -> None:
+    from lineparams.formats.json_writer import json_pieces
+
+    sys.stdout.writelines(json_pieces(value))
+    write("")
+
+
+def warn(warnings: Iterable[str]) -> None:
+    _messages([f"warning: {warning}" for warning in dict.fromkeys(warnings)], "yellow")
+
+
+def complain(faults: Sequence[str]) -> None:
+    _messages(faults, "red")
+
+
+def _messages(messages: Sequence[str], colour: str) -> None:
+    sys.stdout.flush()
+    for message in messages[:_MOST_MESSAGES]:
+        write(
+            one_line(message if len(message) < 1500 else f"{message[:700]} ... {message[-700:]}"), error=True, fg=colour
+        )
+    if len(messages) > _MOST_MESSAGES:
+        write(f"and {len(messages) - _MOST_MESSAGES:,} more, which show once these are mended", error=True)
+
+
+def wrote(paths: Collection[object]) -> None:
+    sys.stdout.flush()
+    if paths:
+        write(one_line(f"Wrote {', '.join(map(str, paths))}"), error=True)
+
+
+@contextmanager
+def progress_bar(description: str) -> Iterator[Callable[[float], None] | None]:
+    """Only on a terminal."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(description, total=1)
+        yield lambda share: bar.update(task, completed=share)

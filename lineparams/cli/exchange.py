@@ -1,0 +1,63 @@
+"""`lineparams export` and `lineparams import`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from lineparams.cli import console
+from lineparams.cli.options import BasePower, Encoding, LineFile, base_power_mva
+
+_FORMATS = "opendss, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv."
+
+
+def export(
+    file: LineFile,
+    to: Annotated[str, Option(metavar="FORMAT", help=_FORMATS)],
+    output: Annotated[Path, Option("--output", "-o", metavar="PATH", help="The file to write; for pypsa, a folder.")],
+    rated_current: Annotated[
+        list[str] | None, Option(metavar="CURRENT", help="Such as '1200 A'; once, or once for each circuit.")
+    ] = None,
+    base_power: BasePower = None,
+    exact_pi: Annotated[bool, Option("--exact-pi", help="Correct the sequence values for a long line.")] = False,
+    encoding: Encoding = None,
+) -> None:
+    """The line for a planning tool or a spreadsheet."""
+    from lineparams.formats.exports import writer
+    from lineparams.formats.line_file import load
+    from lineparams.model.fields import CURRENT, read_option
+
+    currents = [read_option("--rated-current", CURRENT, text) for text in rated_current or ()]
+    base, line = base_power_mva(base_power), load(file, encoding=encoding)
+    done = writer.export(
+        line, to.lower(), output, rated_current_a=currents or None, base_power_mva=base, exact_pi=exact_pi
+    )
+    for note in done.notes:
+        console.write(note)
+    console.warn(done.warnings)
+    console.wrote(done.files)
+
+
+def import_(
+    file: Annotated[Path, Argument(metavar="FILE.dss", help="An OpenDSS script.", show_default=False)],
+    output: Annotated[Path, Option("--output", "-o", metavar="PATH", help="The line file to write.")],
+    section: Annotated[
+        list[str] | None,
+        Option(metavar="NAME", help="A Line or LineGeometry to make a section of; repeat it for more."),
+    ] = None,
+    frequency: Annotated[str | None, Option(metavar="VALUE", help="Such as '50 Hz'. Default: the script's.")] = None,
+    voltage: Annotated[str | None, Option(metavar="VALUE", help="Such as '110 kV'. Default: the script's.")] = None,
+    encoding: Encoding = None,
+) -> None:
+    """A line file from OpenDSS wire and geometry definitions."""
+    from lineparams.formats.opendss.convert import import_opendss
+    from lineparams.formats.output import write_files
+    from lineparams.model.fields import FREQUENCY, VOLTAGE, read_option
+
+    for flag, bounds, text in (("--frequency", FREQUENCY, frequency), ("--voltage", VOLTAGE, voltage)):
+        if text is not None:
+            read_option(flag, bounds, text)
+    done = import_opendss(file, section or (), frequency, voltage, encoding)
+    write_files({output: done.text}, done.inputs)
+    console.warn(done.warnings)
+    console.wrote([output])

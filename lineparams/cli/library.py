@@ -1,0 +1,77 @@
+"""`lineparams library`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from lineparams.cli import console
+from lineparams.cli.options import Encoding, Json
+
+if TYPE_CHECKING:
+    from lineparams.formats.library import Library, Listing
+
+app = typer.Typer(help="Browse conductors and towers.", no_args_is_help=True, rich_markup_mode=None)
+
+_Libraries = Annotated[
+    list[Path] | None, typer.Option("--library", metavar="FILE", help="Also a library file of your own.")
+]
+
+
+@app.command("list")
+def list_(
+    group: Annotated[
+        Literal["conductors", "towers"] | None, typer.Argument(help="Only these.", show_default=False)
+    ] = None,
+    libraries: _Libraries = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """All conductors and towers."""
+    _print([entry for entry in _open(libraries, encoding).search() if group in (None, entry.group)], as_json)
+
+
+@app.command()
+def search(
+    words: Annotated[list[str], typer.Argument(metavar="WORD...", show_default=False)],
+    libraries: _Libraries = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """Those whose name, aliases or description hold every word."""
+    _print(_open(libraries, encoding).search(words), as_json)
+
+
+@app.command()
+def show(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A name or an alias, in any case.", show_default=False)],
+    libraries: _Libraries = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """One entry with its source, as YAML to copy into a line file."""
+    from lineparams.formats.yaml_writer import dump_yaml
+
+    entries = _open(libraries, encoding).find(name)
+    if as_json:
+        _print(entries, as_json)
+    else:
+        console.write("\n".join(dump_yaml({entry.group: {entry.name: entry.keys}}) for entry in entries).rstrip())
+
+
+def _open(paths: list[Path] | None, encoding: str | None) -> "Library":
+    from lineparams.formats.library import Library
+
+    library = Library(paths or (), encoding)
+    console.warn(library.warnings)
+    return library
+
+
+def _print(entries: Sequence["Listing"], as_json: bool) -> None:
+    from lineparams.report.library_tables import listing_tables
+
+    if as_json:
+        console.show_json([{"group": entry.group, "name": entry.name, "keys": entry.keys} for entry in entries])
+    else:
+        console.show(listing_tables(entries) if entries else ["Nothing in the library holds all those words."])

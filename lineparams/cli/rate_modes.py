@@ -1,0 +1,112 @@
+"""The three things that `lineparams rate` does."""
+
+from pathlib import Path
+from typing import NamedTuple, get_args
+
+from lineparams.cli import console
+from lineparams.cli.options import spaced
+from lineparams.errors import InputError
+from lineparams.formats.output import write_files
+from lineparams.formats.sheets import Cell, table_file
+from lineparams.model.numbers import read_number, split_number
+from lineparams.report import thermal_tables as tables
+from lineparams.report.blocks import defaults_sentence
+from lineparams.thermal.formats.rating_file import Rating, with_value
+from lineparams.thermal.model.times import DateOrder
+from lineparams.thermal.physics.balance import Standard
+from lineparams.thermal.studies.rating import rate
+
+
+class Request(NamedTuple):
+    rating: Rating
+    both_standards: bool
+    output: Path | None
+    plot: Path | None
+    as_json: bool
+    encoding: str | None
+
+    def ratings(self) -> list[Rating]:
+        if not self.both_standards:
+            return [self.rating]
+        return [with_value(self.rating, "standard", standard, self.encoding) for standard in get_args(Standard)]
+
+    @property
+    def title(self) -> str:
+        rating = self.rating
+        return f"{rating.name}: {f'{rating.count} × ' * (rating.count > 1)}{rating.conductor_name}"
+
+
+def as_written(request: Request) -> None:
+    results = [rate(rating) for rating in request.ratings()]
+    if request.as_json:
+        console.show_json({result.standard: result for result in results} if request.both_standards else results[0])
+    else:
+        defaults = dict.fromkeys(default for result in results for default in result.defaults)
+        console.show([*tables.rating_blocks(results), defaults_sentence(defaults)], request.title)
+    console.warn(warning for result in results for warning in result.warnings)
+
+
+def over_range(request: Request, key: str, ends: list[tuple[str, str]], points: int | None, log: bool) -> None:
+    (first, unit), (last, other_unit) = (_number_and_unit(*end) for end in ends)
+    if unit and other_unit and unit != other_unit:
+        raise InputError(f"--to: has another unit than --from; write both in {unit}")
+    values, unit = spaced(first, last, points, log), unit or other_unit
+    results = [
+        [rate(with_value(rating, key, f"{value!r} {unit}", request.encoding)) for value in values]
+        for rating in request.ratings()
+    ]
+    label, files = f"{key} [{unit}]" if unit else key, {}
+    if request.output:
+        columns = tables.range_columns(results)
+        headings: list[Cell] = [label, *(f"{name} [{own_unit}]" for name, own_unit, _ in columns)]
+        rows = zip(values, *(figures for _, _, figures in columns), strict=True)
+        files[request.output] = table_file(request.output, "Ratings", [headings, *rows])
+    if request.plot:
+        from lineparams.report.figures import image_bytes
+        from lineparams.report.thermal_plots import plot_range
+
+        files[request.plot] = image_bytes(plot_range(label, values, results, log), request.plot)
+    write_files(files, request.rating.source.hashes)
+    if request.as_json:
+        by_standard = {series[0].standard: series for series in results}
+        console.show_json({"input": key, "unit": unit, "values": values, "results": by_standard})
+    else:
+        table = tables.range_table(f"{key}\n{unit}", values, results)
+        console.show([table, defaults_sentence(results[0][0].defaults)], request.title)
+    # Warnings about one key differ only in their figures from point to point, so the last speaks for all.
+    said = [warning for series in results for result in series for warning in result.warnings]
+    console.warn({"".join(filter(str.isalpha, warning)): warning for warning in said}.values())
+    console.wrote(files)
+
+
+def _number_and_unit(flag: str, text: str) -> tuple[float, str]:
+    parts = split_number(text)
+    try:
+        if parts is None:
+            raise ValueError(f"'{text}' is not a number; write one with its unit, such as '2 m/s'")
+        return read_number(parts[0]), parts[1]
+    except ValueError as error:
+        raise InputError(f"{flag}: {error}") from None
+
+
+def through_table(request: Request, path: Path, track: bool, date_order: DateOrder | None) -> None:
+    from lineparams.thermal.formats.weather import rated_rows, read_weather
+    from lineparams.thermal.studies.table import rate_table
+
+    rating, files = request.rating, {}
+    weather, written = read_weather(path, rating.conditions.site.time_zone, request.encoding, date_order)
+    rated = rate_table(rating, weather, track)
+    if request.output:
+        files[request.output] = table_file(request.output, "Ratings", rated_rows(written, rated.columns, rated.notes))
+    if request.plot:
+        from lineparams.report.figures import image_bytes
+        from lineparams.report.thermal_plots import plot_table
+
+        files[request.plot] = image_bytes(plot_table(weather, rated, rating.conditions.max_temperature), request.plot)
+    write_files(files, [path, *rating.source.hashes])
+    if request.as_json:
+        console.show_json(rated.summary)
+    else:
+        console.show([*tables.summary_blocks(rated.summary), defaults_sentence(rating.defaults)], request.title)
+    console.warn(rated.summary.warnings)
+    console.wrote(files)

@@ -1,0 +1,37 @@
+"""`lineparams report`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Option
+
+from lineparams.cli import console
+from lineparams.cli.options import Encoding, LineFile, needs
+
+
+def report(
+    file: LineFile,
+    output: Annotated[Path, Option("--output", "-o", metavar="PAGE.html", help="The page to write.")],
+    plots: Annotated[Path | None, Option(metavar="FOLDER", help="Also save each plot as a file there.")] = None,
+    plot_format: Annotated[Literal["svg", "png"] | None, Option(help="Of the saved plots. Default: svg.")] = None,
+    encoding: Encoding = None,
+) -> None:
+    """One self-contained HTML page for the design review."""
+    from lineparams.formats.line_file import load
+    from lineparams.formats.output import suffix_of, write_files
+    from lineparams.report.figures import image_bytes
+    from lineparams.report.page import build_report
+
+    needs("--plots", plots, plot_format=plot_format)
+    line = load(file, encoding=encoding)
+    suffix_of(output, ".html", ".htm")
+    with console.progress_bar("Reporting") as progress:
+        page = build_report(line, progress)
+    files: dict[Path, str | bytes] = {output: page.html}
+    for name, figure in page.figures.items():
+        if plots:
+            path = plots / f"{name}.{plot_format or 'svg'}"
+            files[path] = image_bytes(figure, path)
+    write_files(files, line.source.hashes)
+    console.warn(page.warnings)
+    console.wrote(files)

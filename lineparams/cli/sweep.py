@@ -1,0 +1,90 @@
+"""`lineparams sweep`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from lineparams.cli import console
+from lineparams.cli.options import Encoding, From, Json, LineFile, Log, Plot, Points, To, needs, range_ends, spaced
+from lineparams.errors import InputError
+
+_INPUTS = (
+    "frequency, earth_resistivity, temperature, sag, earth_wire_sag, current, length, sending_short_circuit_power or "
+    "receiving_short_circuit_power."
+)
+
+
+def sweep(
+    file: LineFile,
+    vary: Annotated[str | None, Option(metavar="INPUT", help=_INPUTS)] = None,
+    from_: From = None,
+    to: To = None,
+    points: Points = None,
+    log: Log = False,
+    uncertain: Annotated[
+        bool, Option("--uncertain", help="Sample the ranges of the file's uncertainty block.")
+    ] = False,
+    samples: Annotated[int | None, Option(metavar="N", help="In place of the block's.")] = None,
+    seed: Annotated[int | None, Option(metavar="N", help="In place of the block's.")] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="TABLE", help="Save the table, as .csv or .xlsx.")
+    ] = None,
+    plot: Plot = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """One input over a range, or uncertain inputs.
+
+    \b
+    lineparams sweep line.yaml --vary length --from '20 km' --to '300 km'
+    lineparams sweep line.yaml --uncertain
+    """
+    from lineparams.formats.line_file import load
+    from lineparams.formats.output import write_files
+    from lineparams.formats.sheets import table_file
+    from lineparams.report import study_tables as tables
+    from lineparams.report.blocks import defaults_sentence
+    from lineparams.studies import sweeps, uncertainty
+
+    if bool(vary) == uncertain:
+        raise InputError("give either --vary INPUT with --from and --to, or --uncertain; see `lineparams sweep --help`")
+    needs("--vary", vary, from_=from_, to=to, points=points, log=log)
+    needs("--uncertain", uncertain, samples=samples, seed=seed)
+    line = load(file, encoding=encoding)
+    result: sweeps.Sweep | uncertainty.Uncertainty
+    with console.progress_bar("Sweeping" if vary else "Sampling") as progress:
+        if vary:
+            result = sweeps.sweep(line, progress=progress, **_values(vary, from_, to, points, log))
+            blocks, rows = tables.sweep_blocks(result), tables.sweep_rows(result)
+        else:
+            result = uncertainty.sample_uncertainty(line, samples=samples, seed=seed, progress=progress)
+            blocks, rows = tables.uncertainty_blocks(result), tables.uncertainty_rows(result)
+    files = {output: table_file(output, "Sweep", rows)} if output else {}
+    if plot:
+        from lineparams.report.figures import image_bytes
+        from lineparams.report.study_plots import plot_sweep, plot_uncertainty
+
+        files[plot] = image_bytes(
+            plot_sweep(result) if isinstance(result, sweeps.Sweep) else plot_uncertainty(result), plot
+        )
+    write_files(files, line.source.hashes)
+    if as_json:
+        console.show_json(result)
+    else:
+        console.show([*blocks, defaults_sentence(result.defaults)], result.name)
+    console.warn(result.warnings)
+    console.wrote(files)
+
+
+def _values(vary: str, first: str | None, last: str | None, points: int | None, log: bool) -> dict[str, list[float]]:
+    from lineparams.model.fields import read_option
+    from lineparams.model.findings import suggestion
+    from lineparams.studies.variation import INPUTS
+
+    name = vary.lower().replace("-", "_")
+    if name not in INPUTS:
+        raise InputError(f"--vary: '{vary}' cannot be swept; {suggestion(name, INPUTS)}")
+    key, bounds, _ = INPUTS[name]
+    low, high = (bounds.kind.in_usual_unit(read_option(flag, bounds, text)) for flag, text in range_ends(first, last))
+    return {key: spaced(low, high, points, log)}

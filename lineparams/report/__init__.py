@@ -1,0 +1,1 @@
+"""Results for people: tables and sentences, the terminal, plots, and the HTML page."""

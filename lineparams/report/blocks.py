@@ -1,0 +1,55 @@
+"""The pieces that the terminal and the page are both made of."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from lineparams.model.described import Default
+
+
+class Table(NamedTuple):
+    """Plain text throughout. A heading's second line is its unit. The first `labels` columns are not numbers."""
+
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    labels: int = 1
+
+
+class Verdict(NamedTuple):
+    passed: bool
+    text: str
+
+
+Block = Table | Verdict | str
+
+
+def figure(value: float | None, digits: int = 4) -> str:
+    """To significant digits, without an exponent at everyday sizes."""
+    if value is None:
+        return "-"
+    if value == 0 or not 1e-5 <= abs(value) < 1e7:
+        return f"{value:.{digits}g}"
+    return f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(float(f'{value:.{digits}g}')))))}f}"
+
+
+def percent(value: float | None) -> str:
+    return "-" if value is None else f"{value:.3f}"
+
+
+def outcome(passed: bool | None) -> str:
+    return "-" if passed is None else "pass" if passed else "FAIL"
+
+
+def defaults_sentence(defaults: Iterable[Default]) -> str:
+    """A default that several conductors share is stated once."""
+    plain, owners = [], dict[str, list[str]]()
+    for key, value, applies_to in defaults:
+        if key.startswith("conductors."):
+            name, _, own = key.removeprefix("conductors.").rpartition(".")
+            owners.setdefault(f"{own} {value}", []).append(name)
+        else:
+            plain.append(f"{key} {value}" + (f" ({applies_to})" if applies_to != "all" else ""))
+    for what, names in owners.items():
+        plain.append(f"{what} for {', '.join(names) if len(names) < 5 else f'{len(names)} conductors'}")
+    return f"Defaults applied: {'; '.join(plain) or 'none'}."

@@ -1,0 +1,69 @@
+"""The look of the plots, and their way into files. No pyplot, so no window opens and no global state is kept."""
+
+import io
+import os
+import warnings
+from collections.abc import Sequence
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from lineparams.formats.output import one_line, suffix_of
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
+PHASE_COLOURS = dict(zip("ABC", COLOURS, strict=False)) | {"E": "#444444", "-": "#FFFFFF"}
+LIMIT_COLOUR = "#B00020"
+
+
+def new_figure(title: str, width: float, height: float) -> Figure:
+    """`title` may be a user's text."""
+    figure = Figure(figsize=(width, height), layout="constrained")
+    if title:
+        shown = one_line(title)
+        figure.suptitle(
+            shown if len(shown) < 12 * width else shown[: int(12 * width)] + "…", parse_math=False, fontsize=11
+        )
+    return figure
+
+
+def panels(title: str, labels: Sequence[str], x_label: str, columns: int = 1) -> tuple[Figure, list[Axes]]:
+    """One panel for each label of a vertical axis, all with one horizontal axis."""
+    rows = -(-len(labels) // columns)
+    figure, made = new_figure(title, 7.2 if columns == 1 else 9.0, 0.9 + 2.3 * rows), list[Axes]()
+    for number, label in enumerate(labels):
+        axes = figure.add_subplot(rows, columns, number + 1, sharex=made[0] if made else None)
+        style(axes, x_label if number >= len(labels) - columns else "", label)
+        made.append(axes)
+    return figure, made
+
+
+def style(axes: Axes, x_label: str, y_label: str) -> None:
+    axes.set_xlabel(x_label, fontsize=9, parse_math=False)
+    axes.set_ylabel(y_label, fontsize=9, parse_math=False)
+    axes.tick_params(labelsize=8)
+    axes.grid(color="#E4E4E4", linewidth=0.6)
+    axes.set_axisbelow(True)
+    axes.set_prop_cycle(color=COLOURS)
+    axes.spines[["top", "right"]].set_visible(False)
+
+
+def draw_limit(axes: Axes, value: float, label: str) -> None:
+    axes.axhline(value, color=LIMIT_COLOUR, linestyle="--", linewidth=1, label=label)
+
+
+def legend(axes: Axes) -> None:
+    """Above the panel, where it hides no curve."""
+    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4, fontsize=8, frameon=False, borderaxespad=0.1)
+
+
+def image_bytes(figure: Figure, path: str | os.PathLike[str]) -> bytes:
+    """SVG or PNG, as the path's ending says. The same figure always gives the same bytes."""
+    kind, data = suffix_of(path, ".svg", ".png")[1:], io.BytesIO()
+    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "lineparams"}), warnings.catch_warnings():
+        if kind == "svg":  # its text is drawn by the viewer, with the viewer's fonts
+            warnings.filterwarnings("ignore", "Glyph .* missing")
+        metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if kind == "svg" else None
+        figure.savefig(data, format=kind, dpi=150, metadata=metadata)
+    return data.getvalue()

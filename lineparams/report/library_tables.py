@@ -1,0 +1,37 @@
+"""Library entries as tables."""
+
+from collections.abc import Iterator, Sequence
+
+from lineparams.formats.library import Listing
+from lineparams.report.blocks import Table
+
+
+def listing_tables(entries: Sequence[Listing]) -> Iterator[Table]:
+    def text(entry: Listing, *keys: str) -> str:
+        value = next((entry.keys[key] for key in keys if key in entry.keys), "")
+        return value if isinstance(value, str) else "two points"
+
+    def kind(entry: Listing) -> str:
+        return text(entry, "description").partition(";")[0]
+
+    conductors = [
+        [
+            entry.name,
+            ", ".join(entry.aliases),
+            kind(entry),
+            text(entry, "diameter"),
+            text(entry, "dc_resistance", "ac_resistance"),
+        ]
+        for entry in entries
+        if entry.group == "conductors"
+    ]
+    towers = [
+        [entry.name, kind(entry), text(entry, "heights") or "at-tower"]
+        + [str(len(entry.keys.get(key) or ())) for key in ("circuits", "earth_wires")]
+        for entry in entries
+        if entry.group == "towers"
+    ]
+    if conductors:
+        yield Table("", ["Conductor", "Also", "Kind", "Diameter", "Resistance"], conductors, labels=3)
+    if towers:
+        yield Table("", ["Tower", "Kind", "Heights", "Circuits", "Earth wires"], towers, labels=3)

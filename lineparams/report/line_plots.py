@@ -1,0 +1,135 @@
+"""Pictures of a line: its towers, its route and its unbalance."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+
+from lineparams.errors import InputError
+from lineparams.model.findings import suggestion
+from lineparams.model.layout import Layout
+from lineparams.model.line import LineModel, Section, mean_height
+from lineparams.report.figures import PHASE_COLOURS, draw_limit, legend, new_figure, panels, style
+from lineparams.studies.transposition.plans import Plan, plan_runs
+from lineparams.studies.unbalance import unbalance_profile
+
+_STEEL = "#BBBBBB"
+
+
+def first_sections(line: LineModel) -> dict[str, Section]:
+    """Each tower type, with the first section that stands on it."""
+    firsts: dict[str, Section] = {}
+    for section in line.sections:
+        firsts.setdefault(section.cross_section.layout.tower_name, section)
+    return firsts
+
+
+def plot_tower(line: LineModel, tower: str | None = None) -> Figure:
+    """A tower type to scale, as it is strung in its first section. By default the line's first."""
+    firsts = first_sections(line)
+    name = next(iter(firsts)) if tower is None else tower
+    if name not in firsts:
+        raise InputError(f"tower: '{name}' is not a tower of this line; {suggestion(name, firsts)}")
+    cross = firsts[name].cross_section
+    layout, wires = cross.layout, cross.layout.wires("equivalent")
+    bundles = [circuit.bundle for circuit in layout.circuits]
+    bundled = [number for number, bundle in enumerate(bundles) if bundle.size > 1 and bundles.index(bundle) == number]
+    figure = new_figure(f"{name}, as in section {firsts[name].name}", 7.2, 4.2)
+    grid = figure.add_gridspec(max(2, len(bundled)), 2, width_ratios=(4, 1 if bundled else 1e-3))
+    axes = figure.add_subplot(grid[:, 0])
+    style(axes, "from the axis [m]", "above ground [m]")
+    means = mean_height(wires.y, np.array(cross.sags + cross.earth_wire_sags)[wires.owner])
+    reach, top = max(float(np.abs(wires.x).max()), 1.0), float(wires.y.max())
+    axes.plot([0, 0], [0, top], color=_STEEL, linewidth=3, solid_capstyle="butt")
+    axes.hlines(wires.y, 0, wires.x, color=_STEEL, linewidth=1.2)
+    for label, x, y, mean in zip(wires.labels, wires.x, wires.y, means, strict=True):
+        colour = PHASE_COLOURS["E" if label[0] == "E" else label[-1]]
+        axes.plot([x, x], [y, mean], color=colour, linestyle=":", linewidth=1)
+        axes.plot(x, mean, "o", color=colour, markerfacecolor="white", markersize=5)
+        axes.plot(x, y, "o", color=colour, markersize=6)
+        axes.annotate(
+            label, (x, y), (0, 5), textcoords="offset points", ha="center", fontsize=8, color=colour, weight="bold"
+        )
+        axes.annotate(f"{mean:.1f}", (x, mean), (0, -11), textcoords="offset points", ha="center", fontsize=7)
+    for face, words in (("#444444", "at the tower"), ("white", "mean height [m]")):
+        axes.plot([], [], "o", color="#444444", markerfacecolor=face, markersize=5, label=words)
+    half_width = max(1.3 * reach, 0.5 * top)
+    axes.set(xlim=(-half_width, half_width), ylim=(0, 1.1 * top), aspect="equal")
+    legend(axes)
+    for row, circuit in enumerate(bundled):
+        _draw_bundle(figure.add_subplot(grid[row, 1]), layout, circuit)
+    return figure
+
+
+def _draw_bundle(axes: Axes, layout: Layout, number: int) -> None:
+    circuit = layout.circuits[number]
+    offsets = np.array(circuit.bundle.wire_offsets())
+    for x, y in offsets:
+        axes.add_patch(Circle((x, y), circuit.conductor.radius, color="#444444"))
+    axes.fill(*offsets.T, fill=False, edgecolor=_STEEL, linewidth=0.8, zorder=0)
+    size = 1.3 * float(np.abs(offsets).max()) + circuit.conductor.radius
+    axes.set(xlim=(-size, size), ylim=(-size, size), aspect="equal", xticks=[], yticks=[])
+    sharing = ", ".join(str(k) for k, other in enumerate(layout.circuits, 1) if other.bundle == circuit.bundle)
+    shape = f"{circuit.bundle.size} wires" if circuit.bundle.offsets else circuit.bundle
+    axes.set_title(f"Bundle, circuit {sharing}\n{shape}", fontsize=8)
+    axes.spines[:].set_color(_STEEL)
+
+
+def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
+    """The phase at each position along the line: as it is, or with a transposition plan."""
+    runs, length = plan_runs(line, plan), line.length / 1e3
+    sizes = [max(map(len, phasings)) for phasings in zip(*(run.phasing for run in runs), strict=True)]
+    slots = [(circuit, position) for circuit, size in enumerate(sizes) for position in range(size)]
+    figure = new_figure("", 7.2, 0.9 + 0.24 * len(slots))
+    axes = figure.add_subplot()
+    style(axes, "from the sending end [km]", "")
+    heights = [-(row + 0.5 * circuit) for row, (circuit, _) in enumerate(slots)]
+    for height, (circuit, position) in zip(heights, slots, strict=True):
+        letters = [run.phasing[circuit].ljust(3, "-")[position] for run in runs]
+        spans = [(run.start / 1e3, (run.end - run.start) / 1e3) for run in runs]
+        colours = [PHASE_COLOURS[letter] for letter in letters]
+        axes.broken_barh(
+            spans, (height - 0.4, 0.8), facecolors=colours, edgecolor="white", linewidth=0.6 * (len(runs) < 60)
+        )
+        for (start, width), letter in zip(spans, letters, strict=True):
+            if width > 0.02 * length:
+                axes.text(
+                    start + width / 2,
+                    height,
+                    letter,
+                    color="white",
+                    ha="center",
+                    va="center",
+                    fontsize=8,
+                    weight="bold",
+                )
+    for km in plan.positions_km if plan else ():
+        axes.axvline(km, color="black", linewidth=1.2)
+        axes.annotate(
+            f"{km:.5g}",
+            (km, 1),
+            (0, 2),
+            xycoords=("data", "axes fraction"),
+            textcoords="offset points",
+            ha="center",
+            fontsize=8,
+        )
+    axes.set_yticks(heights, [f"circuit {circuit + 1}, position {position + 1}" for circuit, position in slots])
+    axes.set_xlim(0, length)
+    axes.grid(False)
+    return figure
+
+
+def plot_unbalance(line: LineModel) -> Figure:
+    """The worst circuit's 3·I0/I1 along the line in the three cases, against the limit."""
+    profile = unbalance_profile(line)
+    figure, (axes,) = panels("", ["3·I0/I1 [%]"], "from the sending end [km]")
+    for case, percents in profile.residual_percent.items():
+        decides = case == profile.termination
+        axes.plot(
+            profile.distances_km, percents, label=case + " (decides)" * decides, linewidth=2.4 if decides else 1.2
+        )
+    draw_limit(axes, profile.limit_percent, f"limit {profile.limit_percent:g} %")
+    axes.set(xlim=(0, profile.distances_km[-1]), ylim=(0, 1.08 * axes.get_ylim()[1]))
+    legend(axes)
+    return figure

@@ -1,0 +1,56 @@
+"""What `calc` shows: first what an engineer came for, then what the flags add."""
+
+from collections.abc import Iterator
+
+from lineparams.model import units
+from lineparams.model.line import LineModel
+from lineparams.report import line_tables as tables
+from lineparams.report.blocks import Block, defaults_sentence
+from lineparams.report.unbalance_tables import case_table, verdict
+from lineparams.studies.line_rating import operating_line
+from lineparams.studies.parameters import Calculation
+
+_MILE_KM = units.LENGTH.to_si(1, "mi") / 1e3
+
+
+def calc_blocks(
+    line: LineModel, result: Calculation, sections: bool, matrices: bool, per_mile: bool, base_power_mva: float | None
+) -> Iterator[Block]:
+    has_sequences = any(result.line.circuits)
+    show_phases = matrices or None in result.line.circuits
+    yield tables.headline(result)
+    if has_sequences:
+        yield tables.sequence_table(result)
+        yield tables.wave_table(result)
+    if result.unbalance:
+        yield verdict(result.unbalance)
+        yield case_table(result.unbalance)
+    if result.rating:
+        yield tables.rating_sentence(result.rating)
+    if show_phases:
+        yield from tables.phase_matrix_tables("Whole line", result.phases, result.line)
+    if per_mile and has_sequences:
+        yield tables.sequence_table(result, "mi", _MILE_KM)
+    if per_mile and show_phases:
+        yield from tables.phase_matrix_tables("Whole line", result.phases, result.line, "mi", _MILE_KM)
+    if base_power_mva:
+        yield tables.per_unit_table(result, base_power_mva) if has_sequences else "Per-unit values need three phases."
+    if sections:
+        yield tables.section_table(line, result)
+    if matrices:
+        yield from tables.whole_line_matrix_tables(result)
+        yield from _section_matrices(operating_line(line)[0], result, every=sections)
+    yield defaults_sentence(result.defaults)
+
+
+def _section_matrices(line: LineModel, result: Calculation, every: bool) -> Iterator[Block]:
+    distinct = tables.distinct_sections(line)
+    for number, count in list(distinct.items())[: None if every else 1]:
+        section = line.sections[number]
+        yield from tables.wire_matrix_tables(line, section)
+        if len(distinct) > 1:
+            yield from tables.phase_matrix_tables(
+                tables.section_lead(section, count), result.phases, result.sections[number]
+            )
+    if len(distinct) > 1 and not every:
+        yield f"Add --sections for the matrices of all {len(distinct):,} distinct cross-sections."

@@ -1,0 +1,179 @@
+"""A line's parameters as tables."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from lineparams.model.findings import counted
+from lineparams.model.line import LineModel, Section
+from lineparams.physics.arrays import Floats
+from lineparams.report.blocks import Table, figure
+from lineparams.studies.line_rating import LineRating
+from lineparams.studies.matrices import wire_matrices
+from lineparams.studies.parameters import Calculation
+from lineparams.studies.sequence_values import Parameters
+
+STANDARD_NAMES = {"ieee738": "IEEE 738", "cigre601": "CIGRE 601"}
+
+
+class _SequenceRow(NamedTuple):
+    circuits: str
+    sequence: str
+    r: float
+    x: float
+    c: float
+    b: float
+    voltage_squared_kv: float
+
+
+def headline(result: Calculation) -> str:
+    voltages = " and ".join(dict.fromkeys(f"{kv:g}" for kv in result.voltages_kv))
+    size = f"{result.length_km:.6g} km in {counted(len(result.sections), 'section')}"
+    circuits = f"{counted(len(result.voltages_kv), 'circuit')} at {voltages} kV"
+    return f"{size}, {circuits}, {result.frequency_hz:g} Hz, earth model {result.earth_model}"
+
+
+def _sequence_rows(result: Calculation) -> Iterator[_SequenceRow]:
+    kv = result.voltages_kv
+    for number, own in enumerate(result.line.circuits):
+        if own:
+            name, base = str(number + 1), kv[number] ** 2
+            yield _SequenceRow(
+                name, "positive", own.r1_ohm_per_km, own.x1_ohm_per_km, own.c1_nf_per_km, own.b1_us_per_km, base
+            )
+            yield _SequenceRow(
+                name, "zero", own.r0_ohm_per_km, own.x0_ohm_per_km, own.c0_nf_per_km, own.b0_us_per_km, base
+            )
+    for pair in result.line.couplings:
+        (one, other), c = pair.circuits, pair.c0m_nf_per_km
+        b, base = 2e-3 * math.pi * result.frequency_hz * c, kv[one - 1] * kv[other - 1]
+        yield _SequenceRow(f"{one}-{other}", "mutual zero", pair.r0m_ohm_per_km, pair.x0m_ohm_per_km, c, b, base)
+
+
+def sequence_table(result: Calculation, unit: str = "km", kilometres: float = 1.0) -> Table:
+    """Per `unit` of length, which is so many `kilometres`, and in total."""
+    headings = ["Circuit", "Sequence", f"R\nΩ/{unit}", f"X\nΩ/{unit}", f"C\nnF/{unit}", f"B\nµS/{unit}"]
+    rows = []
+    for row in _sequence_rows(result):
+        values = [kilometres * value for value in row[2:6]] + [
+            result.length_km * value for value in (row.r, row.x, row.b)
+        ]
+        rows.append([row.circuits, row.sequence, *map(figure, values)])
+    return Table("", [*headings, "R total\nΩ", "X total\nΩ", "B total\nµS"], rows, labels=2)
+
+
+def per_unit_table(result: Calculation, base_power_mva: float) -> Table:
+    rows = []
+    for row in _sequence_rows(result):
+        base, km = row.voltage_squared_kv / base_power_mva, result.length_km
+        values = (base, row.r * km / base, row.x * km / base, 1e-6 * row.b * km * base)
+        rows.append([row.circuits, row.sequence, *map(figure, values)])
+    headings = ["Circuit", "Sequence", "Base\nΩ", "R\npu", "X\npu", "B\npu"]
+    return Table(f"The whole line per unit, on {base_power_mva:g} MVA", headings, rows, labels=2)
+
+
+def wave_table(result: Calculation) -> Table:
+    rows = [
+        [
+            str(number),
+            f"{figure(own.surge_impedance_ohm)} at {own.surge_impedance_deg:.1f}°",
+            *map(figure, (own.natural_power_mva, own.attenuation_np_per_km, own.phase_constant_rad_per_km)),
+            f"{figure(abs(own.k0))} at {math.degrees(cmath.phase(own.k0)):.1f}°",
+        ]
+        for number, own in enumerate(result.line.circuits, 1)
+        if own
+    ]
+    headings = ["Circuit", "Surge imp.\nΩ", "Nat. power\nMVA", "Attenuation\nNp/km", "Phase const.\nrad/km", "k0"]
+    return Table("", headings, rows)
+
+
+def rating_sentence(rating: LineRating) -> str:
+    circuits = "; ".join(
+        f"circuit {number} {own.ampacity_a:.0f} A, limited by section {own.limiting_section}"
+        for number, own in enumerate(rating.circuits, 1)
+    )
+    return f"Rating by {STANDARD_NAMES[rating.standard]} at {rating.max_temperature_degc:g} °C: {circuits}."
+
+
+def section_table(line: LineModel, result: Calculation) -> Table:
+    headings = ["Section", "Circuit", "Phasing", "Length\nkm", "R1\nΩ/km", "X1\nΩ/km", "C1\nnF/km"]
+    headings += ["R0\nΩ/km", "X0\nΩ/km", "C0\nnF/km", *["Rating\nA", "Temp.\n°C"] * bool(result.rating)]
+    keys = ("r1_ohm_per_km", "x1_ohm_per_km", "c1_nf_per_km", "r0_ohm_per_km", "x0_ohm_per_km", "c0_nf_per_km")
+    rows = []
+    for number, (section, values) in enumerate(zip(line.sections, result.sections, strict=True)):
+        for circuit, (phasing, own) in enumerate(
+            zip(section.cross_section.layout.phasing, values.circuits, strict=True)
+        ):
+            row = [
+                "" if circuit else section.name,
+                str(circuit + 1),
+                phasing,
+                "" if circuit else f"{values.length_km:.6g}",
+            ]
+            row += [figure(getattr(own, key, None)) for key in keys]
+            if result.rating:
+                rated = result.rating.sections[number]
+                row += [f"{rated.ampacities_a[circuit]:.0f}", figure(rated.temperatures_degc[circuit], 3)]
+            rows.append(row)
+    return Table("Sections", headings, rows, labels=3)
+
+
+def _matrix(title: str, labels: Sequence[str], matrix: Floats) -> Table:
+    """With the same decimals throughout, five digits of the largest entry."""
+    decimals = int(min(12, max(0, 4 - math.floor(math.log10(abs(matrix).max() or 1)))))
+    rows = [[label, *(f"{value:z.{decimals}f}" for value in row)] for label, row in zip(labels, matrix, strict=True)]
+    return Table(title, ["", *labels], rows)
+
+
+def phase_matrix_tables(
+    lead: str, phases: Sequence[str], values: Parameters, unit: str = "km", km: float = 1
+) -> list[Table]:
+    return [
+        _matrix(f"{lead}: R [Ω/{unit}]", phases, values.r_ohm_per_km * km),
+        _matrix(f"{lead}: X [Ω/{unit}]", phases, values.x_ohm_per_km * km),
+        _matrix(f"{lead}: nodal C [nF/{unit}]", phases, values.c_nf_per_km * km),
+    ]
+
+
+def whole_line_matrix_tables(result: Calculation) -> list[Table]:
+    """The sequence matrices and the exact Π."""
+    line, tables = result.line, []
+    sequences = [f"{circuit + 1}:{sequence}" for circuit in range(len(line.circuits)) for sequence in range(3)]
+    named = [("Z012 [Ω/km]", sequences, line.z012_ohm_per_km), ("Y012 [µS/km]", sequences, line.y012_us_per_km)]
+    if pi := line.equivalent_pi:
+        named.append(("exact Π, series Z [Ω]", result.phases, pi.z_ohm))
+        named.append(("exact Π, sending Y [µS]", result.phases, pi.y_sending_us))
+        named.append(("exact Π, receiving Y [µS]", result.phases, pi.y_receiving_us))
+    for title, labels, matrix in named:
+        if matrix is not None:
+            tables.append(_matrix(f"Whole line: {title}, real part", labels, matrix.real))
+            tables.append(_matrix(f"Whole line: {title}, imaginary part", labels, matrix.imag))
+    return tables
+
+
+def wire_matrix_tables(line: LineModel, section: Section) -> list[Table]:
+    z, c = wire_matrices(line, section.cross_section)
+    labels, lead = (
+        section.cross_section.layout.wires(line.bundle_model).labels,
+        f"Section {section.name}, before reduction",
+    )
+    return [
+        _matrix(f"{lead}: R [Ω/km]", labels, z.real * 1e3),
+        _matrix(f"{lead}: X [Ω/km]", labels, z.imag * 1e3),
+        _matrix(f"{lead}: nodal C [nF/km]", labels, c * 1e12),
+    ]
+
+
+def distinct_sections(line: LineModel) -> dict[int, int]:
+    """The first section with each cross-section, and how many have it."""
+    first: dict[object, int] = {}
+    counts: dict[int, int] = {}
+    for number, section in enumerate(line.sections):
+        leader = first.setdefault(section.cross_section, number)
+        counts[leader] = counts.get(leader, 0) + 1
+    return counts
+
+
+def section_lead(section: Section, count: int) -> str:
+    return f"Section {section.name}" + (f" and {count - 1} like it" if count > 1 else "")

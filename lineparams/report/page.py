@@ -1,0 +1,105 @@
+"""The design-review report: one HTML page that needs nothing else."""
+
+import re
+from itertools import islice
+from typing import NamedTuple
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+from matplotlib.figure import Figure
+
+from lineparams.formats.line_file import Line
+from lineparams.formats.planned_line import apply_plan
+from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
+from lineparams.report import input_tables, line_tables, plan_tables, unbalance_tables
+from lineparams.report.figures import image_bytes
+from lineparams.report.line_plots import first_sections, plot_route, plot_tower, plot_unbalance
+from lineparams.studies.parameters import Calculation, calculate
+from lineparams.studies.result import Progress
+from lineparams.studies.transposition.plans import Transposition, plan_transposition
+from lineparams.version import VERSION
+
+_MOST_DRAWINGS = 24
+_MOST_MATRIX_SETS = 12
+
+
+class Report(NamedTuple):
+    html: str
+    figures: dict[str, Figure]
+    warnings: list[str]
+
+
+def render_report(line: Line) -> str:
+    """The design-review report, as the text of a self-contained HTML page."""
+    return build_report(line).html
+
+
+def build_report(line: Line, progress: Progress | None = None) -> Report:
+    result = calculate(line)
+    warnings = list(result.warnings)
+    transposition = _transposition(line, result, warnings, progress)
+    towers = list(first_sections(line))
+    figures = {f"tower-{number}": plot_tower(line, name) for number, name in enumerate(towers[:_MOST_DRAWINGS], 1)}
+    figures["route"] = plot_route(line)
+    if result.unbalance:
+        figures["unbalance"] = plot_unbalance(line)
+    if transposition:
+        plan = plan_tables.shown_plan(transposition)
+        figures |= {
+            "planned-route": plot_route(line, plan),
+            "planned-unbalance": plot_unbalance(apply_plan(line, plan)),
+        }
+    distinct = line_tables.distinct_sections(line)
+    leads = {
+        k: line_tables.section_lead(line.sections[k], count) for k, count in islice(distinct.items(), _MOST_MATRIX_SETS)
+    }
+    environment = Environment(
+        loader=PackageLoader("lineparams.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    html = environment.get_template("report.html").render(
+        line=line,
+        result=result,
+        transposition=transposition,
+        warnings=warnings,
+        version=VERSION,
+        hashes={path.name: digest for path, digest in line.source.hashes.items()},
+        pictures={name: _inline_svg(figure, name) for name, figure in figures.items()},
+        tower_count=len(towers),
+        drawn_count=min(len(towers), _MOST_DRAWINGS),
+        matrix_leads=leads,
+        distinct_count=len(distinct),
+        inputs=input_tables,
+        tables=line_tables,
+        plans=plan_tables,
+        verdicts=unbalance_tables,
+    )
+    return Report(html, figures, warnings)
+
+
+def _transposition(
+    line: Line, result: Calculation, warnings: list[str], progress: Progress | None
+) -> Transposition | None:
+    asked = line.transposition is not None or line.transposition_sites is not None
+    if result.unbalance is None or (result.unbalance.passed and not asked):
+        return None
+    if len(line.three_phase_circuits) > MAX_TRANSPOSED_CIRCUITS:
+        warnings.append(line.says("transposition", f"no plan is made for over {MAX_TRANSPOSED_CIRCUITS} circuits"))
+        return None
+    transposition = plan_transposition(line, progress=progress)
+    warnings += [warning for warning in transposition.warnings if warning not in warnings]
+    return transposition
+
+
+def _inline_svg(figure: Figure, name: str) -> Markup:
+    """Matplotlib has escaped the text in it. Its ids get a prefix, since several pictures share the page."""
+    svg = image_bytes(figure, ".figure.svg").decode()
+    svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg[svg.index("<svg") :], flags=re.DOTALL)
+
+    def own_ids(tag: re.Match[str]) -> str:
+        return re.sub(r'( id="|href="#|url\(#)', rf"\g<1>{name}-", re.sub(r' xmlns(:\w+)?="[^"]*"', "", tag[0]))
+
+    return Markup(re.sub(r"<[^>]+>", own_ids, svg))

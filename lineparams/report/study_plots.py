@@ -1,0 +1,71 @@
+"""Pictures of sweeps and of uncertainty."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from lineparams.formats.sheets import heading
+from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
+from lineparams.report.study_tables import SWEPT, spreads
+from lineparams.studies.sweeps import Sweep
+from lineparams.studies.uncertainty import Uncertainty
+
+_MODE_PANELS = {"speed [km/s]": "speed_km_per_s", "attenuation [Np/km]": "attenuation_np_per_km"}
+_UNBALANCE = "unbalance [%]"
+
+
+def spans_decades(values: object) -> bool:
+    array = np.asarray(values, dtype=float)
+    return bool(array.min() > 0 and array.max() >= 50 * array.min())
+
+
+def plot_sweep(result: Sweep) -> Figure:
+    """Sequence values, modes and unbalance over the swept input."""
+    points = sorted(result.points, key=lambda point: point.value)
+    curves: dict[str, dict[str, list[float]]] = {}
+    three_phase = [number for number, circuit in enumerate(points[0].circuits) if circuit]
+    for key in SWEPT:
+        for number in three_phase:
+            name = key[:2].upper() + f", circuit {number + 1}" * (len(three_phase) > 1)
+            panel = curves.setdefault(heading(key[0].upper() + key[2:]), {})
+            panel[name] = [getattr(point.circuits[number], key) for point in points]
+    for label, key in _MODE_PANELS.items():
+        for number in range(len(points[0].modes or ())):
+            curves.setdefault(label, {})[f"mode {number + 1}"] = [
+                getattr(p.modes[number], key) for p in points if p.modes
+            ]
+    if result.termination:
+        residual, negative = np.array([(p.worst_percent, p.worst_negative_percent) for p in points], dtype=float).T
+        curves[_UNBALANCE] = {"3·I0/I1": residual.tolist(), "I2/I1": negative.tolist()}
+    figure, axes = panels(result.name, list(curves), heading(result.input), columns=2)
+    values = [point.value for point in points]
+    for own, (label, series) in zip(axes, curves.items(), strict=True):
+        for name, figures in series.items():
+            own.plot(values, figures, label=name, marker="." if len(values) < 30 else "", linewidth=1.3)
+        own.set_xscale("log" if spans_decades(values) else "linear")
+        own.set_yscale("log" if spans_decades(list(series.values())) else "linear")
+        if label == _UNBALANCE and result.limit_percent:
+            draw_limit(own, result.limit_percent, f"limit, {result.termination} case")
+        legend(own)
+    return figure
+
+
+def plot_uncertainty(result: Uncertainty) -> Figure:
+    """Each quantity's range about its median, and which inputs make it."""
+    named = list(spreads(result))[::-1]
+    figure = new_figure(result.name, 9.0, 1.6 + 0.3 * len(named))
+    ranges, shares = figure.subplots(1, 2, sharey=True)
+    style(ranges, "from the median [%]: 5 to 95 %, and 25 to 75 %", "")
+    style(shares, "share of the variance [%]", "")
+    for row, (_, spread) in enumerate(named):
+        median = spread.percentiles["p50"]
+        for low, high, width in (("p5", "p95", 1.2), ("p25", "p75", 6)):
+            ends = [100 * (spread.percentiles[key] - median) / (abs(median) or 1) for key in (low, high)]
+            ranges.plot(ends, [row, row], color=COLOURS[0], linewidth=width, solid_capstyle="butt")
+    left = np.zeros(len(named))
+    for name, colour in zip(named[0][1].variance_percent, COLOURS, strict=False):
+        widths = np.array([spread.variance_percent[name] for _, spread in named])
+        shares.barh(np.arange(len(named)), widths, left=left, label=name, color=colour, height=0.6)
+        left += widths
+    ranges.set_yticks(range(len(named)), [name.partition(" [")[0] for name, _ in named])
+    figure.legend(loc="outside lower center", ncols=3, fontsize=8, frameon=False)
+    return figure

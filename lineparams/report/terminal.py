@@ -1,0 +1,30 @@
+"""Blocks as plain text. Columns are never cut or folded to fit a window, and nothing is read as markup."""
+
+import textwrap
+from collections.abc import Sequence
+
+from rich.cells import cell_len
+
+from lineparams.formats.output import one_line
+from lineparams.report.blocks import Table
+
+
+def paragraph(text: str, width: int) -> str:
+    return textwrap.fill(one_line(text), width, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
+
+
+def table_text(table: Table) -> str:
+    names, _, units = zip(*(heading.partition("\n") for heading in table.headings), strict=True)
+    head = [names, units] if any(units) else [names]
+    rows = [[one_line(cell) for cell in row] for row in (*head, *table.rows)]
+    widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
+
+    def aligned(row: Sequence[str]) -> str:
+        gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
+        cells = [
+            cell + gap if k < table.labels else gap + cell for k, (cell, gap) in enumerate(zip(row, gaps, strict=True))
+        ]
+        return "  ".join(cells).rstrip()
+
+    lines = [aligned(row) for row in rows]
+    return "\n".join([one_line(table.title), *lines] if table.title else lines)

@@ -1,0 +1,135 @@
+"""Thermal ratings, in words and tables."""
+
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
+
+from lineparams.report.blocks import Block, Table, figure
+from lineparams.report.line_tables import STANDARD_NAMES
+from lineparams.thermal.studies.busbar import BusbarResult
+from lineparams.thermal.studies.rating import RatingResult
+from lineparams.thermal.studies.table_summary import TableSummary
+
+_SLOPES = (
+    ("wind speed", "A per m/s", "wind_speed_a_per_m_per_s"),
+    ("wind angle", "A per deg", "wind_angle_a_per_deg"),
+    ("air temperature", "A per K", "air_temperature_a_per_k"),
+    ("irradiance", "A per W/m²", "irradiance_a_per_w_per_m2"),
+)
+_HEAT = (
+    ("Joule heating", "W/m", "heat.joule_w_per_m"),
+    ("Solar heating", "W/m", "heat.solar_w_per_m"),
+    ("Convection", "W/m", "heat.convection_w_per_m"),
+    ("Radiation", "W/m", "heat.radiation_w_per_m"),
+    ("Resistance", "Ω/km", "resistance_ohm_per_km"),
+)
+# What a rating over a range shows, where the file asks for it.
+OUTCOMES = (
+    ("Ampacity", "A", "ampacity_a"),
+    ("Short-term", "A", "transient.ampacity_a"),
+    ("Temperature", "°C", "temperature_degc"),
+    ("After the fault", "°C", "fault.temperature_degc"),
+)
+
+
+def value_at(result: object, path: str) -> float | None:
+    """None where the result has no such part."""
+    block = path.partition(".")[0]
+    value: float | None = None if getattr(result, block) is None else attrgetter(path)(result)
+    return value
+
+
+def rating_blocks(results: Sequence[RatingResult]) -> Iterator[Block]:
+    """One result, or one for each standard side by side."""
+    first = results[0]
+
+    def table(title: str, lines: Sequence[tuple[str, str, str]]) -> Table:
+        rows = [[name, unit, *(figure(value_at(result, path)) for result in results)] for name, unit, path in lines]
+        return Table("", [title, "", *(STANDARD_NAMES[result.standard] for result in results)], rows, labels=2)
+
+    if first.ampacity_a is not None:
+        lines = [(f"Ampacity at {first.max_temperature_degc:g} °C", "A", "ampacity_a")]
+        if first.current_a is not None:
+            lines.append((f"Temperature at {first.current_a:g} A", "°C", "temperature_degc"))
+        if first.surface_temperature_degc != first.max_temperature_degc:
+            lines.append(("Surface, with the core at the limit", "°C", "surface_temperature_degc"))
+        yield table("Steady state", lines)
+        yield table("One wire at the ampacity", _HEAT)
+        yield table("Change of the ampacity with", [(name, unit, f"sensitivity.{key}") for name, unit, key in _SLOPES])
+    if short := first.transient:
+        lines = [
+            ("Short-term ampacity", "A", "transient.ampacity_a"),
+            ("From", "°C", "transient.initial_temperature_degc"),
+        ]
+        lines.append(("Time constant", "s", "transient.time_constant_s"))
+        if first.current_a is not None:
+            lines.append((f"Time left at {first.current_a:g} A (- is no end)", "s", "transient.time_to_limit_s"))
+        if short.deviation_percent is not None:
+            lines.append(("Deviation from integrate", "%", "transient.deviation_percent"))
+        lines += [(f"Change with {name}", unit, f"transient.sensitivity.{key}") for name, unit, key in _SLOPES]
+        yield table(f"For {short.duration_s / 60:g} min, by {short.method}", lines)
+    if first.fault:
+        yield f"Temperature after the fault: {first.fault.temperature_degc:.1f} °C."
+
+
+def range_columns(results: Sequence[Sequence[RatingResult]]) -> list[tuple[str, str, list[float | None]]]:
+    """Each column's name, unit and figures. `results` has, for each standard, one result for each value."""
+    return [
+        (name + f", {series[0].standard}" * (len(results) > 1), unit, [value_at(result, path) for result in series])
+        for name, unit, path in OUTCOMES
+        for series in results
+        if value_at(series[0], path) is not None
+    ]
+
+
+def range_table(label: str, values: Sequence[float], results: Sequence[Sequence[RatingResult]]) -> Table:
+    columns = range_columns(results)
+    rows = [list(map(figure, row)) for row in zip(values, *(figures for _, _, figures in columns), strict=True)]
+    return Table("", [label, *(f"{name}\n{unit}" for name, unit, _ in columns)], rows, labels=0)
+
+
+def summary_blocks(summary: TableSummary) -> Iterator[Block]:
+    static = summary.static_ampacity_a
+    against = (
+        "The file has no weather, so no static rating." if static is None else f"The static rating is {static:.0f} A."
+    )
+    yield f"{summary.rated_rows:,} of {summary.rows:,} rows rated by {STANDARD_NAMES[summary.standard]}. {against}"
+    rows = [
+        [
+            name,
+            str(group.rows),
+            *(f"{group.ampacity_a[key]:.0f}" for key in ("p0", "p5", "p50", "p95", "p100")),
+            *(
+                "-" if value is None else f"{value:.1f}"
+                for value in (group.below_static_percent, group.hours_below_static)
+            ),
+        ]
+        for name, group in summary.groups.items()
+    ]
+    yield Table(
+        "", ["", "Rows", "Least\nA", "5 %\nA", "Median\nA", "95 %\nA", "Most\nA", "Below static\n%", "\nhours"], rows
+    )
+    if track := summary.tracking:
+        yield f"Followed through the table, the conductor reaches {track.highest_temperature_degc:.1f} °C."
+        if track.compared_rows:
+            yield (
+                f"Computed less measured, over {track.compared_rows:,} rows: mean {track.mean_error_k:+.2f} K, "
+                f"mean absolute {track.mean_absolute_error_k:.2f} K, r.m.s. {track.rms_error_k:.2f} K, "
+                f"largest {track.largest_error_k:+.2f} K."
+            )
+
+
+def busbar_blocks(result: BusbarResult) -> Iterator[Block]:
+    yield (
+        f"Ampacity {result.ampacity_a:.0f} A at {result.max_temperature_degc:g} °C, with a skin factor of "
+        f"{result.skin_factor:.3f} and {result.convection} convection."
+    )
+    if result.temperature_degc is not None:
+        yield f"Temperature at {result.current_a:g} A: {result.temperature_degc:.1f} °C."
+    rows = [
+        [name, *map(figure, (face.coefficient_w_per_m2_k, face.convection_w_per_m, face.radiation_w_per_m))]
+        for name, face in result.faces.items()
+    ]
+    yield Table("", ["Face", "Coefficient\nW/(m² K)", "Convection\nW/m", "Radiation\nW/m"], rows)
+    yield Table(
+        "", ["At the ampacity", "", ""], [[name, unit, figure(value_at(result, path))] for name, unit, path in _HEAT], 2
+    )
