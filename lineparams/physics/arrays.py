@@ -21,7 +21,7 @@ def real_array(name: str, value: ArrayLike) -> NDArray[Any]:
         array = np.asarray(value)
     except ValueError:
         raise InputError(f"{name}: has rows of different lengths; give a rectangular array") from None
-    if array.dtype.kind not in "iuf" or np.ma.is_masked(value):
+    if array.dtype.kind not in "iuf" or (array is not value and np.any(getattr(value, "_mask", False))):
         raise InputError(f"{name}: must hold real numbers, with none missing")
     return array
 

@@ -1,11 +1,12 @@
 """Trying every plan, which proves the best."""
 
 import math
-from itertools import combinations, islice
+from collections.abc import Iterator
+from itertools import combinations, islice, product
 
 import numpy as np
 
-from lineparams.physics.arrays import Indices, chunks
+from lineparams.physics.arrays import Complexes, Indices
 from lineparams.studies.result import Progress
 from lineparams.studies.transposition.problem import Plans, Problem, scores
 
@@ -18,18 +19,38 @@ def order_sequences(choices: list[Indices], numbers: Indices) -> Indices:
 
 def best_of_all(problem: Problem, towers: int, progress: Progress) -> Plans:
     best, best_score, done, total = None, math.inf, 0, problem.count(towers)
-    for family in problem.families:
-        choices = family.choices(towers)
-        for chunk in chunks(math.prod(map(len, choices)), problem.chunk_size):
-            orders = order_sequences(choices, np.arange(chunk.start, chunk.stop))
-            placings = combinations(range(len(problem.sites)), towers)
-            while some := list(islice(placings, max(1, problem.chunk_size // len(orders)))):
-                sites = np.array(some, dtype=int).reshape(len(some), towers)
-                plans = Plans(np.tile(orders, (len(sites), 1)), np.repeat(sites, len(orders), axis=0))
-                score = scores(problem.ratios(plans))
-                if score.min() < best_score:
-                    best, best_score = plans.take(np.array([score.argmin()])), score.min()
-                done += len(score)
-                progress(done / total)
+    for choices in (part for family in problem.families for part in _split(family.choices(towers), problem.chunk_size)):
+        sequences = math.prod(map(len, choices))
+        placings = combinations(range(len(problem.sites)), towers)
+        while some := list(islice(placings, max(1, problem.chunk_size // sequences))):
+            sites = np.array(some, dtype=int).reshape(len(some), towers)
+            score = scores(problem.cases.against_limits(_all_chains(problem, choices, sites)))
+            if score.min() < best_score:
+                placing, sequence = np.divmod(np.array([score.argmin()]), sequences)
+                best, best_score = Plans(order_sequences(choices, sequence), sites[placing]), score.min()
+            done += score.size
+            progress(done / total)
     assert best is not None
     return best
+
+
+def _split(choices: list[Indices], most: int) -> Iterator[list[Indices]]:
+    """Into parts of at most so many sequences, by fixing the first stretches' orders."""
+    fixed = next(k for k in range(len(choices)) if math.prod(map(len, choices[k:])) <= most or k == len(choices) - 1)
+    for orders in product(*choices[:fixed]):
+        yield [*(np.array([order]) for order in orders), *choices[fixed:]]
+
+
+def _all_chains(problem: Problem, choices: list[Indices], sites: Indices) -> Complexes:
+    """Of every sequence at every placing. Sequences that start alike share the product of that start."""
+    parts, which = problem.stretches(problem.sites[sites])
+    count, size = len(sites), parts.shape[-1]
+    total = problem.relabelled(parts, which[:, :1], choices[0])
+    for stretch, orders in enumerate(choices[1:], 1):
+        side_by_side = (
+            problem.relabelled(parts, which[:, stretch, None], orders).swapaxes(1, 2).reshape(count, size, -1)
+        )
+        total = (
+            (total.reshape(count, -1, size) @ side_by_side).reshape(count, -1, size, len(orders), size).swapaxes(2, 3)
+        )
+    return total.reshape(-1, size, size)

@@ -20,7 +20,7 @@ from lineparams.studies.cases import Cases
 from lineparams.studies.matrices import line_matrices
 
 RELABELLINGS = ("ABC", "BCA", "CAB", "ACB", "BAC", "CBA")  # the three rotations first
-_VALUES_A_CHUNK = 150_000
+_VALUES_A_CHUNK = 200_000
 _FREE_SITES_FROM_JOINT = 10.0
 
 
@@ -94,14 +94,18 @@ class Problem:
 
     def relabelled(self, chains: Complexes, which: Indices, orders: Indices) -> Complexes:
         """`chains[which]`, each in its order."""
-        picked: Complexes = chains.ravel()[which[..., None] * chains[0].size + self._entries[orders]]
+        picked: Complexes = chains.take(which[..., None] * chains[0].size + self._entries[orders])
         return picked.reshape(*picked.shape[:-1], *chains.shape[1:])
 
-    def chains(self, orders: Indices, positions: Floats) -> Complexes:
-        """Of whole lines, with towers at these distances."""
+    def stretches(self, positions: Floats) -> tuple[Complexes, Indices]:
+        """The distinct chains between towers at these distances, and which of them each stretch has."""
         edges = np.pad(positions, ((0, 0), (1, 1)), constant_values=(0, self.length))
-        stretches, which = np.unique(edges[:, :-1] + 1j * edges[:, 1:], return_inverse=True)
-        parts, which = self.cascade.between(stretches.real, stretches.imag), which.reshape(orders.shape)
+        distinct, which = np.unique(edges[:, :-1] + 1j * edges[:, 1:], return_inverse=True)
+        return self.cascade.between(distinct.real, distinct.imag), which.reshape(len(positions), -1)
+
+    def chains(self, orders: Indices, positions: Floats) -> Complexes:
+        """Of whole lines."""
+        parts, which = self.stretches(positions)
         total = self.relabelled(parts, which[:, 0], orders[:, 0])
         for stretch in range(1, orders.shape[1]):
             total = total @ self.relabelled(parts, which[:, stretch], orders[:, stretch])

@@ -5,13 +5,13 @@ import math
 import numpy as np
 
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.physics.heat import GRAVITY, air_density
+from lineparams.thermal.physics.heat import GRAVITY, air_density, folded_radians
 from lineparams.thermal.physics.sun import Sun
 
 DECLINATION = 23.3
 LARGEST_REYNOLDS_NUMBER = 50_000
-_NATURAL_BOUNDS = np.log([1e2, 1e4, 1e7])
-_NATURAL_LOG_FACTORS, _NATURAL_POWERS = np.log([1.02, 0.85, 0.48, 0.125]), np.array([0.148, 0.188, 0.25, 0.333])
+_NATURAL_BOUNDS = np.array([1e2, 1e4, 1e7])
+_NATURAL_FACTORS, _NATURAL_POWERS = np.array([1.02, 0.85, 0.48, 0.125]), np.array([0.148, 0.188, 0.25, 0.333])
 
 
 def roughness(diameter: float, strand_diameter: float) -> float:
@@ -19,9 +19,10 @@ def roughness(diameter: float, strand_diameter: float) -> float:
 
 
 def wind_angle_factor(wind_angle: Floats) -> Floats:
-    sin = np.abs(np.sin(np.radians(wind_angle)))
-    shallow = sin <= math.sin(math.radians(24)) + 1e-12
-    return np.asarray(0.42 + np.where(shallow, 0.68, 0.58) * sin ** np.where(shallow, 1.08, 0.9))
+    phi = folded_radians(wind_angle)
+    shallow = (phi <= math.radians(24) + 2e-7).astype(np.float32)
+    power = np.exp((0.9 + 0.18 * shallow) * np.log(np.abs(np.sin(phi)) + 1e-30))
+    return np.asarray(0.42 + (0.58 + 0.1 * shallow) * power, dtype=float)
 
 
 def kinematic_viscosity(film_temperature: Floats, altitude: float) -> Floats:
@@ -42,19 +43,22 @@ def convection(
     rise = surface_temperature - air_temperature
     film = air_temperature + 0.5 * rise
     viscosity = kinematic_viscosity(film, altitude)
-    log_reynolds = np.log(diameter * wind_speed / viscosity + 1e-300)
+    reynolds = diameter * wind_speed / viscosity
     b, n = (0.178, 0.633) if roughness <= 0.05 else (0.048, 0.8)
-    slow = log_reynolds <= math.log(2650)
-    forced = angle_factor * np.exp(
-        np.where(slow, math.log(0.641) + 0.471 * log_reynolds, math.log(b) + n * log_reynolds)
-    )
+    slow = (reynolds <= 2650).astype(float)
+    nusselt = angle_factor * (b + (0.641 - b) * slow) * np.exp((n + (0.471 - n) * slow) * np.log(reynolds + 1e-300))
     grashof = diameter**3 * GRAVITY * np.abs(rise) / ((film + 273) * viscosity * viscosity)
-    log_rayleigh = np.log(grashof * (0.715 - 2.5e-4 * film) + 1e-300)
-    band = (log_rayleigh > _NATURAL_BOUNDS[:, None]).sum(axis=0)
-    natural = np.exp(_NATURAL_LOG_FACTORS[band] + _NATURAL_POWERS[band] * log_rayleigh)
-    natural *= 1 - 1.76e-6 * abs(inclination) ** 2.5
+    rayleigh = grashof * (0.715 - 2.5e-4 * film)
+    # Natural convection is worked out only where it can win; it rises with Gr·Pr, but for steps of a few percent.
+    calm = np.flatnonzero(nusselt < 1.1 * _natural(rayleigh.max(keepdims=True)))
+    nusselt[calm] = np.maximum(nusselt[calm], _natural(rayleigh[calm]) * (1 - 1.76e-6 * abs(inclination) ** 2.5))
     conductivity = 2.368e-2 + film * (7.23e-5 - 2.763e-8 * film)
-    return np.asarray(math.pi * conductivity * rise * np.maximum(forced, natural))
+    return np.asarray(math.pi * conductivity * rise * nusselt)
+
+
+def _natural(rayleigh: Floats) -> Floats:
+    band = np.searchsorted(_NATURAL_BOUNDS, rayleigh)
+    return np.asarray(_NATURAL_FACTORS[band] * rayleigh ** _NATURAL_POWERS[band])
 
 
 def irradiance(sun: Sun, altitude: float, clearness: Floats, albedo: Floats) -> Floats:

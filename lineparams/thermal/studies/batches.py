@@ -18,7 +18,7 @@ from lineparams.thermal.physics.balance import HeatBalance
 from lineparams.thermal.physics.heat import HOTTEST
 from lineparams.thermal.studies.cases import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
 
-CASES_A_CHUNK = 8192
+CASES_A_CHUNK = 15_000
 _BOUNDS = WEATHER | {
     "current": CURRENT,
     "initial_current": CURRENT,
