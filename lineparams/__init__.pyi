@@ -1,12 +1,12 @@
 from . import thermal
 from .errors import InputError
-from .formats.exports.writer import export
+from .formats.exports.writer import Export, export
 from .formats.line_file import Line, load
 from .formats.planned_line import apply_plan
 from .physics.kernel import phase_matrices
 from .report.line_plots import plot_route, plot_tower, plot_unbalance
 from .report.page import render_report
-from .report.study_plots import plot_sweep
+from .report.study_plots import plot_sweep, plot_uncertainty
 from .studies.parameters import Calculation, calculate
 from .studies.sweeps import Sweep, sweep
 from .studies.transposition.plans import Plan, Transposition, plan_transposition
@@ -17,6 +17,7 @@ __version__: str
 
 __all__ = [
     "Calculation",
+    "Export",
     "InputError",
     "Line",
     "Plan",
@@ -35,6 +36,7 @@ __all__ = [
     "plot_sweep",
     "plot_tower",
     "plot_unbalance",
+    "plot_uncertainty",
     "render_report",
     "sample_uncertainty",
     "sweep",

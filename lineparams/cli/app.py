@@ -1,5 +1,6 @@
 """The `lineparams` command."""
 
+import gc
 import sys
 from typing import Annotated
 
@@ -54,9 +55,13 @@ app.add_typer(library.app, name="library")
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # imports and large files make many objects and few cycles
     console.tolerate_any_encoding()
     try:
         app(prog_name="lineparams")
     except InputError as error:
         console.complain(error.faults)
+        sys.exit(2)
+    except OSError as error:  # such as a name too long for the file system
+        console.complain([f"{error.filename or 'lineparams'}: {error.strerror}"])
         sys.exit(2)

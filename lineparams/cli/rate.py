@@ -20,7 +20,7 @@ def rate(
         Literal["dmy", "mdy"] | None, Option(help="How to read the table's dates, such as 01/02/2025.")
     ] = None,
     vary: Annotated[
-        str | None, Option(metavar="INPUT", help="Rate over a range of any key, such as wind_speed.")
+        str | None, Option(metavar="INPUT", help="Rate over a range of any number, such as wind_speed.")
     ] = None,
     from_: From = None,
     to: To = None,

@@ -47,6 +47,8 @@ def as_written(request: Request) -> None:
 
 
 def over_range(request: Request, key: str, ends: list[tuple[str, str]], points: int | None, log: bool) -> None:
+    if key.endswith("time"):
+        raise InputError("--vary: takes a key with a number; for a range of times, give --weather a table of them")
     (first, unit), (last, other_unit) = (_number_and_unit(*end) for end in ends)
     if unit and other_unit and unit != other_unit:
         raise InputError(f"--to: has another unit than --from; write both in {unit}")
@@ -73,9 +75,13 @@ def over_range(request: Request, key: str, ends: list[tuple[str, str]], points: 
     else:
         table = tables.range_table(f"{key}\n{unit}", values, results)
         console.show([table, defaults_sentence(results[0][0].defaults)], request.title)
-    # Warnings about one key differ only in their figures from point to point, so the last speaks for all.
-    said = [warning for series in results for result in series for warning in result.warnings]
-    console.warn({"".join(filter(str.isalpha, warning)): warning for warning in said}.values())
+    said: dict[str, str] = {}  # a warning that comes again with other figures is given for its first value
+    for series in results:
+        for value, result in zip(values, series, strict=True):
+            for warning in result.warnings:
+                at = "" if warning in request.rating.warnings else f" (first at {key} {value:g} {unit})"
+                said.setdefault("".join(filter(str.isalpha, warning)), warning + at)
+    console.warn(said.values())
     console.wrote(files)
 
 

@@ -18,6 +18,10 @@ UNCALCULATED = "#UNCALCULATED FORMULA"
 HEADING_WITHIN = 50  # rows that are not blank
 
 
+class Merged(str):
+    """The text of a cell that is merged with the one above it."""
+
+
 class Row(NamedTuple):
     number: int
     cells: list[str]
@@ -135,7 +139,7 @@ def _read_sheet(sheet: Any, xml: bytes, path: Path) -> _Sheet:
         text = "".join(rows.get(top, [])[left - 1 : left])
         for row in range(top + 1, min(bottom, max(rows, default=0)) + 1):
             if row in rows and text:
-                put(row, left, text)
+                put(row, left, Merged(text))
     hidden = re.search(rb'<(?:\w+:)?row [^>]*hidden="(1|true)"', xml) is not None
     return _Sheet([Row(*row) for row in sorted(rows.items())], hidden)
 

@@ -6,7 +6,7 @@ from typing import Any
 from lineparams.errors import InputError
 from lineparams.formats.line_file import Line
 from lineparams.formats.yaml_writer import dump_yaml
-from lineparams.model.findings import counted
+from lineparams.model.findings import counted, listed
 from lineparams.studies.transposition.plans import Plan
 from lineparams.studies.transposition.route import pieces
 
@@ -18,7 +18,7 @@ def apply_plan(line: Line, plan: Plan) -> Line:
 
 def planned_file(line: Line, plan: Plan) -> str:
     """It names no other file, so it works from any folder."""
-    at = f" at {', '.join(f'{km:g}' for km in plan.positions_km)} km" if plan.towers else ""
+    at = f" at {listed([f'{km:g}' for km in plan.positions_km])} km" if plan.towers else ""
     comment = (
         f"{line.file} with {counted(plan.towers, 'transposition tower')}{at}: 3·I0/I1 = {plan.worst_percent:.4g} %"
     )
@@ -42,4 +42,5 @@ def _planned_document(line: Line, plan: Plan) -> dict[str, Any]:
             name, keys["length"] = f"{name} part {seen[piece.section]}", f"{(piece.end - piece.start) / 1e3:.12g} km"
         # Once a section is split, the numbers of those after it would no longer be their names.
         sections.append({"name": name} | keys | {"name": name} if len(parts) > len(counts) else keys)
+    del document["sections"]  # so that they come last, below the short blocks
     return document | {"sections": sections}

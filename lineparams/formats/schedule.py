@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.grid import Row
+from lineparams.formats.grid import Merged, Row
 from lineparams.formats.span_rows import span_rows
 from lineparams.formats.table import Kinds, Table
 from lineparams.formats.text import Reader
@@ -41,6 +41,7 @@ def read_schedule(path: Path, reader: Reader, document: Place) -> list[Place]:
     if len(rows) > MAX_SECTIONS:
         raise InputError(f"{path}: has {len(rows):,} spans, over the limit of {MAX_SECTIONS:,} sections")
     if not rows:
+        reader.findings.raise_faults()
         raise InputError(f"{path}:{table.heading_row}: has no spans; write one row for each under the headings")
     # An unmarked structure is no site, even if none is marked.
     unmarked = "transposition_site" in table.columns and document.at("defaults", "transposition_site").value is None
@@ -73,6 +74,8 @@ def _nth(parts: dict[str, Any], number: int) -> dict[str, str]:
 
 def _cell_value(table: Table, key: str, text: str) -> Any:
     """One value, or one for each circuit or earth wire: `a | b`, or as in YAML."""
+    if key == "length" and isinstance(text, Merged):
+        raise ValueError("is merged with the cell above, so the span would count twice; give each span one row")
     if key in ("name", "tower"):
         return table.quantity(text, key)
     if text[0] in "[{":

@@ -1,8 +1,10 @@
-"""Telling a schedule's spans from its totals and notes."""
+"""Telling a schedule's spans from its totals and notes. A row that could be either is refused."""
 
 import math
 import re
+from collections import Counter
 from contextlib import suppress
+from typing import Literal, NamedTuple
 
 from lineparams.formats.grid import Row
 from lineparams.formats.table import Table
@@ -13,42 +15,95 @@ _TOTAL = (
     r"(sub-?|grand )?total[es]?|sum|summ[ae]|gesamt(summe|länge)?|insgesamt|zwischensumme|celkem|celkom|spolu|součet"
     r"|súčet|suma|razem|somme|totaal|ukupno|összesen|итого|всего|σ|∑"
 )
-_TOTAL_LABEL = re.compile(rf"\W*((line|route|section) )?({_TOTAL})( (line|route|length|section|of|spans|\d+))*\W*")
+_SUMMARY = rf"{_TOTAL}|overall|whole line|average|avg|mean|median|max(imum)?|min(imum)?|count"
+_FILLER = r"line|route|length|section|of|spans?|délka|dĺžka|k?m|ft|mi|\d+"
+_LABEL = re.compile(rf"\W*(({_FILLER})\W+)*({_SUMMARY})(\W+({_FILLER}))*\W*")
 _TOTAL_WORD = re.compile(rf"\b({_TOTAL})\b")
+# No totals row names a tower or a conductor.
+_ONLY_IN_SPANS = {"tower", "conductor", "phasing", "earth_wire", "bundle"}
+
+
+class _Signs(NamedTuple):
+    """What speaks for a row being a total."""
+
+    labelled: bool  # it starts with a word such as Total, and little else
+    mentioned: bool  # such a word is in its name or first cell
+    remarked: bool  # or anywhere
+    adds_up: bool
+    odd_name: bool  # its name is missing or of another pattern than most
+    sparse: bool  # it lacks a key that all spans above have
+    spans_above: int
+    is_last: bool
+    has_lengths: bool  # the table has, so a span needs one
 
 
 def span_rows(table: Table, findings: Findings) -> list[Row]:
     """Each row that is left out is named in a warning."""
     spans: list[Row] = []
     total = subtotal = 0.0
-    always_filled, last_used = set(table.columns), table.heading_row
-    lengths = [_length(table, row) for row in table.rows]
-    last = max((row.number for row, length in zip(table.rows, lengths, strict=True) if length), default=0)
-    for row, length in zip(table.rows, lengths, strict=True):
-        place, filled = table.place(row.number), {key for key in table.columns if table.cell(row, key)}
-        after_gap = row.number > last_used + 1
-        adds_up = len(spans) > 1 and any(math.isclose(length or -1, above, rel_tol=2e-4) for above in (total, subtotal))
-        # Sections of 10, 20 and 30 km add up too, so a sum alone proves nothing.
-        bare = bool(always_filled - filled) and (row.number == last or after_gap or filled == {"length"})
-        if _is_labelled_total(row, filled) or (adds_up and (bare or _mentions_total(*row.cells))):
+    lengths = {row.number: length for row in table.rows if (length := _length(table, row))}
+    last, everything = max(lengths, default=0), sum(lengths.values())
+    patterns = Counter(_pattern(table.cell(row, "name")) for row in table.rows if row.number in lengths)
+    usual_pattern, always_filled = max(patterns, key=patterns.__getitem__, default=""), set[str]()
+    for row in table.rows:
+        place, length = table.place(row.number), lengths.get(row.number, 0.0)
+        filled, name = {key for key in table.columns if table.cell(row, key)}, table.cell(row, "name")
+        heads = [cell.lower()[:100] for cell in (name, next(filter(None, row.cells)))]
+        sums = [total, subtotal] if len(spans) > 1 else [everything - length] * (not spans and len(lengths) > 2)
+        signs = _Signs(
+            labelled=any(map(_LABEL.fullmatch, heads)),
+            mentioned=any(map(_TOTAL_WORD.search, heads)),
+            remarked=any(_TOTAL_WORD.search(cell.lower()) for cell in row.cells),
+            adds_up=length > 0 and any(math.isclose(length, value, rel_tol=2e-4) for value in sums),
+            odd_name=_pattern(name) != usual_pattern,
+            sparse=bool(always_filled - filled),
+            spans_above=len(spans),
+            is_last=row.number == last,
+            has_lengths=bool(lengths),
+        )
+        kind = _kind(
+            signs, filled, alone=len(row.cells) == 1 and _is_prose(row.cells[0]) and (signs.odd_name or not name)
+        )
+        if kind == "total":
             message = "is a totals row, and is not counted as a span"
-            if length and len(spans) > 1 and not adds_up:
+            if length and signs.mentioned and len(spans) > 1 and not signs.adds_up:
                 message += f"; it says {units.DISTANCE.show(length)}, but the spans make {units.DISTANCE.show(total)}"
             findings.warn(place, message, kind=message)
-            subtotal, last_used = 0.0, row.number
-        elif not filled or _is_note(row, after_gap):
+            subtotal = 0.0
+        elif kind == "note":
             findings.warn(place, "holds no span, and is left out", kind=f"no span {table.file}")
+        elif kind == "doubtful":
+            why = "is the sum of other rows" if signs.adds_up else "stands in a row that is labelled like a total"
+            cure = "if it is a total, delete the row or label it just Total; if it is a span, give its tower"
+            findings.fault(place.at("length"), f"{why}; {cure}")
+            subtotal = 0.0
         else:
-            suspect = adds_up and row.number == last
-            if suspect and len(spans) > 2 and filled <= {"length", "name"}:
-                message = "is the sum of the rows above; delete it if it is a total, or give its tower if it is a span"
-                findings.fault(place.at("length"), message)
-            elif suspect or _mentions_total(table.cell(row, "name")):
-                findings.warn(place, "looks like a totals row, but is counted as a span; delete it if it is a total")
+            if signs.labelled or signs.mentioned or (signs.adds_up and signs.is_last):
+                findings.warn(place, "could be a totals row, but is counted as a span; delete it if it is a total")
+            always_filled = always_filled & filled if spans else filled
             spans.append(row)
-            total, subtotal, last_used = total + (length or 0), subtotal + (length or 0), row.number
-            always_filled &= filled
+            total, subtotal = total + length, subtotal + length
     return spans
+
+
+def _kind(signs: _Signs, filled: set[str], alone: bool) -> Literal["span", "total", "note", "doubtful"]:
+    bare = filled <= {"length", "name"}
+    if signs.adds_up and (signs.labelled or signs.remarked):
+        return "total"
+    if filled & _ONLY_IN_SPANS and not (alone or (signs.labelled and signs.sparse)):
+        return "span"
+    if signs.labelled:
+        return "total" if bare or signs.sparse else "doubtful"
+    if not filled or alone or (filled == {"name"} and signs.odd_name and signs.has_lengths):
+        return "note"
+    if signs.mentioned:
+        return "doubtful"
+    if not signs.adds_up or ("name" in filled and not signs.odd_name):  # sections of 10, 20 and 30 km add up too
+        return "span"
+    closes_table = signs.is_last and signs.spans_above > 2
+    if filled == {"length"} and signs.sparse and closes_table:
+        return "total"
+    return "doubtful" if signs.odd_name or signs.sparse or (bare and closes_table) else "span"
 
 
 def _length(table: Table, row: Row) -> float | None:
@@ -57,17 +112,11 @@ def _length(table: Table, row: Row) -> float | None:
     return None
 
 
-def _is_labelled_total(row: Row, filled: set[str]) -> bool:
-    """A label stands first in its row; further right, beside a span's own keys, it is a remark."""
-    cells = [cell.lower() for cell in row.cells if cell and len(cell) < 100]
-    return any(map(_TOTAL_LABEL.fullmatch, cells if filled <= {"length", "name"} else cells[:2]))
+def _pattern(name: str) -> str:
+    """T12 and T7 have one pattern."""
+    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", name))
 
 
-def _mentions_total(*cells: str) -> bool:
-    return any(_TOTAL_WORD.search(cell.lower()) for cell in cells)
-
-
-def _is_note(row: Row, after_gap: bool) -> bool:
-    """A comment line, or a sentence that stands alone below a blank row."""
-    alone = len(row.cells) == 1 and after_gap and re.match(r"\D\S* +\S*[^\W\d]{2}", row.cells[0]) is not None
-    return alone or (len(row.cells) == 1 and row.cells[0].startswith("#"))
+def _is_prose(text: str) -> bool:
+    """A comment, or a sentence of three words or more."""
+    return text.startswith("#") or (len(text.split()) > 2 and not any(sign.isdigit() for sign in text[:12]))

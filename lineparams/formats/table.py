@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from lineparams.errors import InputError
 from lineparams.formats.grid import HEADING_WITHIN, UNCALCULATED, Row, read_grid
 from lineparams.formats.text import Reader
 from lineparams.model.findings import Findings, Place, nearest
-from lineparams.model.numbers import may_mark_thousands, plain_text, read_number, split_number
+from lineparams.model.numbers import AmbiguityError, may_mark_thousands, plain_text, read_number, split_number
 from lineparams.model.units import Kind
 
 Kinds = Mapping[str, Kind | None]  # each key that may head a column; None if it holds text
@@ -21,7 +22,15 @@ class Column(NamedTuple):
 
 
 class Table:
-    def __init__(self, path: Path, reader: Reader, kinds: Kinds, named_at: Place | None = None) -> None:
+    def __init__(
+        self,
+        path: Path,
+        reader: Reader,
+        kinds: Kinds,
+        named_at: Place | None = None,
+        synonyms: Mapping[str, str] | None = None,
+    ) -> None:
+        self._synonyms = synonyms or {}
         self.file, self._kinds, self._findings = str(path), kinds, reader.findings
         grid = read_grid(path, reader, named_at, self._keys_in)
         counts = [self._keys_in(row.cells) for row in grid.rows[:HEADING_WITHIN]]
@@ -33,11 +42,11 @@ class Table:
         self.letters: dict[str, str] = {}
         faults = Findings()
         self._read_headings(faults)
-        self.rows = [row for row in grid.rows[start + 1 :] if row.cells != self.headings]
+        self.rows = [row for row in grid.rows[start + 1 :] if not self._repeats_headings(row)]
         if self.rows and self._read_units(self.rows[0].cells):
             del self.rows[0]
         self._check_units(faults)
-        self._check_widths(faults, grid.delimiter)
+        self._check_unheaded(faults, grid.delimiter)
         faults.raise_faults()
         self._settle_marks(grid.delimiter)
 
@@ -58,7 +67,7 @@ class Table:
         number, unit = parts
         if key in self._doubtful_points and may_mark_thousands(number, "."):
             plain, decimal = number.replace(".", ""), number.replace(".", ",") + "0"
-            raise ValueError(f"the point in {number} is ambiguous among decimal commas; write {plain} or {decimal}")
+            raise AmbiguityError(f"the point in {number} is ambiguous among decimal commas; write {plain} or {decimal}")
         if key in self._decimal_commas and may_mark_thousands(number, ","):
             message = f"the comma in {number} is read as a decimal mark, as elsewhere in its column"
             self._findings.warn(self.place(self.heading_row).at(key), message, kind=f"comma {self.file} {key}")
@@ -69,7 +78,9 @@ class Table:
         """A bare number as one, so that it can be written with another decimal mark."""
         text = self.cell(row, key)
         parts = split_number(text)
-        return read_number(self.quantity(text, key).partition(" ")[0]) if parts and not parts[1] else text
+        with suppress(ValueError):
+            return read_number(self.quantity(text, key).partition(" ")[0]) if parts and not parts[1] else text
+        return text
 
     def headings_with_units(self) -> list[str]:
         """Also where the units stand in a row of their own."""
@@ -85,8 +96,9 @@ class Table:
     def _heading(self, text: str) -> tuple[str, str]:
         """The key and the unit in `Length [m]`, `length (m)`, `length, m`, `length_m` or `length in m`."""
         text = " ".join(plain_text(text).lstrip("#").split())[:200]
+        text = self._synonyms.get(_as_key(text), text)
         if bracketed := re.fullmatch(r"(.*?) ?[\[(](.*)[\])]", text):
-            return _as_key(bracketed[1]), bracketed[2].strip()
+            return self._synonyms.get(_as_key(bracketed[1]), _as_key(bracketed[1])), bracketed[2].strip()
         for cut in re.finditer(r" in |[,/_ ] ?", text):
             kind = self._kinds.get(_as_key(text[: cut.start()]))
             if kind and kind.find(text[cut.end() :]):
@@ -112,12 +124,17 @@ class Table:
             message = f"not a key, so not used: the column{'s' * (len(others) > 1)} {', '.join(others)}"
             self._findings.warn(Place(None, self.file, self.heading_row), message)
 
+    def _repeats_headings(self, row: Row) -> bool:
+        """As on a new page, or where headings are merged over two rows."""
+        return all(self.cell(row, key) == self.headings[column.position] for key, column in self.columns.items())
+
     def _read_units(self, cells: Sequence[str]) -> bool:
         """Whether these cells are a row of units under the headings, which are then taken."""
         written = {key: plain_text(self.cell(Row(0, list(cells)), key)).strip("[]() ") for key in self.columns}
         found = {key: unit for key, unit in written.items() if self._kinds[key] and unit not in ("", "-")}
         if not found or not all((kind := self._kinds[key]) and kind.find(unit) for key, unit in found.items()):
             return False
+        found |= {key: unit for key, unit in written.items() if not self._kinds[key] and unit not in ("", "-")}
         if any(self.columns[key].unit not in ("", unit) for key, unit in found.items()):
             return False
         self.columns |= {key: self.columns[key]._replace(unit=unit) for key, unit in found.items()}
@@ -138,16 +155,23 @@ class Table:
             if any(number.strip("0.,") for number, _ in numbers) and not any(unit for _, unit in numbers):
                 faults.fault(place, f"has no unit; write the heading like {key} [{kind.usual}]")
 
-    def _check_widths(self, faults: Findings, delimiter: str) -> None:
+    def _check_unheaded(self, faults: Findings, delimiter: str) -> None:
+        width, filled = len(self.headings), dict[int, list[int]]()
+        gaps = [position for position, text in enumerate(self.headings) if not text]
         for row in self.rows:
-            if len(row.cells) <= len(self.headings):
-                continue
-            place = self.place(row.number)
-            if delimiter == ",":
+            for position in (*gaps, *range(width, len(row.cells))):
+                if position < len(row.cells) and row.cells[position]:
+                    filled.setdefault(position, []).append(row.number)
+        keys = {column.position: key for key, column in self.columns.items()}
+        for position, numbers in filled.items():
+            place, message = self.place(numbers[0]), f"column {column_letter(position)} has no heading"
+            if position >= width and delimiter == ",":
                 faults.fault(place, "has more cells than there are headings; put a value with a comma in quotes")
+            elif position - 1 in keys and 2 * len(numbers) > len(self.rows):
+                cure = "give it one, or join it to that column with | between the circuits' values"
+                faults.fault(place, f"{message}, and may belong to {keys[position - 1]}; {cure}")
             else:
-                message = f"column {column_letter(len(row.cells) - 1)} has no heading, so it is not used"
-                self._findings.warn(place, message, kind=f"no heading {self.file}")
+                self._findings.warn(place, f"{message}, so it is not used")
 
     def _settle_marks(self, delimiter: str) -> None:
         """Only another cell of its column shows that the comma in 1,200 is a decimal mark."""

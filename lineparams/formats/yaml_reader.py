@@ -15,6 +15,7 @@ from lineparams.model.limits import MAX_NESTING, MAX_VALUES
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
+_TOO_DEEP = f"is nested deeper than the limit of {MAX_NESTING} levels; flatten it"
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
@@ -52,6 +53,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
     written = "".join(text.split("\n")[line - 1 : line])
     if re.match(r" *\t", written):
         return f"{file}:{line}: is indented with a tab, which YAML forbids; indent with spaces"
+    if "nesting" in str(error.problem):
+        return f"{file}:{line}: {_TOO_DEEP}"
     begun = f" ({error.context} begun on line {error.context_mark.line + 1})" if error.context_mark else ""
     cure = "check the indentation and the brackets, and put text that holds : # [ or { in quotes"
     return f"{file}:{line}: is not valid YAML: {error.problem}{begun}; {cure}"
@@ -76,7 +79,7 @@ class _Builder:
                 self._add(None if is_null else event.value, 1, line, event.anchor)
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(self._stack) == MAX_NESTING:
-                raise self._refusal(line, f"is nested deeper than the limit of {MAX_NESTING} levels; flatten it")
+                raise self._refusal(line, _TOO_DEEP)
             container = MarkedDict() if isinstance(event, yaml.MappingStartEvent) else MarkedList()
             self._stack.append(_Open(container, event.anchor, line, bool(event.flow_style)))
         elif isinstance(event, yaml.CollectionEndEvent):

@@ -151,6 +151,8 @@ def _known_format(text: str) -> int:
 
 FLAG = Parsed(_yes_or_no, type=["boolean", "string"])
 TEMPERATURE = Quantity(units.TEMPERATURE, -100, 600)
+TEMPERATURE_COEFFICIENT = Quantity(units.PER_KELVIN, 0, 8e-3)
+ANGLE = Quantity(units.ANGLE, -720, 720)
 FREQUENCY = Quantity(units.FREQUENCY, 1e-3, 1e8)
 CURRENT = Quantity(units.CURRENT, 1e-3, 1e6)
 VOLTAGE = Quantity(units.VOLTAGE, 1, 1e7)
@@ -164,7 +166,7 @@ Text = Annotated[str, Scalar()]
 Flag = Annotated[bool, FLAG]
 Format = Annotated[int, Parsed(_known_format, type="integer", minimum=1, maximum=FORMAT)]
 Temperature = Annotated[float, TEMPERATURE]
-TemperatureCoefficient = Annotated[float, Quantity(units.PER_KELVIN, 0, 8e-3)]
+TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
 Frequency = Annotated[float, FREQUENCY]
 Current = Annotated[float, CURRENT]
 CurrentOrRated = Annotated[float | str, Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))]
@@ -173,5 +175,5 @@ Power = Annotated[float, POWER]
 Distance = Annotated[float, DISTANCE]
 Sag = Annotated[float, SAG]
 EarthResistivity = Annotated[float, EARTH_RESISTIVITY]
-Angle = Annotated[float, Quantity(units.ANGLE, -720, 720)]
+Angle = Annotated[float, ANGLE]
 Fraction = Annotated[float, Quantity(units.NUMBER, 0, 1)]

@@ -2,7 +2,7 @@
 
 import difflib
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
@@ -49,7 +49,7 @@ class Place(NamedTuple):
         key = self.key
         if self.columns is not None:
             column = self.columns.get(key) or self.columns.get(key.partition(".")[0])
-            key = f"{key} (row {self.line}{f', column {column}' if column else ''})".strip()
+            key = f"{key} (row {self.line}{f', column {column}' if column else ''})" if key else f"row {self.line}"
         return ": ".join(part for part in (self.file and f"{self.file}:{self.line}", key, message) if part)
 
 
@@ -108,3 +108,8 @@ def suggestion(word: str, names: Iterable[str]) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(texts: Sequence[str]) -> str:
+    """With `and`, so that two numbers are never taken for one with a decimal comma."""
+    return " and ".join(filter(None, (", ".join(texts[:-1]), *texts[-1:])))

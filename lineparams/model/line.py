@@ -51,9 +51,21 @@ class Loading:
     measured_voltages: tuple[complex, ...] | None
     measured_currents: tuple[complex, ...] | None
 
+    @property
+    def measured_currents_decide(self) -> bool:
+        return self.measured_currents is not None and self.termination == "sending-end"
+
+    @property
+    def limit_percent(self) -> float:
+        return float(f"{100 * self.limit:.12g}")  # 7 % comes back as 7, not as 7.000000000000001
+
+    @property
+    def negative_sequence_limit_percent(self) -> float | None:
+        return self.negative_sequence_limit and float(f"{100 * self.negative_sequence_limit:.12g}")
+
     def allows(self, residual_percent: float, negative_percent: float) -> bool:
-        negative_limit = self.negative_sequence_limit or math.inf
-        return residual_percent <= 100 * self.limit and negative_percent <= 100 * negative_limit
+        negative_limit = self.negative_sequence_limit_percent or math.inf
+        return residual_percent <= self.limit_percent and negative_percent <= negative_limit
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

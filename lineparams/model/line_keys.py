@@ -73,8 +73,10 @@ _Networks = Each[
 
 
 class UnbalanceKeys(Spec):
-    current: Each[fields.CurrentOrRated] = Field((), description="Per circuit; or rated, from the rating block")
-    power: Each[fields.Power] = Field((), description="Apparent, per circuit, in place of current")
+    current: Each[fields.CurrentOrRated] = Field(
+        (), min_length=1, description="Per circuit; or rated, from the rating block"
+    )
+    power: Each[fields.Power] = Field((), min_length=1, description="Apparent, per circuit, in place of current")
     power_factor: Annotated[float, Quantity(units.NUMBER, -1, 1)] = Field(1.0, description="Negative leads; default 1")
     limit: Annotated[float, _Limit] = Field(0.05, description="On 3·I0/I1; default 5 %")
     negative_sequence_limit: Annotated[float | None, _Limit] = Field(None, description="On I2/I1")

@@ -49,6 +49,8 @@ def build_loading(
         if not 0.7 < abs(voltage) * math.sqrt(3) / voltages[int(phase[:-1]) - 1] < 1.3:
             message = f"that of phase {phase} is far from nominal; give voltages to earth, not between phases"
             findings.warn(place.at("voltages"), message, kind="measured voltage")
+    if any(phasor.magnitude > 1e4 for phasor in keys.currents):
+        findings.warn(place.at("currents"), "over 10 kA is unlikely for a load current; check the unit")
     return Loading(
         currents=currents or (),
         power_factor=keys.power_factor,

@@ -11,6 +11,10 @@ _GROUPED_BY_COMMA = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _GROUPED_BY_POINT = re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
 
 
+class AmbiguityError(ValueError):
+    """The text has two readings. Unlike a garbled value, that puts its whole column in doubt."""
+
+
 def plain_text(text: str) -> str:
     """Without typographic minus signs, spaces and superscripts."""
     if text.isascii():
@@ -36,7 +40,7 @@ def may_mark_thousands(number: str, mark: str) -> bool:
 def read_number(number: str) -> float:
     """A lone comma or point is the decimal mark, except a comma that could as well mark thousands."""
     if may_mark_thousands(number, ","):
-        raise ValueError(
+        raise AmbiguityError(
             f"the comma in {number} is ambiguous; write {number.replace(',', '')} or {number.replace(',', '.')}"
         )
     digits, plain = number.lstrip("+-"), number

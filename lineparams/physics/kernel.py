@@ -36,10 +36,10 @@ def phase_matrices(
     gmr: ArrayLike,
     resistance: ArrayLike,
     phase: ArrayLike,
-    *,
     frequency: ArrayLike,
     earth_resistivity: ArrayLike = 100.0,
     earth_model: EarthModel = "carson",
+    *,
     segmented: ArrayLike = False,
 ) -> tuple[Complexes, Floats]:
     """Series impedance (Ω/m) and nodal capacitance (F/m) of many cross-sections at once, each (..., n, n).

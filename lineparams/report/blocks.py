@@ -1,6 +1,7 @@
 """The pieces that the terminal and the page are both made of."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -35,6 +36,11 @@ def figure(value: float | None, digits: int = 4) -> str:
 
 def percent(value: float | None) -> str:
     return "-" if value is None else f"{value:.3f}"
+
+
+def unbroken(text: str) -> str:
+    """With no-break spaces that keep a number with its unit or noun."""
+    return re.sub(r"(?<=\d) (?=(%|A|km|m|K|°C)\W)|(?<=circuit) (?=\d)", "\u00a0", text)
 
 
 def outcome(passed: bool | None) -> str:

@@ -53,9 +53,9 @@ def draw_limit(axes: Axes, value: float, label: str) -> None:
     axes.axhline(value, color=LIMIT_COLOUR, linestyle="--", linewidth=1, label=label)
 
 
-def legend(axes: Axes) -> None:
+def legend(axes: Axes, columns: int = 4) -> None:
     """Above the panel, where it hides no curve."""
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4, fontsize=8, frameon=False, borderaxespad=0.1)
+    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=columns, fontsize=8, frameon=False, borderaxespad=0.1)
 
 
 def image_bytes(figure: Figure, path: str | os.PathLike[str]) -> bytes:

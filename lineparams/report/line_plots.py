@@ -50,10 +50,11 @@ def plot_tower(line: LineModel, tower: str | None = None) -> Figure:
         axes.annotate(
             label, (x, y), (0, 5), textcoords="offset points", ha="center", fontsize=8, color=colour, weight="bold"
         )
-        axes.annotate(f"{mean:.1f}", (x, mean), (0, -11), textcoords="offset points", ha="center", fontsize=7)
+        shift, side = ((5, -2.5), "left") if x >= 0 else ((-5, -2.5), "right")
+        axes.annotate(f"{mean:.1f}", (x, mean), shift, textcoords="offset points", ha=side, fontsize=7)
     for face, words in (("#444444", "at the tower"), ("white", "mean height [m]")):
         axes.plot([], [], "o", color="#444444", markerfacecolor=face, markersize=5, label=words)
-    half_width = max(1.3 * reach, 0.5 * top)
+    half_width = max(reach + 0.15 * top, 1.2 * reach, 0.5 * top)
     axes.set(xlim=(-half_width, half_width), ylim=(0, 1.1 * top), aspect="equal")
     legend(axes)
     for row, circuit in enumerate(bundled):

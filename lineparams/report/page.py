@@ -12,6 +12,7 @@ from lineparams.formats.line_file import Line
 from lineparams.formats.planned_line import apply_plan
 from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
 from lineparams.report import input_tables, line_tables, plan_tables, unbalance_tables
+from lineparams.report.blocks import unbroken
 from lineparams.report.figures import image_bytes
 from lineparams.report.line_plots import first_sections, plot_route, plot_tower, plot_unbalance
 from lineparams.studies.parameters import Calculation, calculate
@@ -60,6 +61,7 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["unbroken"] = unbroken
     html = environment.get_template("report.html").render(
         line=line,
         result=result,

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from lineparams.model.findings import counted
+from lineparams.model.findings import counted, listed
 from lineparams.model.line import LineModel
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.transposition.plans import Plan, Transposition, plan_runs
@@ -16,7 +16,7 @@ def shown_plan(result: Transposition) -> Plan:
 
 
 def _places(plan: Plan) -> str:
-    return ", ".join(f"{km:.3f}".rstrip("0").rstrip(".") for km in plan.positions_km)
+    return listed([f"{km:.3f}".rstrip("0").rstrip(".") for km in plan.positions_km])
 
 
 def recommendation(result: Transposition) -> Verdict:

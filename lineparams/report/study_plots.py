@@ -40,12 +40,14 @@ def plot_sweep(result: Sweep) -> Figure:
     values = [point.value for point in points]
     for own, (label, series) in zip(axes, curves.items(), strict=True):
         for name, figures in series.items():
-            own.plot(values, figures, label=name, marker="." if len(values) < 30 else "", linewidth=1.3)
+            # Twin circuits have the same values, so the later one is dashed to let the first show.
+            dashes = "--" if "circuit" in name and not name.endswith(f" {three_phase[0] + 1}") else "-"
+            own.plot(values, figures, dashes, label=name, marker="." if len(values) < 30 else "", linewidth=1.3)
         own.set_xscale("log" if spans_decades(values) else "linear")
         own.set_yscale("log" if spans_decades(list(series.values())) else "linear")
         if label == _UNBALANCE and result.limit_percent:
-            draw_limit(own, result.limit_percent, f"limit, {result.termination} case")
-        legend(own)
+            draw_limit(own, result.limit_percent, f"limit ({result.termination})")
+        legend(own, columns=2 if label.startswith(("R", "X", "C")) else 3)
     return figure
 
 

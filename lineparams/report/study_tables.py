@@ -21,6 +21,8 @@ def sweep_blocks(result: Sweep) -> Iterator[Block]:
     first, judged = result.points[0], result.termination is not None
     for number in [number for number, circuit in enumerate(first.circuits) if circuit]:
         rows = [[figure(p.value), *(figure(getattr(p.circuits[number], key)) for key in SWEPT)] for p in result.points]
+        if len({tuple(row[1:]) for row in rows}) == 1:  # as over length: one row says it all
+            rows = [["all", *rows[0][1:]]]
         yield Table(f"Circuit {number + 1}", [two_lines(key) for key in (result.input, *SWEPT)], rows, labels=0)
     if first.modes:
         for title, key in (("Speed [km/s]", "speed_km_per_s"), ("Attenuation [Np/km]", "attenuation_np_per_km")):
@@ -33,6 +35,8 @@ def sweep_blocks(result: Sweep) -> Iterator[Block]:
             for p in result.points
         ]
         title = f"Unbalance in the {result.termination} case, against {result.limit_percent:g} %"
+        if result.negative_sequence_limit_percent:
+            title += f" and {result.negative_sequence_limit_percent:g} %"
         yield Table(title, [two_lines(result.input), "3·I0/I1\n%", "I2/I1\n%", "Verdict"], rows, labels=0)
     if judged and result.input == "length_km":
         longest = result.longest_passing_km

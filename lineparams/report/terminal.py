@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 
 from lineparams.formats.output import one_line
-from lineparams.report.blocks import Table
+from lineparams.report.blocks import Table, unbroken
 
 
 def paragraph(text: str, width: int) -> str:
-    return textwrap.fill(one_line(text), width, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
+    wrapper = textwrap.TextWrapper(width, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
+    return wrapper.fill(unbroken(one_line(text))).replace("\u00a0", " ")
 
 
 def table_text(table: Table) -> str:

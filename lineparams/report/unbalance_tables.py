@@ -9,9 +9,10 @@ from lineparams.studies.unbalance import Unbalance
 def verdict(result: Unbalance) -> Verdict:
     margin = f"{abs(result.margin_percent):.3f} points {'under' if result.margin_percent >= 0 else 'over'}"
     currents = " and ".join(dict.fromkeys(f"{current:.5g}" for current in result.currents_a))
+    load = "with the measured currents" if result.measured_currents else f"at {currents} A"
     text = (
         f"{'PASS' if result.passed else 'FAIL'}: 3·I0/I1 = {percent(result.worst_percent)} %, {margin} the limit of "
-        f"{result.limit_percent:g} % ({result.termination} case at {currents} A, circuit {result.worst_circuit}, "
+        f"{result.limit_percent:g} % ({result.termination} case {load}, circuit {result.worst_circuit}, "
         f"{result.worst_end} end)."
     )
     if (limit := result.negative_sequence_limit_percent) is not None:

@@ -46,7 +46,7 @@ class Cases:
         n = len(self._voltage)
         sequences = sequence_phasors(states[..., :n] if of_voltage else states[..., n:], self._rows)
         positive = sequences[..., 1:2]
-        if not (np.abs(positive) > 1e-9 * np.abs(sequences).max(axis=-1, keepdims=True)).all():
+        if not np.abs(positive).min() > 1e-7 * np.abs(self._voltage if of_voltage else self._current).min():
             raise self._undefined(case)
         return np.asarray(sequences[..., ::2] / positive * (3, 1))
 

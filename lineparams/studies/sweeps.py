@@ -49,6 +49,7 @@ class Sweep(Result):
     input: str
     termination: str | None
     limit_percent: float | None
+    negative_sequence_limit_percent: float | None
     points: list[SweepPoint]
     longest_passing_km: float | None
     warnings: list[str]
@@ -63,6 +64,8 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
     """
     name, given = _checked(values)
     key, bounds, apply = INPUTS[name]
+    if not line.three_phase_circuits and name != "frequency":
+        raise InputError(line.says(name, "a sweep gives sequence values, which need a circuit with three phases"))
     in_si = [bounds.kind.to_si(value, bounds.kind.usual) for value in given]
     base = line if name == "current" else operating_line(line)[0]
     warnings = [*base.warnings, *check_extremes(base, {name: in_si})]
@@ -84,7 +87,8 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
         name=line.name,
         input=key,
         termination=line.unbalance.termination if line.unbalance else None,
-        limit_percent=100 * line.unbalance.limit if line.unbalance else None,
+        limit_percent=line.unbalance.limit_percent if line.unbalance else None,
+        negative_sequence_limit_percent=line.unbalance.negative_sequence_limit_percent if line.unbalance else None,
         points=points,
         longest_passing_km=longest,
         warnings=warnings,

@@ -52,6 +52,7 @@ class Unbalance(Result):
     worst_circuit: int
     worst_end: str
     currents_a: tuple[float, ...]
+    measured_currents: bool  # these, and not currents_a, are imposed in the deciding case
     cases: dict[Termination, CaseUnbalance]
     warnings: list[str]
     defaults: tuple[Default, ...]
@@ -67,18 +68,19 @@ def judge(line: LineModel, chain: Complexes | None) -> Unbalance:
     cases = Cases(line)
     loading = cases.loading
     results = solve_cases(cases, cases.usable(chain))
-    deciding, negative_limit = results[loading.termination], loading.negative_sequence_limit
+    deciding = results[loading.termination]
     return Unbalance(
         termination=loading.termination,
-        limit_percent=100 * loading.limit,
-        negative_sequence_limit_percent=None if negative_limit is None else 100 * negative_limit,
+        limit_percent=loading.limit_percent,
+        negative_sequence_limit_percent=loading.negative_sequence_limit_percent,
         worst_percent=deciding.worst_percent,
         worst_negative_percent=deciding.worst_negative_percent,
-        margin_percent=100 * loading.limit - deciding.worst_percent,
+        margin_percent=loading.limit_percent - deciding.worst_percent,
         passed=deciding.passed,
         worst_circuit=deciding.worst_circuit,
         worst_end=deciding.worst_end,
         currents_a=tuple(map(float, loading.currents)),
+        measured_currents=loading.measured_currents_decide,
         cases=results,
         warnings=[*line.warnings, *earth_model_warnings(line), *other_case_warnings(cases, results)],
         defaults=line.defaults,
@@ -94,7 +96,7 @@ def other_case_warnings(cases: Cases, results: dict[Termination, CaseUnbalance],
     for case, result in results.items():
         if case != loading.termination and not result.passed:
             figure = f"3·I0/I1 = {result.worst_percent:.3g} %"
-            if result.worst_percent <= 100 * loading.limit:
+            if result.worst_percent <= loading.limit_percent:
                 figure = f"I2/I1 = {result.worst_negative_percent:.3g} %"
             message = (
                 f"{lead}the {case} case is over the limit, at {figure}; the verdict rests on {loading.termination}"
@@ -146,4 +148,4 @@ def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
         case: 100 * np.abs(cases.ratios(case, onward @ cases.end_states(case, chain)[0])[..., 0]).max(axis=-1)
         for case in CASES
     }
-    return Profile(distances / 1e3, percents, 100 * cases.loading.limit, cases.loading.termination)
+    return Profile(distances / 1e3, percents, cases.loading.limit_percent, cases.loading.termination)

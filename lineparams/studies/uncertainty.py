@@ -38,7 +38,7 @@ class CircuitSpreads(Result):
     x1_ohm_per_km: Spread
     c1_nf_per_km: Spread
     k0_magnitude: Spread
-    k0_angle_deg: Spread
+    k0_deg: Spread
 
 
 @dataclass(frozen=True)
@@ -53,6 +53,7 @@ class Uncertainty(Result):
     circuits: tuple[CircuitSpreads | None, ...]
     termination: str | None
     limit_percent: float | None
+    negative_sequence_limit_percent: float | None
     worst_percent: Spread | None
     worst_negative_percent: Spread | None
     passed_percent: float | None
@@ -91,7 +92,8 @@ def sample_uncertainty(
         },
         circuits=tuple(circuits.get(number) for number in range(len(line.voltages))),
         termination=loading.termination if loading else None,
-        limit_percent=100 * loading.limit if loading else None,
+        limit_percent=loading.limit_percent if loading else None,
+        negative_sequence_limit_percent=loading.negative_sequence_limit_percent if loading else None,
         worst_percent=spreads[-2] if loading else None,
         worst_negative_percent=spreads[-1] if loading else None,
         passed_percent=100 * sum(loading.allows(*pair) for pair in figures[:, -2:].tolist()) / count

@@ -93,6 +93,11 @@ def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[
                         line.says(names, f"{circuit.conductor_name} has no resistance left; narrow the range")
                     )
         warnings = warnings or earth_model_warnings(corner)
+    if line.unbalance and line.unbalance.measured_currents_decide and "current" in ranges:
+        raise InputError(line.says("unbalance.currents", "are imposed whatever the current; remove them to sweep it"))
+    at_mean_height = any(section.cross_section.layout.tower.heights == "mean" for section in line.sections)
+    if at_mean_height and "sag" in names:
+        warnings.append(line.says(names, "a tower gives mean heights, so the sag is counted on top of its own"))
     if line.unbalance and line.unbalance.termination != "grid" and "short_circuit_power" in names:
         message = f"a network enters only the grid case, but {line.unbalance.termination} decides"
         warnings.append(line.says("unbalance.termination", message))

@@ -2,8 +2,8 @@
 
 import os
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
 from lineparams.errors import InputError
 from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsheets
@@ -26,7 +26,10 @@ _FORMATS: dict[str, Callable[[Job], Files]] = {
 }
 
 
-class Exported(NamedTuple):
+@dataclass(frozen=True)
+class Export:
+    """What `export` gives."""
+
     files: list[Path]
     notes: list[str]  # what the format holds and loses
     warnings: list[str]
@@ -40,7 +43,7 @@ def export(
     rated_current_a: float | Sequence[float] | None = None,
     base_power_mva: float | None = None,
     exact_pi: bool = False,
-) -> Exported:
+) -> Export:
     """Write the line for another tool.
 
     `rated_current_a`, one value or one per circuit, goes before the line's rating block. `base_power_mva`, 100 unless
@@ -67,4 +70,4 @@ def export(
         job.warnings.append(f"the exact pi is not used, since {to} holds values per km")
     files = _FORMATS[to](job)
     write_files(files, line.source.hashes)
-    return Exported(list(files), job.notes, [*result.warnings, *job.warnings])
+    return Export(list(files), job.notes, [*result.warnings, *job.warnings])

@@ -60,6 +60,13 @@ def import_opendss(
     if placeholders := [name for name in names if name not in by_line]:
         warn(f"{', '.join(placeholders)}: a geometry has no length, so 1 km stands as a placeholder")
 
+    for previous, name in pairwise(names):
+        joined = previous in by_line and name in by_line and lines[previous].bus("bus2") == lines[name].bus("bus1")
+        if joined and (phasing := _phasing_after(lines[previous], by_line[previous]["phasing"], lines[name])):
+            by_line[name]["phasing"] = phasing
+        elif joined:
+            findings.warn(lines[name].place, "its nodes move phases between circuits, which is not carried over")
+
     models = [lines[name].written["earthmodel"] for name in names if name in by_line]
     models = [
         spelled_out(model, list(_EARTH_MODELS)) or model
@@ -92,18 +99,25 @@ def import_opendss(
 def _route(lines: dict[str, DssLine], by_line: dict[str, Any], by_geometry: dict[str, Any]) -> list[str]:
     """The first Line and those that carry it on with the same phases; without Lines, the first geometry."""
 
-    def bus(name: str, end: str) -> str:
-        return lines[name].written.get(end, name + end).partition(".")[0].lower()
-
     def phases(name: str) -> list[list[str]]:
         return [sorted(phasing) for phasing in by_line[name]["phasing"]]
 
     route = list(by_line or by_geometry)[:1]
     for previous, name in pairwise(by_line):
-        if bus(previous, "bus2") != bus(name, "bus1") or phases(previous) != phases(name):
+        if lines[previous].bus("bus2") != lines[name].bus("bus1") or phases(previous) != phases(name):
             break
         route.append(name)
     return route
+
+
+def _phasing_after(previous: DssLine, phasing: list[str], line: DssLine) -> list[str] | None:
+    """The phases that reach a line's positions through the nodes of the bus between the two."""
+    arriving = [(circuit, letter) for circuit, letters in enumerate(phasing) for letter in letters]
+    at_node = dict(zip(previous.nodes("bus2", len(arriving)), arriving, strict=True))
+    leaving = [at_node.get(node, (-1, "")) for node in line.nodes("bus1", len(arriving))]
+    if [circuit for circuit, _ in leaving] != [circuit for circuit, _ in arriving]:
+        return None
+    return ["".join(letter for own, letter in leaving if own == circuit) for circuit in range(len(phasing))]
 
 
 def _frequency(script: Script, path: Path) -> str:

@@ -23,6 +23,7 @@ _UNITS = {
     "mm": "mm",
 }
 _SOLID_GMR = 0.7788
+_IMPEDANCE_SOURCES = "geometry spacing linecode r1 x1 r0 x0 c1 c0 b1 b0 rmatrix xmatrix cmatrix".split()
 
 
 def _unit(value: str) -> str:
@@ -153,9 +154,17 @@ class DssLine(DssObject):
     def set(self, key: str, value: str) -> None:
         if key in ("length", "rho"):
             value = repr(number(value))
-        if key in ("geometry", "spacing", "linecode"):  # the last of them counts
-            self.written = {k: v for k, v in self.written.items() if k not in ("geometry", "spacing", "linecode")}
+        if key in _IMPEDANCE_SOURCES or (key == "switch" and is_yes(value)):  # the last of them counts
+            self.written = {k: v for k, v in self.written.items() if k not in _IMPEDANCE_SOURCES}
         super().set(key, _unit(value) if key == "units" else value)
+
+    def bus(self, end: str) -> str:
+        return self.written.get(end, f"{self.name} {end}").partition(".")[0].lower()
+
+    def nodes(self, end: str, count: int) -> list[str]:
+        """Of each conductor, as in 650.2.1.3; those that are not written count up."""
+        written = self.written.get(end, "").split(".")[1:]
+        return [*written, *map(str, range(len(written) + 1, count + 1))][:count]
 
 
 def string_wires(spots: list[Spot], names: str) -> None:

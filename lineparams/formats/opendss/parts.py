@@ -139,9 +139,7 @@ class Parts:
 
     def _phasing(self, line: DssLine, default: list[str]) -> list[str]:
         """The nodes of bus1, as in 650.2.1.3, are the phases at the positions."""
-        nodes = line.written.get("bus1", "").split(".")[1 : 1 + len("".join(default))]
-        if len(nodes) < len("".join(default)):
-            return default
+        nodes = line.nodes("bus1", len("".join(default)))
         letters = iter("ABC"[(int(node) - 1) % 3] if node.isdecimal() and int(node) else "?" for node in nodes)
         phasing = ["".join(next(letters) for _ in circuit) for circuit in default]
         if any("?" in circuit or len(set(circuit)) < len(circuit) for circuit in phasing):

@@ -31,7 +31,7 @@ def statements(text: str) -> Iterator[tuple[int, list[Parameter]]]:
         in_block = in_block or line.lstrip().startswith("/*")
         if in_block:  # OpenDSS skips whole lines, the closing one too
             in_block = "*/" not in line
-        elif parameters := list(_parameters(re.sub(r"^\s*~", "~ ", line))):
+        elif parameters := list(_parameters(line)):
             yield number, parameters
 
 

@@ -1,5 +1,6 @@
 """The best plan for each number of towers, beside the line as it is and the textbook thirds."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,7 +20,8 @@ from lineparams.studies.transposition.search import Search
 from lineparams.studies.unbalance import other_case_warnings, solve_cases
 from lineparams.version import FORMAT
 
-TRY_ALL_UP_TO = 300_000  # plans of a double circuit; larger chains count for more
+TRY_ALL_UP_TO = 400_000  # plans of a double circuit; larger chains count for more
+_PLANS_A_PLACING = 5  # what it costs to cut the line at new places
 _TYPICAL_SPAN, _LONGEST_SPAN = 350.0, 1500.0
 _DEFAULTS = {"moves": "any", "max_towers": "3", "rephase": "true", "keep_end_phasing": "false"}
 
@@ -74,7 +76,11 @@ def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: P
     problem, warnings = Problem(line), [*line.warnings, *earth_model_warnings(line)]
     rules, loading = problem.rules, problem.cases.loading
     most = min(rules.max_towers, len(problem.sites))
-    if most < rules.max_towers and rules.given("max_towers"):
+    if most == 0 < rules.max_towers:
+        warnings.append(
+            line.says("transposition", "no site is given or marked; mark some with transposition_site: yes")
+        )
+    elif most < rules.max_towers and rules.given("max_towers"):
         warnings.append(line.says("transposition.max_towers", f"there is room for only {counted(most, 'tower')}"))
     found = best_plans(problem, most, np.inf if exhaustive else TRY_ALL_UP_TO, progress or no_progress)
     plans = [_plan(problem, best.orders[0], problem.sites[best.sites[0]], proven) for best, proven in found]
@@ -89,8 +95,8 @@ def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: P
         format=FORMAT,
         name=line.name,
         termination=loading.termination,
-        limit_percent=100 * loading.limit,
-        negative_sequence_limit_percent=loading.negative_sequence_limit and 100 * loading.negative_sequence_limit,
+        limit_percent=loading.limit_percent,
+        negative_sequence_limit_percent=loading.negative_sequence_limit_percent,
         recommended=recommended,
         plans=plans,
         as_is=_plan(problem, np.zeros(1, int), np.empty(0), proven=False),
@@ -109,7 +115,8 @@ def best_plans(problem: Problem, most: int, try_all_up_to: float, progress: Prog
         progress(max(0, len(found) - 1 + share) / max(most, 1))
 
     for towers in range(most + 1):
-        if towers == 0 or problem.count(towers) * effort <= try_all_up_to:
+        work = problem.count(towers) + _PLANS_A_PLACING * math.comb(len(problem.sites), towers)
+        if towers == 0 or work * effort <= try_all_up_to:
             found.append((best_of_all(problem, towers, report), True))
         else:
             model = model or AdditiveModel(problem)

@@ -14,6 +14,7 @@ from lineparams.model.conductor import Conductor
 from lineparams.model.described import field_values
 from lineparams.model.findings import Place, suggestion
 from lineparams.model.spec import Spec, keys_of, validate_keys
+from lineparams.model.tower import Bundle
 from lineparams.thermal.model.conditions import ALTERNATIVES, Site, Weather
 from lineparams.thermal.model.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 
@@ -24,6 +25,7 @@ _BLOCKS: dict[str, type[Spec]] = {
     "transient": Transient,
     "conductor": Conductor,
     "fault": Fault,
+    "bundle": Bundle,
 }
 
 
@@ -55,12 +57,16 @@ def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:
 def with_value(rating: Rating, key: str, value: str, encoding: str | None = None) -> Rating:
     """The rating as if its file gave `value` for a key, which is named alone or with its block."""
     names = {f"{block}.{name}".lstrip("."): (block, name) for block, spec in _BLOCKS.items() for name in keys_of(spec)}
-    names = {name: (block, name) for block, name in reversed(names.values())} | names
+    # Alone, a key belongs to the first block that the file has.
+    ranked = sorted(names.values(), key=lambda pair: pair[0] not in ("", *rating.source.document))
+    names = {name: (block, name) for block, name in reversed(ranked)} | names
     if key not in names:
         raise InputError(f"{key}: is not a key of a rating file; {suggestion(key, names)}")
     (block, name), document = names[key], dict(rating.source.document)
     if block == "conductor" and isinstance(document[block], str):
         document[block] = rating.source.catalogue.conductors.used[document[block]].place.value
+    if block == "bundle":
+        document[block] = {}  # of which a rating takes only the count
     pairs = (*ALTERNATIVES, ("initial_temperature", "initial_current"))
     replaced = {other for pair in pairs if name in pair for other in pair}
 

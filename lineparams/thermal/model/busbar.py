@@ -40,7 +40,9 @@ class BusbarKeys(Spec):
     resistivity: Annotated[float | None, Quantity(units.RESISTIVITY, 1e-8, 1e-5)] = Field(
         None, description="At 20 degC"
     )
-    temperature_coefficient: fields.TemperatureCoefficient | None = Field(None, description="At 20 degC")
+    temperature_coefficient: Annotated[float | None, fields.TEMPERATURE_COEFFICIENT] = Field(
+        None, description="At 20 degC"
+    )
     frequency: Annotated[float | None, Quantity(units.FREQUENCY, 1e-3, 1e4)] = Field(
         None, description="For skin effect"
     )

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from lineparams.model import fields, units
 from lineparams.model.catalogue import Found
 from lineparams.model.conductor import Conductor
-from lineparams.model.fields import Angle, Choice, Each, Fraction, Parsed, Quantity
+from lineparams.model.fields import Choice, Each, Fraction, Parsed, Quantity
 from lineparams.model.findings import Findings, Place
 from lineparams.model.spec import KeyFault, Spec
 from lineparams.thermal.model.times import read_time, read_zone, seconds_since_1970
@@ -34,7 +34,7 @@ class Site(Spec):
     latitude: Annotated[float | None, Quantity(units.ANGLE, -90, 90)] = Field(None, description="North is positive")
     longitude: Annotated[float | None, Quantity(units.ANGLE, -180, 360)] = Field(None, description="East is positive")
     altitude: Annotated[float, Quantity(units.LENGTH, -500, 6000)] = Field(0.0, description="Default 0 m")
-    line_azimuth: Angle | None = Field(None, description="The line's compass bearing")
+    line_azimuth: Annotated[float | None, fields.ANGLE] = Field(None, description="The line's compass bearing")
     inclination: Annotated[float, Quantity(units.ANGLE, -80, 80)] = Field(0.0, description="Default 0 deg")
     time_zone: Annotated[tzinfo | None, Parsed(read_zone)] = Field(None, description="Of times written without one")
 
@@ -80,7 +80,9 @@ class Conditions(Spec):
 
 class LineConditions(Conditions):
     current: Each[fields.CurrentOrRated] = Field(
-        (), description="Per circuit, or rated: the resistances are taken at the temperature that it gives"
+        (),
+        min_length=1,
+        description="Per circuit, or rated: the resistances are taken at the temperature that it gives",
     )
 
     @model_validator(mode="after")

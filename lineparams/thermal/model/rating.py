@@ -22,7 +22,7 @@ Method = Literal["integrate", "linearised", "collocation"]
 
 class Transient(Spec):
     duration: Annotated[float, DURATION]
-    initial_temperature: fields.Temperature | None = None
+    initial_temperature: Annotated[float | None, fields.TEMPERATURE] = None
     initial_current: Annotated[float | None, CURRENT] = Field(None, description="Carried long enough to settle")
     method: Annotated[Method, Choice(*get_args(Method))] = Field("integrate", description="Default integrate")
 
@@ -43,7 +43,9 @@ class RatingKeys(Conditions):
     name: Text = Field("", description="Default: the file's name")
     libraries: Each[Text] = Field((), description="Paths of library files, relative to this file")
     conductor: SkipValidation[Conductor | str] = Field(description="A library name, or the keys of a conductor")
-    frequency: fields.Frequency | None = Field(None, description="Required for a conductor with dc_resistance")
+    frequency: Annotated[float | None, fields.FREQUENCY] = Field(
+        None, description="Required for a conductor with dc_resistance"
+    )
     bundle: WrittenBundle = Field(Bundle.model_construct(), description="Currents are per phase; default one wire")
     current: Annotated[float | None, CURRENT] = Field(None, description="Gives the temperature too")
     transient: Transient | None = Field(None, description="For the short-term rating")

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import Literal
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
-from lineparams.model.numbers import plain_text
+from lineparams.model.numbers import AmbiguityError, plain_text
 
 DateOrder = Literal["dmy", "mdy"]
 
@@ -23,7 +23,7 @@ def read_zone(text: str) -> tzinfo:
     text = plain_text(text)
     if text.upper() in ("Z", "UTC", "GMT"):
         return UTC
-    if offset := re.fullmatch(r"(?:UTC|GMT)? ?([+-])([01]?\d)(?::?([0-5]\d))?", text, re.IGNORECASE | re.ASCII):
+    if offset := re.fullmatch(r"(?:UTC|GMT)? ?([+-])(1[0-4]|0?\d)(?::?([0-5]\d))?", text, re.IGNORECASE | re.ASCII):
         return timezone(int(offset[1] + "1") * timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0)))
     try:
         if "/" in text:  # CET or EST may or may not mean summer time
@@ -46,8 +46,14 @@ def read_time(text: str, order: DateOrder | None = None) -> datetime:
     text = plain_text(text)
     match = _CLOCK.fullmatch(text) if len(text) < 100 else None
     try:
-        if re.fullmatch(r"\d{4}-?\d\d-?\d\d[T ][\d:.]+(Z|[+-][\d:]+)?", text) and not re.search("[T ](24|\\d:)", text):
-            return datetime.fromisoformat(text)
+        if interval := re.fullmatch(r".* (\d\d?):(\d\d)-(\d\d?):(\d\d)", text):
+            start, end = (60 * int(interval[k]) + int(interval[k + 1]) for k in (1, 3))
+            if 0 < end - start <= 180:
+                raise AmbiguityError(
+                    "it may be an interval or have an offset; give its start, or write the seconds too"
+                )
+        if compact := re.fullmatch(r"(\d{8})T?([01]\d|2[0-3])(\d\d){1,2}(Z|[+-]\d{4})?", text):
+            return datetime.fromisoformat(f"{compact[1]}T{text[8:].lstrip('T')}")
         if match is None:
             raise ValueError("it needs a date and a time of day")
         hour, minute = int(match["hour"]), int(match["minute"])
@@ -60,7 +66,8 @@ def read_time(text: str, order: DateOrder | None = None) -> datetime:
         return day + timedelta(hours=hour, minutes=minute, seconds=second)
     except (ValueError, OverflowError) as error:
         cure = "" if ";" in str(error) else f"; {_EXAMPLE}"
-        raise ValueError(f"'{text}' cannot be read as a time: {error}{cure}") from None
+        kind = AmbiguityError if isinstance(error, AmbiguityError) else ValueError
+        raise kind(f"'{text}' cannot be read as a time: {error}{cure}") from None
 
 
 def _date(text: str, order: DateOrder | None) -> tuple[int, int, int]:
@@ -70,7 +77,7 @@ def _date(text: str, order: DateOrder | None) -> tuple[int, int, int]:
         one, other, year = int(last[1]), int(last[3]), int(last[4])
         order = order or evident_order(text) or ("dmy" if last[2] == "." or one == other else None)
         if order is None:
-            raise ValueError("day and month are ambiguous; write the year first, or for a table give --date-order")
+            raise AmbiguityError("day and month are ambiguous; write the year first, or for a table give --date-order")
         return (year, other, one) if order == "dmy" else (year, one, other)
     words = re.findall(r"[a-z]{3,}", text.lower())
     months = [number for word in words for number, name in enumerate(_MONTHS, 1) if name.startswith(word)]
@@ -84,13 +91,15 @@ def seconds_since_1970(moment: datetime, zone: tzinfo | None, previous: float | 
     """`previous`, the time of a table's row above, tells which of a repeated hour is meant when clocks go back."""
     if moment.tzinfo is None:
         if zone is None:
-            raise ValueError("has no time zone; add Z or an offset such as +02:00, or name one as site.time_zone")
+            raise AmbiguityError("has no time zone; add Z or an offset such as +02:00, or name one as site.time_zone")
         moment = moment.replace(tzinfo=zone)
     early, late = moment.timestamp(), moment.replace(fold=1).timestamp()
     if early > late:
-        raise ValueError(
+        raise AmbiguityError(
             f"{moment:%Y-%m-%d %H:%M} does not exist in {moment.tzinfo}, as clocks go forward; check the zone"
         )
     if early < late and previous is None:
-        raise ValueError(f"{moment:%Y-%m-%d %H:%M} is ambiguous in {moment.tzinfo}, as clocks go back; add its offset")
+        raise AmbiguityError(
+            f"{moment:%Y-%m-%d %H:%M} is ambiguous in {moment.tzinfo}, as clocks go back; add its offset"
+        )
     return late if previous is not None and previous >= early else early

@@ -130,9 +130,15 @@ def _transient(rating: RatingModel, block: Transient, airs: list[Air], warnings:
     initial = {key: np.array([value]) for key, value in initial_state(rating).items()}
     balances = [HeatBalance.of(wire, air) for air in airs]
     start, ampacity = start_of(rating, balances[0], initial), solve(airs, block.method).item()
-    if ampacity == 0:
-        reason = "the conductor starts above its temperature limit" if start > limit else NO_HEADROOM
-        warnings.append(rating.says("transient", f"{reason}, so the short-term ampacity is 0 A"))
+    if start > limit + AT_THE_LIMIT:
+        warnings.append(rating.says("transient", "the conductor starts above its temperature limit, so it gets 0 A"))
+    elif wire.radial_resistance and balances[0].core(start, np.array([ampacity / rating.count])) > limit - AT_THE_LIMIT:
+        message = (
+            "is the mean of core and surface, and so high that the core's limit is met at once; it sets the rating"
+        )
+        warnings.append(rating.says("transient.initial_temperature", message))
+    elif ampacity == 0:
+        warnings.append(rating.says("transient", f"{NO_HEADROOM}, so the short-term ampacity is 0 A"))
     deviation, left = None, math.inf
     if block.method != "integrate" and (exact := solve(airs, "integrate").item()):
         deviation = 100 * (ampacity / exact - 1)
@@ -161,6 +167,9 @@ def _fault(rating: RatingModel, warnings: list[str]) -> FaultResult:
     end, conductor = float(fault_temperature(rating)), rating.conductor
     if end > _ALUMINIUM_MELTS:
         warnings.append(rating.says("fault", f"reaches {end:.0f} degC, and aluminium melts at {_ALUMINIUM_MELTS}"))
+    elif end > rating.conditions.max_temperature:
+        message = f"reaches {end:.0f} degC, above max_temperature; compare it with the wire's limit for faults"
+        warnings.append(rating.says("fault", message))
     if conductor.heat_capacity and conductor.bore_radius and rating.fault.duration < CORE_WARMS_FROM:
         message = "is used whole, though so brief a fault does not reach a steel core; give the two masses instead"
         warnings.append(rating.says("conductor.heat_capacity", message))

@@ -1,7 +1,7 @@
 """Short-term ratings, the time left until the limit, and the temperature through changing weather."""
 
 import math
-from typing import Unpack, get_args
+from typing import NamedTuple, Unpack, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -80,8 +80,13 @@ def track_temperature(
 ) -> Floats:
     """The temperature in °C at each of the rising times `elapsed`, in seconds. With a radial gradient, the core's.
 
-    Each entry's weather and current last until the next. By default the conductor starts settled in the first.
+    Each entry's weather and current last until the next. The conductor starts as the file's transient does, or
+    else settled in the first entry.
     """
+    if len(rating.conditions.weather) > 1:
+        raise InputError(
+            rating.says("weather", "is a list, which tracking does not follow; give the changes as arrays")
+        )
     others = {"elapsed": elapsed, "current": rating.current if current is None else current}
     if initial_temperature is not None:
         others["initial_temperature"] = initial_temperature
@@ -93,21 +98,30 @@ def track_temperature(
         or not (np.isfinite(arrays["elapsed"]).all() and (np.diff(arrays["elapsed"]) > 0).all())
     ):
         raise InputError("elapsed: must be a one-dimensional array of rising times, as long as the other arrays")
-    return tracked(rating, checked_rows(arrays, shape, slice(0, shape[0])))[0]
+    return tracked(rating, checked_rows(arrays, shape, slice(0, shape[0]))).core
 
 
-def tracked(rating: RatingModel, given: Given) -> tuple[Floats, Floats]:
-    """The core's and the surface's temperatures at the times `given["elapsed"]`."""
+class Track(NamedTuple):
+    core: Floats
+    surface: Floats
+    highest: float  # of the core, also just before the current drops
+
+
+def tracked(rating: RatingModel, given: Given) -> Track:
+    """At the times `given["elapsed"]`."""
     require_heat_capacity(rating)
     balance, current = balance_of(rating, given), given["current"] / rating.count
-    first = {"initial_current": given["current"][:1]} | {key: array[:1] for key, array in given.items()}
+    first = {key: array[:1] for key, array in given.items()} | {"initial_current": given["current"][:1]}
+    if rating.transient and "initial_temperature" not in given:
+        first |= {key: np.array([value]) for key, value in initial_state(rating).items()}
     temperatures = np.repeat(start_of(rating, balance.take(slice(1)), first), len(current))
     steps = np.diff(given["elapsed"])
     for rows in chunks(len(steps), CASES_A_CHUNK):
         path = transient.follow(Period(balance.take(rows), steps[rows]), temperatures[rows.start], current[rows])
         temperatures[rows.start : rows.stop + 1] = unmelted(rating, path, "current")
     core = balance.core(temperatures, current)
-    return core, 2 * temperatures - core
+    highest = balance.core(temperatures[1:], current[:-1]).max(initial=core.max())
+    return Track(core, 2 * temperatures - core, float(highest))
 
 
 def initial_state(

@@ -6,7 +6,7 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.findings import counted
-from lineparams.physics.arrays import Flags, Floats, Indices, chunks
+from lineparams.physics.arrays import Floats, Indices, chunks
 from lineparams.thermal.model.conditions import ALTERNATIVES
 from lineparams.thermal.model.rating import RatingModel
 from lineparams.thermal.model.weather_table import WeatherTable
@@ -14,7 +14,7 @@ from lineparams.thermal.studies.batches import CASES_A_CHUNK, has_melted
 from lineparams.thermal.studies.cases import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
 from lineparams.thermal.studies.rating import NO_HEADROOM
 from lineparams.thermal.studies.short_term import initial_state, periods_of, rate_periods, start_of, tracked
-from lineparams.thermal.studies.table_summary import TableSummary, Tracking, summarise, tracking_summary
+from lineparams.thermal.studies.table_summary import TableSummary, Tracking, lasting, summarise, tracking_summary
 
 
 class RatedTable(NamedTuple):
@@ -54,8 +54,7 @@ def rate_table(rating: RatingModel, table: WeatherTable, track: bool = False) ->
         warnings.append(f"{table.file}: in {counted(beyond, 'row')} {BEYOND_CORRELATION}")
     tracking = None
     if track or "measured_temperature" in table.columns:
-        usable = np.isfinite(columns.get("temperature_degc", current))
-        columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, usable, warnings)
+        columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, warnings)
     return RatedTable(columns, notes, summarise(rating, table, columns["ampacity_a"], tracking, warnings))
 
 
@@ -102,20 +101,32 @@ def _rate_rows(rating: RatingModel, weather: Given, current: Floats, rows: Indic
 
 
 def _track(
-    rating: RatingModel, table: WeatherTable, weather: Given, current: Floats, usable: Flags, warnings: list[str]
+    rating: RatingModel, table: WeatherTable, weather: Given, current: Floats, warnings: list[str]
 ) -> tuple[Floats, Tracking]:
     times = table.columns.get("time", np.full(len(current), np.nan))
-    rows = np.flatnonzero(usable & np.isfinite(times))
+    given = {key: _held(array) for key, array in {**weather, "current": current}.items()}
+    rows = np.flatnonzero(np.isfinite([times, *given.values()]).all(axis=0))
     if rows.size == 0:
         raise InputError(f"{table.file}: to follow the temperature the rows need a time and a current; add them")
     for step in np.flatnonzero(np.diff(times[rows]) <= 0)[:1]:
         number = table.row_numbers[rows[step + 1]]
         raise InputError(f"{table.file}:{number}: time: is not later than the row above; sort the table by time")
-    if rows.size < len(times):
-        warnings.append(f"{table.file}: through a marked row, the temperature is followed in the weather before it")
-    given = {key: array[rows] for key, array in weather.items()} | {"elapsed": times[rows], "current": current[rows]}
-    if rating.transient:
-        given |= {key: np.full(len(rows), value) for key, value in initial_state(rating).items()}
+    if not np.isfinite([times, current, *weather.values()]).all():
+        warnings.append(f"{table.file}: to follow the temperature, a missing value is taken from the row above")
+    # A gap is filled with the row after it, so that nothing from before the gap is carried across.
+    ends = times[rows] + lasting(times[rows])
+    gaps = np.flatnonzero(ends[:-1] < times[rows[1:]] - 1) + 1
+    if gaps.size:
+        message = f"after a gap in the times the conductor is taken to have settled ({counted(gaps.size, 'gap')})"
+        warnings.append(f"{table.file}:{table.row_numbers[rows[gaps[0]]]}: {message}")
+    sources, real = np.insert(rows, gaps, rows[gaps]), np.insert(np.ones(rows.size, bool), gaps, False)
+    given = {key: array[sources] for key, array in given.items()}
+    path = tracked(rating, given | {"elapsed": np.insert(times[rows], gaps, ends[gaps - 1])})
     core, surface = np.full(len(times), np.nan), np.full(len(times), np.nan)
-    core[rows], surface[rows] = tracked(rating, given)
-    return core, tracking_summary(core, surface, table.columns.get("measured_temperature"))
+    core[rows], surface[rows] = path.core[real], path.surface[real]
+    return core, tracking_summary(path.highest, surface, table.columns.get("measured_temperature"))
+
+
+def _held(values: Floats) -> Floats:
+    """Each missing value replaced by the last one above it."""
+    return values[np.maximum.accumulate(np.where(np.isfinite(values), np.arange(len(values)), 0))]

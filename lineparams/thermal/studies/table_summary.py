@@ -87,16 +87,23 @@ def summarise(
     )
 
 
+def lasting(times: Floats) -> Floats:
+    """The seconds for which each of rising times stands: until the next, but not across a gap in the record.
+
+    A gap is a step of over an hour that is much longer than both its neighbours. Before it, and at the end, a row
+    lasts as long as the row before.
+    """
+    steps = np.diff(times)
+    neighbour = np.maximum(np.append(steps[1:], 0), np.append(0, steps[:-1])) if len(steps) > 1 else steps
+    own = np.where(steps > np.maximum(1.5 * neighbour, 3600), neighbour, steps)
+    return np.append(own, own[-1] if len(own) else 0)
+
+
 def _hours(times: Floats) -> Floats | None:
-    """Each row lasts until the next. Before a gap in the record, and at its end, it lasts the usual step."""
-    order = np.argsort(times)[: np.isfinite(times).sum()]
-    steps = np.diff(times[order])
-    if not steps.any():
-        return None
-    usual = float(np.median(steps[steps > 0]))
-    hours = np.zeros_like(times)
-    hours[order] = np.append(np.where(steps > max(1.5 * usual, 3600), usual, steps), usual) / 3600
-    return hours
+    order, hours = np.argsort(times)[: np.isfinite(times).sum()], np.zeros_like(times)
+    if len(order) > 1:
+        hours[order] = lasting(times[order]) / 3600
+    return hours if hours.any() else None
 
 
 def _groups(rating: RatingModel, table: WeatherTable) -> dict[str, Flags]:
@@ -104,7 +111,7 @@ def _groups(rating: RatingModel, table: WeatherTable) -> dict[str, Flags]:
     site, daylight = rating.conditions.site, table.columns.get("irradiance")
     if "time" in table.columns:
         known, times = np.isfinite(table.columns["time"]), np.nan_to_num(table.columns["time"])
-        season = (times.astype("datetime64[s]").astype("datetime64[M]").astype(int) + 1) % 12 // 3
+        season = np.array(table.months) % 12 // 3
         groups |= {name: known & (season == number) for number, name in enumerate(_SEASONS)}
         if site.latitude is not None and site.longitude is not None:
             sun = sun_position(times, site.latitude, site.longitude, 0, ieee738.DECLINATION)
@@ -112,8 +119,7 @@ def _groups(rating: RatingModel, table: WeatherTable) -> dict[str, Flags]:
     return groups if daylight is None else groups | {"day": daylight > 0, "night": daylight <= 0}
 
 
-def tracking_summary(core: Floats, surface: Floats, measured: Floats | None) -> Tracking:
-    highest = float(np.nanmax(core))
+def tracking_summary(highest: float, surface: Floats, measured: Floats | None) -> Tracking:
     errors = np.empty(0) if measured is None else (surface - measured)[np.isfinite(surface - measured)]
     if errors.size == 0:
         return Tracking(highest)
