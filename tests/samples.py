@@ -1,0 +1,59 @@
+"""Small inputs that many tests start from."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+import lineparams
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+AWKWARD_NAMES = ["=cmd|' /C calc'!A0", "<b>bold</b>", "[red]red[/red]", "$x_", "two\nlines", "$\\frac{$", "\x1b[31m"]
+
+PORTAL = """\
+frequency: 50 Hz
+voltage: 220 kV
+conductors:
+  phase: {diameter: 30 mm, ac_resistance: 0.06 ohm/km, gmr: 12 mm}
+  shield: {diameter: 14 mm, ac_resistance: 0.5 ohm/km, gmr: 5 mm}
+towers:
+  portal:
+    circuits:
+      - [{x: -10 m, y: 20 m}, {x: 0 m, y: 20 m}, {x: 10 m, y: 20 m}]
+    earth_wires: [{x: -6 m, y: 28 m}, {x: 6 m, y: 28 m}]
+defaults:
+  tower: portal
+  conductor: phase
+  earth_wire: shield
+sections:
+  - length: 90 km
+unbalance: {current: 600 A}
+"""
+
+
+def portal(**changes):
+    return yaml.safe_load(PORTAL) | changes
+
+
+def example(name, /, **changes):
+    return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8")) | changes
+
+
+def calculate(document):
+    return lineparams.calculate(lineparams.Line.from_dict(document))
+
+
+def refusal(function, *arguments, **keywords):
+    with pytest.raises(lineparams.InputError) as caught:
+        function(*arguments, **keywords)
+    return str(caught.value)
+
+
+def awkward_line(name):
+    """With that name for the line, its tower, a conductor and a section."""
+    document = portal(name=name, sections=[{"name": name, "length": "40 km"}, {"length": "50 km"}])
+    document["towers"] = {name: document["towers"]["portal"]}
+    document["conductors"][name] = document["conductors"].pop("phase")
+    document["defaults"] |= {"tower": name, "conductor": name}
+    return document

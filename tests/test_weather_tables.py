@@ -1,0 +1,204 @@
+import csv
+from datetime import UTC, datetime
+
+import numpy as np
+import openpyxl
+import pytest
+from thermal_peers import drake_document, drake_rating
+
+from lineparams import thermal
+from lineparams.thermal.formats.weather import read_weather
+from lineparams.thermal.model.times import read_time, read_zone
+
+HEAD = "time,air_temperature [degC],wind_speed [m/s],wind_angle [deg],irradiance [W/m2]"
+NOON = datetime(2025, 6, 13, 11, tzinfo=UTC).timestamp()
+
+
+@pytest.fixture
+def rated(run, write, tmp_path):
+    def rate_table(text, *flags, **changes):
+        outcome = run(
+            "rate",
+            write("r.yaml", drake_document(**changes)),
+            "--weather",
+            write("w.csv", text),
+            "-o",
+            "out.csv",
+            "--json",
+            *flags,
+        )
+        assert outcome.status == 0, outcome.err
+        return outcome.json, list(csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()))
+
+    return rate_table
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2025-06-13T11:00:00Z",
+        "20250613T110000Z",
+        "2025/6/13 13:00 +02:00",
+        "13.6.2025 12:00 UTC+1",
+        "13. 06. 2025 11:00 GMT",
+        "6/13/2025 7:00 AM -0400",
+        "13-Jun-2025 11:00:00.0 UTC",
+        "Friday, June 13, 2025 1:00 pm Europe/Prague",
+        "2025-06-12 24:00 -11:00",
+    ],
+)
+def test_usual_spellings_of_a_time(text):
+    assert read_time(text).timestamp() == NOON
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "01/02/2025 10:00 Z",
+        "13/06/25 10:00 Z",
+        "2025-06-13",
+        "45821.5",
+        "2025-06-10 13.30",
+        "2025-06-10 10:00-11:00",
+        "2025-02-30 10:00 Z",
+        "2025-06-13 10:00 EST",
+    ],
+)
+def test_a_doubtful_time_is_refused(text):
+    with pytest.raises(ValueError, match="cannot be read as a time"):
+        read_time(text)
+
+
+def times(write, heading, cells, zone=None, order=None):
+    table = write("w.csv", f"{heading},wind_speed [m/s]\n" + "".join(f"{cell},1\n" for cell in cells))
+    return read_weather(table, zone and read_zone(zone), date_order=order)[0].columns["time"]
+
+
+def test_a_column_tells_the_order_of_its_dates_or_the_user_does(write):
+    assert list(times(write, "time [UTC]", ["12/06/2025 11:00", "13/06/2025 11:00"])) == [NOON - 86400, NOON]
+    assert list(times(write, "date,time", ["06/12/2025,13:00"], "Europe/Prague", "mdy")) == [NOON - 86400]
+    with pytest.raises(ValueError, match=r"row 2, column A.*ambiguous"):
+        times(write, "time [UTC]", ["12/06/2025 11:00"])
+    with pytest.raises(ValueError, match="no time zone"):
+        times(write, "time", ["2025-06-13 11:00"])
+
+
+def test_summer_time(write):
+    autumn = [f"2025-10-26 {clock}" for clock in ("01:30", "02:00", "02:30", "02:00", "02:30", "03:00")]
+    assert set(np.diff(times(write, "time", autumn, "Europe/Prague"))) == {1800}
+    with pytest.raises(ValueError, match="does not exist"):
+        times(write, "time", ["2025-03-30 02:30"], "Europe/Prague")
+
+
+def test_rows_are_rated_or_marked_and_summed_up(rated):
+    cells = ["30,1,60,900", "40,0.5,60,900", ",1,60,900", "20,-999,60,0", "10,4,60,0", "85,0,,1500"]
+    stamps = [
+        f"2025-{month:02}-10T{hour:02}:00Z" for month, hour in ((6, 10), (6, 11), (6, 12), (6, 13), (12, 22), (12, 23))
+    ]
+    summary, rows = rated(
+        f"{HEAD},site\n" + "".join(f"{stamp},{cell},=A1\n" for stamp, cell in zip(stamps, cells, strict=True))
+    )
+    assert float(rows[0]["ampacity_a"]) == pytest.approx(summary["static_ampacity_a"])
+    assert float(rows[4]["ampacity_a"]) == pytest.approx(
+        thermal.ampacity(drake_rating(), air_temperature=10, wind_speed=4, irradiance=0)
+    )
+    assert [row["ampacity_a"] for row in rows[2:4]] == ["", ""]
+    assert [row["note"] for row in rows[2:4]] == ["air_temperature is missing", "wind_speed -999 is out of range"]
+    assert float(rows[5]["ampacity_a"]) == 0
+    assert "weather alone" in rows[5]["note"]
+    assert rows[0]["site"] == "'=A1"
+    groups = summary["groups"]
+    assert {name: group["hours_below_static"] for name, group in groups.items()} == {
+        "all": 2,
+        "Dec-Feb": 1,
+        "Jun-Aug": 1,
+        "day": 1,
+        "night": 1,
+    }
+    assert (summary["rated_rows"], groups["all"]["below_static_percent"]) == (4, 50)
+
+
+def test_missing_columns_come_from_the_file_and_times_bring_the_sun(rated):
+    summary, [row] = rated("Station 7\nTime;Air temperature (°F);Current [kA]\n2025-06-13 11:00Z;77,5;0,9\n")
+    weather = {"air_temperature": (77.5 - 32) / 1.8, "time": np.datetime64("2025-06-13T11:00")}
+    assert float(row["temperature_degc"]) == pytest.approx(thermal.temperature(drake_rating(), current=900, **weather))
+    assert row["Air temperature (°F)"] == "77.5"
+    assert "has no wind_speed, wind_angle" in summary["warnings"][0]
+
+
+def test_tracking_compares_with_the_measured_temperature(rated, tmp_path):
+    currents = [500, 1200, 1200, 1200, 300]
+    path = thermal.track_temperature(drake_rating(), elapsed=300 * np.arange(5), current=currents)
+    measured = path + np.array([1, -1, 1, -3, np.nan])
+    text = "".join(f"2025-06-13 11:{5 * k:02}Z,{currents[k]},{measured[k]}\n" for k in range(5))
+    site = {"altitude": "300 m"}
+    summary, rows = rated("time,current [A],measured_temperature [degC]\n" + text, "--plot", "p.png", site=site)
+    assert [float(row["tracked_temperature_degc"]) for row in rows] == pytest.approx(path)
+    wanted = {
+        "compared_rows": 4,
+        "mean_error_k": 0.5,
+        "mean_absolute_error_k": 1.5,
+        "rms_error_k": 3**0.5,
+        "largest_error_k": 3,
+    }
+    assert summary["tracking"] == pytest.approx(wanted | {"highest_temperature_degc": path.max()})
+    assert (tmp_path / "p.png").stat().st_size > 10_000
+
+
+def test_a_transient_block_rates_each_row_for_its_duration(rated):
+    transient = {"duration": "15 min", "initial_current": "600 A"}
+    _, [row] = rated("wind_speed [m/s]\n3\n", transient=transient)
+    assert float(row["short_term_ampacity_a"]) == pytest.approx(
+        thermal.short_term_ampacity(drake_rating(transient=transient), wind_speed=3)
+    )
+
+
+def test_a_workbook_in_and_out(run, write, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["time [+02:00]", "wind_speed [km/h]"], [datetime(2025, 6, 13, 13), 7.2]):
+        book.active.append(row)
+    book.save(tmp_path / "w.xlsx")
+    assert run("rate", write("r.yaml", drake_document()), "--weather", "w.xlsx", "-o", "out.xlsx").status == 0
+    _, row = openpyxl.load_workbook(tmp_path / "out.xlsx").active.values
+    assert row[1:3] == pytest.approx(
+        (7.2, thermal.ampacity(drake_rating(), wind_speed=2, time=np.datetime64("2025-06-13T11:00")))
+    )
+    assert "is an input" in run("rate", "r.yaml", "--weather", "w.xlsx", "-o", "w.xlsx").err
+
+
+def test_a_zone_counts_wherever_the_table_states_it(write):
+    assert list(times(write, "date [UTC],time [hh:mm]", ["2025-06-13,11:00"], "Europe/Prague")) == [NOON]
+    assert list(times(write, "time_utc", ["202506131100"], "Europe/Prague")) == [NOON]
+    table = write("w.csv", "time,wind_speed\nUTC,m/s\n2025-06-13 11:00,1\n")
+    assert list(read_weather(table, read_zone("Europe/Prague"))[0].columns["time"]) == [NOON]
+
+
+def test_a_garbled_cell_marks_only_its_row(rated):
+    _, rows = rated("wind_direction [deg]\nVRB\nNW\n315\n")
+    assert [row["ampacity_a"] for row in rows] == ["", rows[2]["ampacity_a"], rows[2]["ampacity_a"]]
+    assert "'VRB' is not an angle" in rows[0]["note"]
+
+
+def test_hours_follow_a_change_of_step_and_seasons_the_local_month(rated):
+    clocks = [f"01 {hour:02}" for hour in range(0, 24, 3)] + [f"02 {hour:02}" for hour in range(24)]
+    summary, _ = rated("time [+02:00]\n" + "".join(f"2025-06-{clock}:00\n" for clock in clocks))
+    assert summary["groups"]["all"]["hours"] == summary["groups"]["Jun-Aug"]["hours"] == 48
+
+
+def test_tracking_keeps_a_rows_known_values_and_forgets_across_a_gap(rated):
+    text = "time,wind_speed [m/s],current [A]\n" + "".join(
+        f"2025-06-{clock}:00Z,{cells}\n"
+        for clock, cells in [("01 00", "1,200"), ("01 01", ",1000"), ("01 02", "1,1000"), ("11 00", "1,300")]
+    )
+    summary, rows = rated(text, "--track", site={})
+    for row in rows[2:]:
+        assert float(row["tracked_temperature_degc"]) == pytest.approx(float(row["temperature_degc"]), abs=0.2)
+    assert any("gap" in warning for warning in summary["warnings"])
+
+
+def test_the_highest_core_temperature_comes_just_before_the_current_drops(rated):
+    text = "time,current [A]\n" + "".join(f"2025-06-01 0{k}:00Z,{amps}\n" for k, amps in ((0, 0), (3, 1300), (6, 0)))
+    summary, rows = rated(text, "--track", site={}, radial_conductivity="0.7 W/(m K)")
+    assert summary["tracking"]["highest_temperature_degc"] == pytest.approx(
+        float(rows[1]["temperature_degc"]), abs=0.01
+    )
