@@ -3,10 +3,14 @@
 Usage: python benchmarks/run.py [kernel] [long_lines] [ratings] [search_quality]      default: all
 """
 
+import compileall
 import importlib
 import os
 import platform
 import sys
+from pathlib import Path
+
+import lineparams
 
 PARTS = ("kernel", "long_lines", "ratings", "search_quality")
 
@@ -14,5 +18,7 @@ if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit(__doc__)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    # As pip does on installing, so that an editable install is not timed while it compiles.
+    compileall.compile_dir(Path(lineparams.__file__).parent, quiet=1)
     for part in sys.argv[1:] or PARTS:
         importlib.import_module(part).main()

@@ -65,3 +65,5 @@ def main() -> None:
     except OSError as error:  # such as a name too long for the file system
         console.complain([f"{error.filename or 'lineparams'}: {error.strerror}"])
         sys.exit(2)
+    finally:
+        gc.freeze()  # spares a last collection, of memory that is about to be given back anyway

@@ -13,7 +13,7 @@ from lineparams.physics.constants import EPSILON0, MU0
 from lineparams.physics.earth import EarthModel, earth_term
 from lineparams.physics.reduction import elimination_order, invert, reduce_to_phases
 
-_PAIRS_A_CHUNK = 16_000
+_PAIRS_A_CHUNK = 24_000
 _FEWEST_TOWERS_A_CHUNK = 16
 
 
