@@ -108,6 +108,8 @@ def test_a_failed_write_leaves_nothing(run, write, tmp_path):
         (["sweep", "line.yaml", "--uncertain"], "uncertainty: is missing"),
         (["sweep", "line.yaml", "--vary", "sag", "--from", "0", "--to", "5 m", "--log"], "above zero"),
         (["sweep", "line.yaml", "--vary", "sag", "--seed", "0"], "no effect"),
+        (["export", "line.yaml", "--to", "xlsx", "-o", "x.csv"], "end its name in .xlsx"),
+        (["check", "x" * 300], "too long"),
         (["report", "line.yaml", "-o", "report.pdf"], ".html"),
     ],
 )
@@ -174,3 +176,8 @@ def test_a_long_run_shows_progress_on_a_terminal():
     assert json.loads(done.stdout)["samples"] == 20
     os.close(reading)
     os.close(terminal)
+
+
+def test_a_file_of_another_kind_is_sent_to_its_command(run):
+    assert run("rate", EXAMPLES / "imperial.yaml").err.endswith("give it to `lineparams calc`\n")
+    assert run("calc", EXAMPLES / "thermal/busbar.yaml").err.endswith("give it to `lineparams busbar`\n")

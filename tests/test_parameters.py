@@ -148,3 +148,12 @@ def test_a_line_that_damps_everything_has_no_pi_and_no_verdict():
     result = calculate(document)
     assert result.line.equivalent_pi is None
     assert "equivalent Π" in result.warnings[0]
+
+
+def test_the_pi_of_an_electrically_tiny_line_keeps_its_shunts():
+    line = calculate(example("donau", frequency="1e-6 Hz", sections=[{"length": "10 m"}] * 2, unbalance=None)).line
+    np.testing.assert_allclose(line.equivalent_pi.y_sending_us, 0.01j * line.b_us_per_km, rtol=1e-9)
+    assert line.circuits[0].l1_mh_per_km == pytest.approx(
+        calculate(example("donau", frequency="0.01 Hz", sections=[{"length": "1 km"}])).line.circuits[0].l1_mh_per_km,
+        rel=1e-5,
+    )

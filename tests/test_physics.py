@@ -13,7 +13,7 @@ from lineparams.physics.carson import carson_sum
 from lineparams.physics.constants import EPSILON0, MU0
 from lineparams.physics.earth import earth_term
 from lineparams.physics.internal import dc_log_gmr_ratio, internal_impedance
-from lineparams.physics.twoport import Cascade, inverse_chain, line_chain, section_chain
+from lineparams.physics.twoport import Cascade, as_chain, inverse_chain, line_change, section_chain
 
 
 def carson(height_sum, distance, frequency, resistivity):
@@ -184,6 +184,6 @@ def test_a_cascade_cut_anywhere_is_the_product_of_its_pieces(model):
     ]:
         chain = cascade.between(np.array([start]), np.array([end]))[0]
         np.testing.assert_allclose(
-            chain, line_chain(z, y, np.array(kinds), np.array(lengths), model), rtol=1e-8, atol=1e-13
+            chain, as_chain(line_change(z, y, np.array(kinds), np.array(lengths), model)), rtol=1e-8, atol=1e-13
         )
         np.testing.assert_allclose(inverse_chain(chain) @ chain, np.eye(6), atol=1e-11)

@@ -153,3 +153,11 @@ def test_the_output_stays_short_for_many_spans(run, write):
     assert outcome.status == 0
     assert len((outcome.out + outcome.err).splitlines()) < 35
     assert "and 2999 more like it" in outcome.err
+
+
+def test_one_omission_is_one_fault(load):
+    message = refusal(
+        load, "length [m]\n" + "300\n" * 50, document=portal(defaults={"tower": "portal", "conductor": "phase"})
+    )
+    assert "\n" not in message
+    assert message.endswith("here or in defaults (and in 49 more places, the last on line 51)")

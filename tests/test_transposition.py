@@ -101,7 +101,7 @@ def test_the_loss_by_a_span_is_that_of_the_moved_plan():
         )
         for at in (900, 1700)
     ]
-    assert best.positions_km == [1.32]
+    assert (best.positions_km, best.at_sections) == ([1.32], ["2"])
     assert best.shifts[0].worst_percent == pytest.approx(max(result.unbalance.worst_percent for result in moved))
 
 

@@ -202,3 +202,9 @@ def test_the_highest_core_temperature_comes_just_before_the_current_drops(rated)
     assert summary["tracking"]["highest_temperature_degc"] == pytest.approx(
         float(rows[1]["temperature_degc"]), abs=0.01
     )
+
+
+def test_a_row_beyond_the_correlation_is_rated_and_marked(rated):
+    summary, rows = rated("wind_speed [m/s]\n3\n99.9\n")
+    assert [bool(row["note"]) for row in rows] == [False, True]
+    assert any("w.csv:3: the Reynolds number" in warning for warning in summary["warnings"])

@@ -1,6 +1,7 @@
 """The `lineparams` command."""
 
 import gc
+import os
 import sys
 from typing import Annotated
 
@@ -55,6 +56,7 @@ app.add_typer(library.app, name="library")
 
 
 def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # on matrices this small, threads only wait for each other
     gc.set_threshold(50_000)  # imports and large files make many objects and few cycles
     console.tolerate_any_encoding()
     try:

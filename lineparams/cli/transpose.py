@@ -38,7 +38,10 @@ def transpose(
         console.show_json(result)
     else:
         phasing = tables.phasing_table(line, plan)
-        console.show([tables.recommendation(result), tables.plan_table(result), tables.plan_notes(result)], result.name)
+        towers = [tables.tower_table(line, plan)] * bool(plan.towers)
+        console.show(
+            [tables.recommendation(result), tables.plan_table(result), tables.plan_notes(result), *towers], result.name
+        )
         console.write(f"\nThe phase at each position, with the {'recommended' if plan.passed else 'best'} plan:")
         if len(phasing.rows) <= _MOST_RUNS_DRAWN:
             console.write(tables.route_drawing(line, plan))

@@ -13,12 +13,38 @@ from lineparams.model.catalogue import Catalogue, Group
 from lineparams.model.findings import Findings, Place
 from lineparams.model.limits import MAX_NESTING
 from lineparams.model.line_keys import LibraryKeys
-from lineparams.model.spec import validate
+from lineparams.model.spec import keys_of, validate
+
+_USE_OF_A_TABLE = "name a schedule in a line file, as `sections: spans.csv`, and give weather to `rate --weather`"
+_NEEDS = {"line": "frequency and sections", "rating": "conductor", "busbar": "width", "library": "entries alone"}
+_USES = {
+    "line": "give it to `lineparams calc`",
+    "rating": "give it to `lineparams rate`",
+    "busbar": "give it to `lineparams busbar`",
+    "library": "name it under libraries in a line file",
+}
+
+
+def kind_of(document: Place) -> str | None:
+    """Only where its keys leave no doubt."""
+    keys = set(document.value)
+    if "sections" in keys:
+        return "line"
+    if "max_temperature" in keys:
+        return "busbar" if {"width", "height"} <= keys else "rating" if "conductor" in keys else None
+    return "library" if keys <= set(keys_of(LibraryKeys)) and keys & {"conductors", "towers"} else None
+
+
+def read_file_of(kind: str, path: Path, reader: Reader, named_at: Place | None = None) -> Place:
+    document = read_document(path, reader, named_at)
+    if (found := kind_of(document)) not in (None, kind):
+        raise InputError(f"{path}: is a {found} file, not a {kind} file with its {_NEEDS[kind]}; {_USES[str(found)]}")
+    return document
 
 
 def read_document(path: Path, reader: Reader, named_at: Place | None = None) -> Place:
     if path.suffix.lower() in (".csv", ".xlsx", ".dss"):
-        cure = "convert it with `lineparams import`" if path.suffix.lower() == ".dss" else "name it from a YAML file"
+        cure = "convert it with `lineparams import`" if path.suffix.lower() == ".dss" else _USE_OF_A_TABLE
         raise InputError(f"{path}: is not a YAML file; {cure}")
     return _checked(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
 
@@ -51,7 +77,7 @@ def _copied(value: Any, depth: int) -> Any:
 
 
 def read_library(path: Path, reader: Reader, named_at: Place | None = None) -> Place:
-    document = read_document(path, reader, named_at)
+    document = read_file_of("library", path, reader, named_at)
     validate(LibraryKeys, document, reader.findings)
     return document
 

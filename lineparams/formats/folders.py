@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.document import read_document
+from lineparams.formats.document import kind_of, read_document
 from lineparams.formats.text import Reader
-from lineparams.model.line_keys import LibraryKeys
-from lineparams.model.spec import keys_of
 
 
 def line_files(paths: Sequence[Path], encoding: str | None) -> tuple[list[Path], list[str]]:
@@ -34,8 +32,6 @@ def line_files(paths: Sequence[Path], encoding: str | None) -> tuple[list[Path],
 def _is_other_kind(file: Path, encoding: str | None) -> bool:
     """Only if it plainly is, so that a faulty line file is never passed over."""
     try:
-        keys = set(read_document(file, Reader(encoding)).value)
+        return kind_of(read_document(file, Reader(encoding))) not in (None, "line")
     except InputError:
         return False
-    is_library = keys <= set(keys_of(LibraryKeys)) and bool(keys & {"conductors", "towers"})
-    return is_library or ("max_temperature" in keys and "sections" not in keys)

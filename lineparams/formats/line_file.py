@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.document import given_document, open_catalogue, read_document
+from lineparams.formats.document import given_document, open_catalogue, read_file_of
 from lineparams.formats.source import Source
 from lineparams.formats.text import Reader, named_path
 from lineparams.model.build import build_line
@@ -34,7 +34,7 @@ class Line(LineModel):
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Line:
     """Read a line file. `encoding` names the code page of those of its files that are not Unicode."""
     reader = Reader(encoding)
-    return read_line(read_document(Path(path), reader), Path(path).parent, reader)
+    return read_line(read_file_of("line", Path(path), reader), Path(path).parent, reader)
 
 
 def read_line(document: Place, folder: Path, reader: Reader) -> Line:

@@ -6,6 +6,8 @@ from itertools import accumulate
 from pathlib import PurePath
 from typing import Any
 
+import numpy as np
+
 from lineparams.model import units
 from lineparams.model.catalogue import Catalogue
 from lineparams.model.described import Default
@@ -104,9 +106,12 @@ def _check_sections(sections: list[Section], written: list[Written], voltage: fl
 def _warn_of_unlikely_values(
     root: Place, keys: dict[str, Any], sections: list[Section], written: list[Written], findings: Findings
 ) -> None:
+    width = float(np.ptp(sections[0].cross_section.layout.wires().x))
     for voltage in keys.get("voltage") or ():
-        if not 200 <= voltage <= 1.3e6:
-            findings.warn(root.at("voltage"), f"{units.VOLTAGE.show(voltage)} is unlikely; check the unit")
+        if not (1e3 if width > 4 else 100) <= voltage <= 1.3e6:
+            findings.warn(
+                root.at("voltage"), f"{units.VOLTAGE.show(voltage)} is unlikely on these towers; check the unit"
+            )
     usual_length = statistics.median(section.length for section in sections)
     for section, own in zip(sections, written, strict=True):
         longest = 250e3

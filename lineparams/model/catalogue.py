@@ -12,6 +12,8 @@ from lineparams.model.tower import Tower
 
 E = TypeVar("E", bound=Entry)
 Group = Literal["conductors", "towers"]
+# Seeking the nearest name is slow, and a schedule that numbers its towers has thousands of unknown ones.
+_MOST_SUGGESTIONS = 200
 
 
 def _folded(name: object) -> str:
@@ -102,11 +104,17 @@ class Lookup(Generic[E]):
             found = Found(matches[0], entry, home, "built-in" if built_in else "library" if number else "file")
             self.used[name] = found
             return found
+        if len(self._by_spelling) > _MOST_SUGGESTIONS:
+            return f"'{name}' is not among the {self._group} of the file or a library; define it under {self._group}"
         known = [
             spelling for shelf in self._in_order() for key in shelf.places for spelling in (key, *shelf.aliases(key))
         ]
         guess = nearest(name, self._shelves[0].places) or nearest(name, known)
-        cure = f"did you mean {guess}?" if guess else f"define it under {self._group}, or see `lineparams library list`"
+        cure = (
+            f"did you mean {guess}?"
+            if guess
+            else "define it, name its file under libraries, or see `lineparams library list`"
+        )
         return f"'{name}' is not among the {self._group} of the file or a library; {cure}"
 
     def _validated(self, place: Place) -> E | None:

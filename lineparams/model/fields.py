@@ -55,7 +55,8 @@ class Quantity(Scalar):
             return text.lower()
         number = read_quantity(text, self.kind)
         if not self.low <= number <= self.high:
-            raise ValueError(f"{text} is out of range; write a value {self.range}")
+            cure = "above zero" if number <= 0 < self.low and self.kind is not units.NUMBER else self.range
+            raise ValueError(f"{text} is out of range; write a value {cure}")
         return number
 
     @property
@@ -153,7 +154,7 @@ FLAG = Parsed(_yes_or_no, type=["boolean", "string"])
 TEMPERATURE = Quantity(units.TEMPERATURE, -100, 600)
 TEMPERATURE_COEFFICIENT = Quantity(units.PER_KELVIN, 0, 8e-3)
 ANGLE = Quantity(units.ANGLE, -720, 720)
-FREQUENCY = Quantity(units.FREQUENCY, 1e-3, 1e8)
+FREQUENCY = Quantity(units.FREQUENCY, 1e-6, 1e8)
 CURRENT = Quantity(units.CURRENT, 1e-3, 1e6)
 VOLTAGE = Quantity(units.VOLTAGE, 1, 1e7)
 POWER = Quantity(units.POWER, 1, 1e15)

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
 
+_LISTED_ONE_BY_ONE = 10
+
 
 class MarkedDict(dict[str, Any]):
     """A mapping that remembers the line of each key."""
@@ -57,16 +59,18 @@ class Findings:
     """Collects everything there is to say about an input, so that it can all be said at once."""
 
     def __init__(self) -> None:
-        self._faults: dict[str, tuple[str, int]] = {}
+        self._faults: dict[tuple[str, str, str], dict[tuple[int, str], Place]] = {}
         self._warnings: dict[str, str] = {}
         self._repeats: Counter[str] = Counter()
         self.defaults: Counter[tuple[str, str]] = Counter()
 
     def fault(self, place: Place, message: str) -> None:
-        self._faults[place.says(message)] = (place.file, place.line)
+        cause = (place.file, place.key.rpartition(".")[2], message)
+        self._faults.setdefault(cause, {})[place.line, place.key] = place
 
     def absorb(self, error: InputError) -> None:
-        self._faults.update(dict.fromkeys(error.faults, ("", 0)))
+        for fault in error.faults:
+            self.fault(Place(None), fault)
 
     def warn(self, place: Place, message: str, kind: str = "") -> None:
         """Of the warnings of one `kind` the first is kept, and the others are counted."""
@@ -86,8 +90,15 @@ class Findings:
 
     @property
     def faults(self) -> list[str]:
-        """File by file, from the top."""
-        return sorted(self._faults, key=self._faults.__getitem__)
+        """File by file, from the top. One fault in many places, as in every row of a table, is given once."""
+        said = []
+        for (_, _, message), found in self._faults.items():
+            places = list(found.values())
+            if len(places) > _LISTED_ONE_BY_ONE:
+                last = f", the last on line {places[-1].line}" if places[0].file else ""
+                places, message = places[:1], f"{message} (and in {len(places) - 1:,} more places{last})"
+            said += [(place.file, place.line, place.says(message)) for place in places]
+        return [text for _, _, text in sorted(said, key=lambda fault: fault[:2])]
 
     def raise_faults(self) -> None:
         if self._faults:

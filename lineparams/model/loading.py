@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from lineparams.model import units
 from lineparams.model.findings import Findings, Place, counted
 from lineparams.model.line import Loading
-from lineparams.model.line_keys import CurrentPhasor, UnbalanceKeys, VoltagePhasor
+from lineparams.model.line_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
 from lineparams.model.spec import one_each
 
 
@@ -40,6 +40,7 @@ def build_loading(
         if not keys.given(key):
             findings.default(f"unbalance.{key}", words)
     for end, networks in (("sending", sending), ("receiving", receiving)):
+        _warn_of_fault_levels(networks, sorted(set(voltages), reverse=True), place.at(end), findings)
         for key, words in (("x_over_r", "10"), ("z0_over_z1", "1")):
             if any(network and not network.given(key) for network in networks):
                 findings.default(f"unbalance.{end}.{key}", words)
@@ -63,6 +64,16 @@ def build_loading(
         measured_voltages=measured_voltages,
         measured_currents=_phasors(keys.currents, phases, place.at("currents"), findings),
     )
+
+
+def _warn_of_fault_levels(
+    networks: Sequence[Network | None], levels: Sequence[float], place: Place, findings: Findings
+) -> None:
+    for voltage, network in zip(levels, networks, strict=False):
+        if network and not 200 < (amperes := network.short_circuit_power / (math.sqrt(3) * voltage)) < 1e5:
+            meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
+            cure = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
+            findings.warn(place, f"{meaning}, which is unlikely; {cure}")
 
 
 def _phasors(

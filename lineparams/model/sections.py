@@ -107,7 +107,7 @@ class SectionBuilder:
         if tower.entry.earth_wires and "earth_wire" not in written.values:
             has = counted(len(tower.entry.earth_wires), "earth wire")
             self._findings.fault(
-                place, f"is missing, and tower {tower.name} has {has}; name a conductor, or write none"
+                place, f"is missing, and tower {tower.name} has {has}; name a conductor or none, here or in defaults"
             )
         elif not tower.entry.earth_wires and any(name.lower() != "none" for name in names):
             message = f"tower {tower.name} has no earth_wires to carry it; add their positions, or write none"

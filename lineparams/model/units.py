@@ -144,4 +144,6 @@ def read_quantity(text: str, kind: Kind) -> float:
         raise ValueError(f"{parts[0]} has no unit; write it like {parts[0]} {kind.usual}")
     if kind is NUMBER:
         raise ValueError(f"'{plain_text(text)}' is not a plain number; write it without a unit")
+    if kind is POWER and CURRENT.find(written):
+        raise ValueError(f"'{written}' is not a unit of {kind.noun}; write √3 × kV × kA in MVA")
     raise ValueError(f"'{written}' is not a unit of {kind.noun}; use {', '.join(list(kind.units)[:9])}")

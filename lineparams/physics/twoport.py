@@ -16,42 +16,55 @@ _LARGEST_GAIN = 1e4
 
 def section_chain(z: Complexes, y: Complexes, model: LineModelName = "exact") -> Complexes:
     """Of uniform sections whose total series impedance and shunt admittance are `z` and `y`."""
-    zy, one = z @ y, np.eye(z.shape[-1])
+    return as_chain(_section_change(z, y, model))
+
+
+def as_chain(change: Complexes) -> Complexes:
+    """A *change* is a chain less the identity. It keeps the digits of A − 1 and D − 1, tiny on a short line."""
+    return change + np.eye(change.shape[-1])
+
+
+def _section_change(z: Complexes, y: Complexes, model: LineModelName) -> Complexes:
+    zy = z @ y
     if model == "pi":
-        return _assemble(one + zy / 2, z, y + y @ zy / 4)
+        return _assemble(zy / 2, z, y + y @ zy / 4)
     if model == "t":
-        return _assemble(one + zy / 2, z + zy @ z / 4, y)
+        return _assemble(zy / 2, z + zy @ z / 4, y)
     # exp([[0, Z], [Y, 0]]) by its series in ZY on a short piece, which is then doubled. This is several times
     # faster on batches than scipy's expm, and spares its start-up time.
     size = float(np.abs(zy).sum(axis=-1).max(initial=1e-30))
     doublings = max(0, math.ceil(math.log(size, 4)))
     zy, size = zy / 4**doublings, size / 4**doublings
-    power, cosh, sinh, k = zy, one + zy / 2, one + zy / 6, 2
-    while size**k / math.factorial(2 * k) > 1e-17:
+    power, cosh, sinh, k = zy, zy / 2, np.eye(z.shape[-1]) + zy / 6, 2
+    while size ** (k - 1) / math.factorial(2 * k) > 1e-16:
         power = power @ zy
         cosh += power * (1 / math.factorial(2 * k))
         sinh += power * (1 / math.factorial(2 * k + 1))
         k += 1
-    chain = _assemble(cosh, sinh @ z / 2**doublings, y @ sinh / 2**doublings)
+    change = _assemble(cosh, sinh @ z / 2**doublings, y @ sinh / 2**doublings)
     for _ in range(doublings):
-        chain = chain @ chain
-    return chain
+        change = _in_series(change, change)
+    return change
 
 
-def line_chain(z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName) -> Complexes | None:
-    """The product over sections, whose per-metre matrices are `z[kinds]` and `y[kinds]`.
+def _in_series(first: Complexes, second: Complexes) -> Complexes:
+    return first + second + first @ second
+
+
+def line_change(z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName) -> Complexes | None:
+    """Of the product over sections, whose per-metre matrices are `z[kinds]` and `y[kinds]`.
 
     None if the line damps so strongly, as at radio frequencies, that the product has no precision left.
     """
-    total = np.eye(2 * z.shape[-1], dtype=complex)
+    total = np.zeros((2 * z.shape[-1],) * 2, complex)
     with np.errstate(over="ignore", invalid="ignore"):
         for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
             length = lengths[chunk, None, None]
-            chains = section_chain(z[kinds[chunk]] * length, y[kinds[chunk]] * length, model)
-            while len(chains) > 1:
-                odd = chains[len(chains) // 2 * 2 :]
-                chains = np.concatenate([chains[0:-1:2] @ chains[1::2], odd])
-            total = total @ chains[0]
+            changes = _section_change(z[kinds[chunk]] * length, y[kinds[chunk]] * length, model)
+            while len(changes) > 1:
+                odd = changes[len(changes) // 2 * 2 :]
+                changes = np.concatenate([_in_series(changes[0:-1:2], changes[1::2]), odd])
+            total = _in_series(total, changes[0])
         return total if np.abs(blocks(total)[0]).max() < _LARGEST_GAIN else None
 
 
@@ -66,11 +79,11 @@ def inverse_chain(chain: Complexes) -> Complexes:
     return np.block([[d, -b], [-c, a]])
 
 
-def equivalent_pi(chain: Complexes) -> tuple[Complexes, Complexes, Complexes]:
+def equivalent_pi(change: Complexes) -> tuple[Complexes, Complexes, Complexes]:
     """The series impedance, and the shunt admittances at the sending and the receiving end."""
-    a, b, _, d = blocks(chain)
-    one, series_admittance = np.eye(len(a)), np.linalg.inv(b)
-    return b, (d - one) @ series_admittance, series_admittance @ (a - one)
+    a, b, _, d = blocks(change)
+    series_admittance = np.linalg.inv(b)
+    return b, d @ series_admittance, series_admittance @ a
 
 
 def _assemble(a: Complexes, b: Complexes, c: Complexes) -> Complexes:

@@ -50,8 +50,10 @@ def plot_tower(line: LineModel, tower: str | None = None) -> Figure:
         axes.annotate(
             label, (x, y), (0, 5), textcoords="offset points", ha="center", fontsize=8, color=colour, weight="bold"
         )
-        shift, side = ((5, -2.5), "left") if x >= 0 else ((-5, -2.5), "right")
-        axes.annotate(f"{mean:.1f}", (x, mean), shift, textcoords="offset points", ha=side, fontsize=7)
+        # Of the wires at one mean height on one side, only the outermost has room for the figure.
+        if not ((np.abs(means - mean) < 0.05) & ((wires.x >= 0) == (x >= 0)) & (np.abs(wires.x) > abs(x))).any():
+            shift, side = ((5, -2.5), "left") if x >= 0 else ((-5, -2.5), "right")
+            axes.annotate(f"{mean:.1f}", (x, mean), shift, textcoords="offset points", ha=side, fontsize=7)
     for face, words in (("#444444", "at the tower"), ("white", "mean height [m]")):
         axes.plot([], [], "o", color="#444444", markerfacecolor=face, markersize=5, label=words)
     half_width = max(reach + 0.15 * top, 1.2 * reach, 0.5 * top)
@@ -107,7 +109,7 @@ def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
     for km in plan.positions_km if plan else ():
         axes.axvline(km, color="black", linewidth=1.2)
         axes.annotate(
-            f"{km:.5g}",
+            f"{round(km, 3):g}",
             (km, 1),
             (0, 2),
             xycoords=("data", "axes fraction"),

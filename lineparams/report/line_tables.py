@@ -90,7 +90,12 @@ def wave_table(result: Calculation) -> Table:
 
 def rating_sentence(rating: LineRating) -> str:
     circuits = "; ".join(
-        f"circuit {number} {own.ampacity_a:.0f} A, limited by section {own.limiting_section}"
+        f"{own.ampacity_a:.0f} A for circuit {number}, "
+        + (
+            "in every section"
+            if all(section.ampacities_a[number - 1] == own.ampacity_a for section in rating.sections)
+            else f"limited by section {own.limiting_section}"
+        )
         for number, own in enumerate(rating.circuits, 1)
     )
     return f"Rating by {STANDARD_NAMES[rating.standard]} at {rating.max_temperature_degc:g} °C: {circuits}."

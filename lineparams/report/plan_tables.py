@@ -1,7 +1,8 @@
 """Transposition plans, in words and tables."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
+from lineparams.model.build import SAME_PLACE
 from lineparams.model.findings import counted, listed
 from lineparams.model.line import LineModel
 from lineparams.report.blocks import Table, Verdict, outcome, percent
@@ -15,8 +16,12 @@ def shown_plan(result: Transposition) -> Plan:
     return result.plans[-1 if result.recommended is None else result.recommended]
 
 
+def _km(km: float) -> str:
+    return f"{km:.3f}".rstrip("0").rstrip(".")
+
+
 def _places(plan: Plan) -> str:
-    return listed([f"{km:.3f}".rstrip("0").rstrip(".") for km in plan.positions_km])
+    return listed([_km(km) for km in plan.positions_km])
 
 
 def recommendation(result: Transposition) -> Verdict:
@@ -51,18 +56,23 @@ def plan_table(result: Transposition) -> Table:
 
 
 def plan_notes(result: Transposition) -> str:
-    plan = shown_plan(result)
     notes = ["* recommended."] * (result.recommended is not None)
     notes.append("Moved: 3·I0/I1 if one tower moves by a span. Thirds: the textbook plan, whatever the sites.")
     if not all(plan.proven_best for plan in result.plans):
         notes.append("Searched: the best found among too many plans to try, so not proven best.")
-    for km, shift in zip(plan.positions_km, plan.shifts, strict=True):
-        change = f"{shift.worst_percent - plan.worst_percent:+.3f} points"
-        failing = ", and the plan fails" * (plan.passed and not shift.passed)
-        notes.append(f"Moving the tower at {km:.6g} km by {1e3 * shift.span_km:.0f} m costs {change}{failing}.")
     if idle := [str(p.towers) for p in result.plans if any(a == b for a, b in pairwise(p.relabelling))]:
         notes.append(f"With {' or '.join(idle)} in all, a tower changes nothing: fewer do as well.")
     return " ".join(notes)
+
+
+def tower_table(line: LineModel, plan: Plan) -> Table:
+    """Where each tower stands, and what moving it by a span costs."""
+    joints, rows = [*accumulate(section.length for section in line.sections)], []
+    for km, name, shift in zip(plan.positions_km, plan.at_sections, plan.shifts, strict=True):
+        at_end = any(abs(joint - 1e3 * km) < SAME_PLACE for joint in joints)
+        cost = [f"{1e3 * shift.span_km:.0f}", f"{shift.worst_percent - plan.worst_percent:+.3f}", outcome(shift.passed)]
+        rows.append([f"{_km(km)} km", f"{'at the far end of' if at_end else 'within'} section {name}", *cost])
+    return Table("", ["Tower at", "Stands", "Moved by\nm", "Costs\npoints", "Then"], rows, labels=2)
 
 
 def phasing_table(line: LineModel, plan: Plan | None) -> Table:
@@ -74,9 +84,9 @@ def phasing_table(line: LineModel, plan: Plan | None) -> Table:
 def route_drawing(line: LineModel, plan: Plan) -> str:
     """Each position of each circuit as a line of text, to scale where the runs are long enough."""
     runs = plan_runs(line, plan)
-    widths = [max(7, round(_ROUTE_WIDTH * (run.end - run.start) / line.length)) for run in runs]
-    marks = "".join(f"{run.start / 1e3:.4g}".ljust(width) for run, width in zip(runs, widths, strict=True))
-    rows = [f"{'km':<9} {marks}{line.length / 1e3:.4g}"]
+    widths = [max(9, round(_ROUTE_WIDTH * (run.end - run.start) / line.length)) for run in runs]
+    marks = "".join(_km(run.start / 1e3).ljust(width) for run, width in zip(runs, widths, strict=True))
+    rows = [f"{'km':<9} {marks}{_km(line.length / 1e3)}"]
     for circuit, phasing in enumerate(runs[0].phasing):
         for position in range(len(phasing)):
             cells = [

@@ -13,7 +13,7 @@ _MODE_PANELS = {"speed [km/s]": "speed_km_per_s", "attenuation [Np/km]": "attenu
 _UNBALANCE = "unbalance [%]"
 
 
-def spans_decades(values: object) -> bool:
+def _spans_decades(values: object) -> bool:
     array = np.asarray(values, dtype=float)
     return bool(array.min() > 0 and array.max() >= 50 * array.min())
 
@@ -36,15 +36,17 @@ def plot_sweep(result: Sweep) -> Figure:
     if result.termination:
         residual, negative = np.array([(p.worst_percent, p.worst_negative_percent) for p in points], dtype=float).T
         curves[_UNBALANCE] = {"3·I0/I1": residual.tolist(), "I2/I1": negative.tolist()}
-    figure, axes = panels(result.name, list(curves), heading(result.input), columns=2)
+        if result.input.startswith(("length", "sending", "receiving")):  # which change no value per km
+            curves = {_UNBALANCE: curves[_UNBALANCE]}
+    figure, axes = panels(result.name, list(curves), heading(result.input), columns=min(2, len(curves)))
     values = [point.value for point in points]
     for own, (label, series) in zip(axes, curves.items(), strict=True):
         for name, figures in series.items():
             # Twin circuits have the same values, so the later one is dashed to let the first show.
             dashes = "--" if "circuit" in name and not name.endswith(f" {three_phase[0] + 1}") else "-"
             own.plot(values, figures, dashes, label=name, marker="." if len(values) < 30 else "", linewidth=1.3)
-        own.set_xscale("log" if spans_decades(values) else "linear")
-        own.set_yscale("log" if spans_decades(list(series.values())) else "linear")
+        own.set_xscale("log" if _spans_decades(values) and np.median(values) < 0.25 * values[-1] else "linear")
+        own.set_yscale("log" if _spans_decades(list(series.values())) else "linear")
         if label == _UNBALANCE and result.limit_percent:
             draw_limit(own, result.limit_percent, f"limit ({result.termination})")
         legend(own, columns=2 if label.startswith(("R", "X", "C")) else 3)

@@ -12,7 +12,7 @@ from lineparams.model.line import CrossSection, LineModel, mean_height
 from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.physics.earth import DEPTH_FACTORS, wavenumber
 from lineparams.physics.kernel import phase_matrices
-from lineparams.physics.twoport import Cascade, LineModelName, line_chain
+from lineparams.physics.twoport import Cascade, LineModelName, as_chain, line_change
 
 _Case = tuple[CrossSection, float]  # with its frequency
 # Here the leading terms of Carson's series overstate the earth's resistance by about a fifth.
@@ -32,7 +32,8 @@ class LineMatrices(NamedTuple):
         return np.tensordot(weights, self.z, 1), np.tensordot(weights, self.y, 1)
 
     def chain(self, model: LineModelName) -> Complexes | None:
-        return line_chain(*self, model)
+        change = line_change(*self, model)
+        return None if change is None else as_chain(change)
 
     def cascade(self, model: LineModelName) -> Cascade:
         return Cascade(*self, model)

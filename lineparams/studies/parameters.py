@@ -7,7 +7,7 @@ from functools import partial
 from lineparams.model.described import Default
 from lineparams.model.line import LineModel
 from lineparams.physics.arrays import Complexes
-from lineparams.physics.twoport import equivalent_pi
+from lineparams.physics.twoport import as_chain, equivalent_pi, line_change
 from lineparams.studies.line_rating import LineRating, operating_line
 from lineparams.studies.matrices import LineMatrices, earth_model_warnings, line_matrices
 from lineparams.studies.result import LazySequence, Result
@@ -59,11 +59,11 @@ def calculate(line: LineModel) -> Calculation:
     line, rating = operating_line(line)
     matrices = line_matrices(line)
     warnings = [*line.warnings, *earth_model_warnings(line)]
-    chain, pi = matrices.chain("exact"), None
-    if chain is None:
+    change, pi = line_change(*matrices, "exact"), None
+    if change is None:
         warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π"))
     else:
-        series, sending, receiving = equivalent_pi(chain)
+        series, sending, receiving = equivalent_pi(change)
         pi = EquivalentPi(series, sending * 1e6, receiving * 1e6)
     whole = LineParameters(**parameter_fields(line, *matrices.weighted()), equivalent_pi=pi)
     for number, circuit in enumerate(whole.circuits, 1):
@@ -72,8 +72,8 @@ def calculate(line: LineModel) -> Calculation:
             warnings.append(line.says(f"circuit {number}", f"{message}; check the units of diameters and positions"))
     unbalance = None
     if line.unbalance:
-        exact = line.unbalance.line_model == "exact"
-        unbalance = judge(line, chain if exact else matrices.chain(line.unbalance.line_model))
+        model = line.unbalance.line_model
+        unbalance = judge(line, as_chain(change) if model == "exact" and change is not None else matrices.chain(model))
         warnings += unbalance.warnings
     return Calculation(
         format=FORMAT,

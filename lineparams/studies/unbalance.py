@@ -82,7 +82,7 @@ def judge(line: LineModel, chain: Complexes | None) -> Unbalance:
         currents_a=tuple(map(float, loading.currents)),
         measured_currents=loading.measured_currents_decide,
         cases=results,
-        warnings=[*line.warnings, *earth_model_warnings(line), *other_case_warnings(cases, results)],
+        warnings=[*line.warnings, *earth_model_warnings(line), *verdict_warnings(cases, results)],
         defaults=line.defaults,
     )
 
@@ -91,7 +91,8 @@ def solve_cases(cases: Cases, chain: Complexes) -> dict[Termination, CaseUnbalan
     return {case: _solve_case(cases, case, chain) for case in CASES}
 
 
-def other_case_warnings(cases: Cases, results: dict[Termination, CaseUnbalance], lead: str = "") -> list[str]:
+def verdict_warnings(cases: Cases, results: dict[Termination, CaseUnbalance], lead: str = "") -> list[str]:
+    """Of what the verdict leaves aside: the other cases, and a negative sequence without a limit."""
     warnings, loading = [], cases.loading
     for case, result in results.items():
         if case != loading.termination and not result.passed:
@@ -102,6 +103,14 @@ def other_case_warnings(cases: Cases, results: dict[Termination, CaseUnbalance],
                 f"{lead}the {case} case is over the limit, at {figure}; the verdict rests on {loading.termination}"
             )
             warnings.append(cases.line.says("unbalance", message))
+    deciding = results[loading.termination]
+    if (
+        deciding.passed
+        and not loading.negative_sequence_limit
+        and deciding.worst_negative_percent > loading.limit_percent
+    ):
+        message = f"{lead}I2/I1 is {deciding.worst_negative_percent:.3g} %, which the verdict does not judge"
+        warnings.append(cases.line.says("unbalance", f"{message}; give a negative_sequence_limit to have it count"))
     return warnings
 
 

@@ -44,6 +44,8 @@ def opendss(job: Job) -> Files:
     job.warn_if_unrated("OpenDSS's default normamps stands as a placeholder")
     lowest = min(current or 0 for current in job.rated_currents)
     rating = "" if None in job.rated_currents else f" normamps={lowest:.6g} emergamps={lowest:.6g}"
+    if rating and len(set(job.rated_currents)) > 1:
+        job.warnings.append(f"an OpenDSS line has one current rating, so all circuits get the lowest, {lowest:.0f} A")
     script = job.comments("!")
     for kind, (z, y) in enumerate(zip(matrices.z, matrices.y, strict=True)):
         script += [

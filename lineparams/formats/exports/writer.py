@@ -51,6 +51,8 @@ def export(
     """
     if to not in _FORMATS:
         raise InputError(f"to: '{to}' is not a format; {suggestion(to, _FORMATS)}")
+    if {to, Path(output).suffix.lower()[1:]} == {"csv", "xlsx"}:
+        raise InputError(f"{output}: would hold {to}; end its name in .{to}")
     result, circuits = calculate(line), len(line.voltages)
     currents: list[float | None] = (
         [circuit.ampacity_a for circuit in result.rating.circuits] if result.rating else [None]

@@ -17,7 +17,7 @@ from lineparams.studies.transposition.exhaustive import best_of_all
 from lineparams.studies.transposition.problem import RELABELLINGS, Plans, Problem
 from lineparams.studies.transposition.route import Piece, phase_runs, pieces
 from lineparams.studies.transposition.search import Search
-from lineparams.studies.unbalance import other_case_warnings, solve_cases
+from lineparams.studies.unbalance import solve_cases, verdict_warnings
 from lineparams.version import FORMAT
 
 TRY_ALL_UP_TO = 400_000  # plans of a double circuit; larger chains count for more
@@ -40,10 +40,12 @@ class Plan(Result):
     """`phasing` and `relabelling` have an entry for each stretch, with one for each circuit.
 
     `phasing` is the phase at each position where the stretch begins; `relabelling` is what the file's A, B, C become.
+    `at_sections` names the section in which, or at whose far end, each tower stands.
     """
 
     towers: int
     positions_km: list[float]
+    at_sections: list[str]
     phasing: list[list[str]]
     relabelling: list[list[str]]
     worst_percent: float
@@ -88,7 +90,7 @@ def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: P
     if recommended is not None:
         best = found[recommended][0]
         chain = problem.chains(best.orders, problem.sites[best.sites])[0]
-        warnings += other_case_warnings(problem.cases, solve_cases(problem.cases, chain), "with the recommended plan ")
+        warnings += verdict_warnings(problem.cases, solve_cases(problem.cases, chain), "with the recommended plan ")
     rotations = problem.order_of(np.repeat(np.arange(3)[:, None], len(problem.circuits), axis=1))
     usual = _DEFAULTS | ({"sites": "anywhere"} if line.transposition_sites is None else {})
     return Transposition(
@@ -137,12 +139,15 @@ def _plan(problem: Problem, orders: Indices, positions: Floats, proven: bool) ->
         for circuit, digit in zip(problem.circuits, digits, strict=True):
             stretch[circuit] = RELABELLINGS[digit]
     phasing: dict[int, list[str]] = {}
+    last_sections: dict[int, str] = {}
     for piece in pieces(line, positions.tolist(), relabelling):
         phasing.setdefault(piece.stretch, list(piece.phasing))
+        last_sections[piece.stretch] = line.sections[piece.section].name
     residual, negative = problem.cases.worst_percents(problem.chains(orders[None], positions[None]))[0].tolist()
     return Plan(
         towers=len(positions),
         positions_km=(positions / 1e3).tolist(),
+        at_sections=list(last_sections.values())[:-1],
         phasing=list(phasing.values()),
         relabelling=relabelling,
         worst_percent=residual,

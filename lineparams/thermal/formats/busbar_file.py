@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lineparams.formats.document import given_document, read_document
+from lineparams.formats.document import given_document, read_file_of
 from lineparams.formats.text import Reader
 from lineparams.model.described import field_values
 from lineparams.model.findings import Findings
@@ -26,4 +26,4 @@ class Busbar(BusbarModel):
 def load_busbar(path: str | os.PathLike[str], *, encoding: str | None = None) -> Busbar:
     """Read a busbar file. `encoding` names its code page if it is not Unicode."""
     reader = Reader(encoding)
-    return Busbar(**field_values(build_busbar(read_document(Path(path), reader), reader.findings)))
+    return Busbar(**field_values(build_busbar(read_file_of("busbar", Path(path), reader), reader.findings)))

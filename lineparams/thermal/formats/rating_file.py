@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.document import given_document, open_catalogue, read_document
+from lineparams.formats.document import given_document, open_catalogue, read_file_of
 from lineparams.formats.source import Source
 from lineparams.formats.text import Reader
 from lineparams.model.conductor import Conductor
@@ -44,7 +44,7 @@ class Rating(RatingModel):
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Rating:
     """Read a rating file. `encoding` names the code page of those of its files that are not Unicode."""
     reader = Reader(encoding)
-    return _read_rating(read_document(Path(path), reader), Path(path).parent, reader)
+    return _read_rating(read_file_of("rating", Path(path), reader), Path(path).parent, reader)
 
 
 def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:

@@ -100,7 +100,7 @@ def over_cases(
     def solve_chunk(given: Given) -> Floats:
         nonlocal beyond
         balance = balance_of(rating, given)
-        beyond += beyond_correlation(balance, limit)
+        beyond += beyond_correlation(balance, limit).size
         return solve(balance, given)
 
     result = in_chunks({**weather, **others}, solve_chunk)

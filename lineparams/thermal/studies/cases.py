@@ -8,7 +8,7 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.conductor import Conductor, resistance_and_gmr
-from lineparams.physics.arrays import Floats
+from lineparams.physics.arrays import Floats, Indices
 from lineparams.thermal.model.conditions import ALTERNATIVES, Weather, has_steel_core
 from lineparams.thermal.model.rating import RatingModel
 from lineparams.thermal.model.times import seconds_since_1970
@@ -114,12 +114,12 @@ def _modelled_sun(rating: RatingModel, values: Mapping[str, Any]) -> Floats:
     return np.where(industrial, *(ieee738.irradiance(sun, site.altitude, name) for name in ("industrial", "clear")))
 
 
-def beyond_correlation(balance: HeatBalance, surface: Floats) -> int:
-    """How many cases have a Reynolds number above the range of the forced-convection correlations."""
+def beyond_correlation(balance: HeatBalance, surface: Floats) -> Indices:
+    """The cases that have a Reynolds number above the range of the forced-convection correlations."""
     # No air on earth is less viscous than this, so most batches need no closer look.
     if balance.wire.diameter * balance.wind_speed.max() < 6e-6 * cigre601.LARGEST_REYNOLDS_NUMBER:
-        return 0
-    return int((balance.reynolds_numbers(surface) > cigre601.LARGEST_REYNOLDS_NUMBER).sum())
+        return np.empty(0, int)
+    return np.flatnonzero(balance.reynolds_numbers(surface) > cigre601.LARGEST_REYNOLDS_NUMBER)
 
 
 BEYOND_CORRELATION = "the Reynolds number is above 50,000, beyond the range of the correlation, which is extended"

@@ -94,7 +94,7 @@ def rate(rating: RatingModel) -> RatingResult:
     surface = limit - wire.radial_resistance * joule
     if not current.any():
         warnings.append(rating.says("max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
-    if any(beyond_correlation(HeatBalance.of(wire, air), surface) for air in airs):
+    if any(beyond_correlation(HeatBalance.of(wire, air), surface).size for air in airs):
         warnings.append(rating.says("weather.wind_speed", BEYOND_CORRELATION))
     terms = (joule, balance.solar, balance.convection(surface), balance.radiation(surface))
     return replace(

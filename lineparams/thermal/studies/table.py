@@ -38,20 +38,19 @@ def rate_table(rating: RatingModel, table: WeatherTable, track: bool = False) ->
         columns["temperature_degc"] = np.full(count, np.nan)
     if rating.transient:
         columns["short_term_ampacity_a"] = np.full(count, np.nan)
-    beyond = 0
+    beyond = np.zeros(count, bool)
     for chunk in chunks(len(rows), CASES_A_CHUNK):
-        beyond += _rate_rows(rating, weather, current, rows[chunk], columns)
+        beyond[_rate_rows(rating, weather, current, rows[chunk], columns)] = True
     stopped = columns["ampacity_a"] == 0
     melted = np.isfinite(current + columns["ampacity_a"]) & np.isnan(columns.get("temperature_degc", current))
-    for marks, note in ((stopped, f"0 A: {NO_HEADROOM}"), (melted, "the current would melt the conductor")):
+    reasons = (f"0 A: {NO_HEADROOM}", "the current would melt the conductor", BEYOND_CORRELATION)
+    for marks, note in zip((stopped, melted, beyond), reasons, strict=True):
         for row in np.flatnonzero(marks):
             notes[row] = "; ".join(filter(None, (notes[row], note)))
         if marks.any():
             warnings.append(
                 f"{table.file}:{table.row_numbers[marks.argmax()]}: {note} ({counted(int(marks.sum()), 'row')})"
             )
-    if beyond:
-        warnings.append(f"{table.file}: in {counted(beyond, 'row')} {BEYOND_CORRELATION}")
     tracking = None
     if track or "measured_temperature" in table.columns:
         columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, warnings)
@@ -82,8 +81,10 @@ def _weather_columns(rating: RatingModel, table: WeatherTable, warnings: list[st
     return columns
 
 
-def _rate_rows(rating: RatingModel, weather: Given, current: Floats, rows: Indices, columns: dict[str, Floats]) -> int:
-    """Fills those rows of the columns, and returns how many are beyond the correlations' range."""
+def _rate_rows(
+    rating: RatingModel, weather: Given, current: Floats, rows: Indices, columns: dict[str, Floats]
+) -> Indices:
+    """Fills those rows of the columns, and returns those that are beyond the correlations' range."""
     given = {key: array[rows] for key, array in weather.items()} | {"current": np.nan_to_num(current[rows])}
     balance, limit = balance_of(rating, given), np.array([rating.conditions.max_temperature])
     columns["ampacity_a"][rows] = rating.count * balance.ampacity(limit)
@@ -97,7 +98,7 @@ def _rate_rows(rating: RatingModel, weather: Given, current: Floats, rows: Indic
         periods = periods_of(rating, [balance], np.full(len(rows), rating.transient.duration))
         start = start_of(rating, balance, initial)
         columns["short_term_ampacity_a"][rows] = rate_periods(rating, periods, start, rating.transient.method)
-    return beyond_correlation(balance, limit)
+    return rows[beyond_correlation(balance, limit)]
 
 
 def _track(
