@@ -90,6 +90,7 @@ def test_sections_that_happen_to_add_up_are_kept(load):
         (PLAIN + "Total of the old route,2000,\n", "labelled like a total"),
         (PLAIN.replace("b,", "Suma,"), "labelled like a total"),
         ("length [m];phasing;;tower\n300;ABC;CBA;portal\n", "column C has no heading, and may belong to phasing"),
+        (PLAIN.replace("a,", ",km,m\na,"), "the unit 'km' is not its heading's m"),
         ("a,b\n1,2\n", "no row of headings"),
         ("length [m]\n", "has no spans"),
         pytest.param("length [m]\n" + "300\n" * 100_001, "limit of 100,000", id="too many"),

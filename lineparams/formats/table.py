@@ -43,7 +43,7 @@ class Table:
         faults = Findings()
         self._read_headings(faults)
         self.rows = [row for row in grid.rows[start + 1 :] if not self._repeats_headings(row)]
-        if self.rows and self._read_units(self.rows[0].cells):
+        if self.rows and self._read_units(self.rows[0], faults):
             del self.rows[0]
         self._check_units(faults)
         self._check_unheaded(faults, grid.delimiter)
@@ -128,16 +128,20 @@ class Table:
         """As on a new page, or where headings are merged over two rows."""
         return all(self.cell(row, key) == self.headings[column.position] for key, column in self.columns.items())
 
-    def _read_units(self, cells: Sequence[str]) -> bool:
-        """Whether these cells are a row of units under the headings, which are then taken."""
-        written = {key: plain_text(self.cell(Row(0, list(cells)), key)).strip("[]() ") for key in self.columns}
-        found = {key: unit for key, unit in written.items() if self._kinds[key] and unit not in ("", "-")}
-        if not found or not all((kind := self._kinds[key]) and kind.find(unit) for key, unit in found.items()):
+    def _read_units(self, row: Row, faults: Findings) -> bool:
+        """Whether this is a row of units under the headings, which are then taken."""
+        written = {key: plain_text(self.cell(row, key)).strip("[]() ") for key in self.columns}
+        found = {key: unit for key, unit in written.items() if unit not in ("", "-")}
+        kinds = {key: kind for key in found if (kind := self._kinds[key])}
+        if any(split_number(found[key]) for key in kinds) or not any(kinds[key].find(found[key]) for key in kinds):
             return False
-        found |= {key: unit for key, unit in written.items() if not self._kinds[key] and unit not in ("", "-")}
-        if any(self.columns[key].unit not in ("", unit) for key, unit in found.items()):
-            return False
-        self.columns |= {key: self.columns[key]._replace(unit=unit) for key, unit in found.items()}
+        for key, unit in found.items():
+            headed = self.columns[key].unit
+            if key in kinds and headed and kinds[key].find(headed) != kinds[key].find(unit):
+                faults.fault(
+                    self.place(row.number).at(key), f"the unit '{unit}' is not its heading's {headed}; keep one"
+                )
+            self.columns[key] = self.columns[key]._replace(unit=headed or unit)
         return True
 
     def _check_units(self, faults: Findings) -> None:
