@@ -15,7 +15,7 @@ def plan(document, **keywords):
     return lineparams.plan_transposition(lineparams.Line.from_dict(document), **keywords)
 
 
-@pytest.mark.parametrize(("moves", "keep"), product(["any", "rotate"], [False, True]))
+@pytest.mark.parametrize(("moves", "keep"), list(product(["any", "rotate"], [False, True])))
 def test_the_plan_is_the_best_of_all_line_files(moves, keep):
     """The reference writes out each allowed line and checks it, with none of the planner's code."""
     lengths, own = ["30 km", "55 km", "40 km"], ["ABC", "ABC", "BAC"]
