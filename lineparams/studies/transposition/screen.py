@@ -15,16 +15,27 @@ from lineparams.studies.transposition.exhaustive import order_sequences
 from lineparams.studies.transposition.problem import Plans, Problem
 
 _PAIRS = 150_000_000
+_PAIRS_AT_ONCE = 12_000_000
+_MOST_SITES = 300
 _LONGEST_HALF = 10_000
 _COARSE_SITES = range(12, 49)
 
 
 def screen(problem: Problem, model: AdditiveModel, towers: int, keep: int) -> Plans:
+    """Coarse sites give varied orders. Where all sites can be afforded too, they add the lucky placings."""
+    site_sets = [_coarse_sites(problem, towers)]
+    if len(site_sets[0]) < len(problem.sites) <= _MOST_SITES and problem.count(towers) <= _PAIRS:
+        site_sets.append(np.arange(len(problem.sites)))
+    return Plans.joined(*(_screen_at(sites, problem, model, towers, keep) for sites in site_sets))
+
+
+def _screen_at(sites: Indices, problem: Problem, model: AdditiveModel, towers: int, keep: int) -> Plans:
     """The plans whose ratios have the least sum of squares. Halves too many to try are drawn with a fixed seed."""
-    sites, random = _coarse_sites(problem, towers), np.random.default_rng(0)
+    random = np.random.default_rng(0)
     on_left = (towers - 1) // 2
     cuts = range(on_left, len(sites) - (towers - 1 - on_left))
-    allowance = 1.6 * _PAIRS / (len(problem.families) * len(cuts))  # the middle cuts have more plans than the average
+    # The middle cuts have more plans than the average.
+    allowance = min(1.6 * _PAIRS / (len(problem.families) * len(cuts)), _PAIRS_AT_ONCE)
     best, sizes = Plans(np.empty((0, towers + 1), int), np.empty((0, towers), int)), np.empty(0, np.float32)
     for family in problem.families:
         choices = family.choices(towers)
