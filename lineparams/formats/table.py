@@ -151,9 +151,7 @@ class Table:
                 continue
             place = self.place(self.heading_row).at(key)
             if column.unit:
-                faults.fault(
-                    place, f"'{column.unit}' is not a unit of {kind.noun}; use {', '.join(list(kind.units)[:9])}"
-                )
+                faults.fault(place, kind.wrong_unit_message(column.unit))
                 continue
             numbers = [parts for row in self.rows if (parts := split_number(self.cell(row, key)))]
             if any(number.strip("0.,") for number, _ in numbers) and not any(unit for _, unit in numbers):

@@ -55,14 +55,15 @@ class Reader:
     def decode(self, data: bytes, path: Path) -> str:
         """With plain spaces and line ends."""
         encoding = _evident_encoding(data)
+        used = encoding or self.encoding or _likeliest_code_page(data)
         try:
-            text = data.decode(encoding or self.encoding or _likeliest_code_page(data))
+            text = data.decode(used)
         except UnicodeError as error:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             name = encoding or self.encoding or "UTF-8 or a Windows code page"
             raise InputError(f"{path}:{line}: is not text in {name}; save it as UTF-8, or give --encoding") from None
         if encoding is None and self.encoding is None:
-            message = f"is not UTF-8, so {_likeliest_code_page(data)} was assumed; if that is wrong, give --encoding"
+            message = f"is not UTF-8, so {used} was assumed; if that is wrong, give --encoding"
             self.findings.warn(Place(None), f"{path}: {message}")
         if "\0" in text:
             raise InputError(f"{path}: is not a text file; save it as UTF-8 text")

@@ -55,7 +55,10 @@ class Found(NamedTuple, Generic[E]):
 
 
 class Lookup(Generic[E]):
-    """Validates each entry once, when it is first used. The built-in library is read only if a name leads there."""
+    """Validates the file's own entries at once, and a library's when used.
+
+    The built-in library is read only if a name leads there.
+    """
 
     def __init__(
         self, spec: type[E], group: Group, files: Sequence[Place], built_in: Callable[[], Place], findings: Findings

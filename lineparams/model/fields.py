@@ -169,7 +169,6 @@ Format = Annotated[int, Parsed(_known_format, type="integer", minimum=1, maximum
 Temperature = Annotated[float, TEMPERATURE]
 TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
 Frequency = Annotated[float, FREQUENCY]
-Current = Annotated[float, CURRENT]
 CurrentOrRated = Annotated[float | str, Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))]
 Voltage = Annotated[float, VOLTAGE]
 Power = Annotated[float, POWER]

@@ -15,6 +15,11 @@ from lineparams.physics.arrays import Flags, Floats, Indices
 BundleModel = Literal["explicit", "equivalent"]
 
 
+def circuit_of(phase: str) -> int:
+    """The index of the circuit that a phase such as "2B" belongs to."""
+    return int(phase[:-1]) - 1
+
+
 class Circuit(NamedTuple):
     conductor_name: str
     conductor: Conductor

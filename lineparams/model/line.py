@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from lineparams.model.described import Described
-from lineparams.model.layout import BundleModel, Layout
+from lineparams.model.layout import BundleModel, Layout, circuit_of
 from lineparams.model.line_keys import Network, TranspositionKeys, UncertaintyKeys
 from lineparams.physics.arrays import Floats
 from lineparams.physics.earth import EarthModel
@@ -93,7 +93,7 @@ class LineModel(Described):
     @cached_property
     def circuit_rows(self) -> list[list[int]]:
         """Each circuit's rows in the phase matrices."""
-        owners = [int(phase[:-1]) - 1 for phase in self.phases]
+        owners = [circuit_of(phase) for phase in self.phases]
         return [[row for row, owner in enumerate(owners) if owner == number] for number in range(len(self.voltages))]
 
     @property

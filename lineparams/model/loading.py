@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from lineparams.model import units
 from lineparams.model.findings import Findings, Place, counted
+from lineparams.model.layout import circuit_of
 from lineparams.model.line import Loading
 from lineparams.model.line_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
 from lineparams.model.spec import one_each
@@ -47,7 +48,7 @@ def build_loading(
 
     measured_voltages = _phasors(keys.voltages, phases, place.at("voltages"), findings)
     for phase, voltage in zip(phases, measured_voltages or (), strict=False):
-        if not 0.7 < abs(voltage) * math.sqrt(3) / voltages[int(phase[:-1]) - 1] < 1.3:
+        if not 0.7 < abs(voltage) * math.sqrt(3) / voltages[circuit_of(phase)] < 1.3:
             message = f"that of phase {phase} is far from nominal; give voltages to earth, not between phases"
             findings.warn(place.at("voltages"), message, kind="measured voltage")
     if any(phasor.magnitude > 1e4 for phasor in keys.currents):

@@ -52,6 +52,9 @@ class Kind:
         self.noun, self.units, self.zeros = noun, units, zeros or {}
         self.usual = next(iter(units))
 
+    def wrong_unit_message(self, written: str) -> str:
+        return f"'{written}' is not a unit of {self.noun}; use {', '.join(list(self.units)[:9])}"
+
     @cached_property
     def _by_letters(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
@@ -146,4 +149,4 @@ def read_quantity(text: str, kind: Kind) -> float:
         raise ValueError(f"'{plain_text(text)}' is not a plain number; write it without a unit")
     if kind is POWER and CURRENT.find(written):
         raise ValueError(f"'{written}' is not a unit of {kind.noun}; write √3 × kV × kA in MVA")
-    raise ValueError(f"'{written}' is not a unit of {kind.noun}; use {', '.join(list(kind.units)[:9])}")
+    raise ValueError(kind.wrong_unit_message(written))

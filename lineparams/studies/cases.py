@@ -7,7 +7,8 @@ from typing import get_args
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.line import LineModel, Termination
+from lineparams.model.layout import circuit_of
+from lineparams.model.line import LineModel, Loading, Termination
 from lineparams.model.line_keys import Network
 from lineparams.physics import terminations
 from lineparams.physics.arrays import Complexes, Floats
@@ -16,14 +17,18 @@ from lineparams.physics.sequence import BALANCED, sequence_phasors
 CASES: tuple[Termination, ...] = get_args(Termination)
 
 
+def required_loading(line: LineModel) -> Loading:
+    if line.unbalance is None:
+        raise InputError(line.says("unbalance", "is missing; add a block such as unbalance: {current: 1000 A}"))
+    return line.unbalance
+
+
 class Cases:
     """For a line whose currents are settled: see `operating_line`."""
 
     def __init__(self, line: LineModel) -> None:
-        if line.unbalance is None:
-            raise InputError(line.says("unbalance", "is missing; add a block such as unbalance: {current: 1000 A}"))
-        self.line, self.loading, self._rows = line, line.unbalance, line.three_phase_rows
-        circuit = np.array([int(phase[:-1]) - 1 for phase in line.phases])
+        self.line, self.loading, self._rows = line, required_loading(line), line.three_phase_rows
+        circuit = np.array([circuit_of(phase) for phase in line.phases])
         self._letter = np.array(["ABC".index(phase[-1]) for phase in line.phases])
         self._levels = sorted(set(line.voltages), reverse=True)
         self._level = np.array([self._levels.index(voltage) for voltage in line.voltages])[circuit]

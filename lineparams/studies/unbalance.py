@@ -9,7 +9,7 @@ from lineparams.model.described import Default
 from lineparams.model.line import LineModel, Termination
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.twoport import inverse_chain
-from lineparams.studies.cases import CASES, Cases
+from lineparams.studies.cases import CASES, Cases, required_loading
 from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import earth_model_warnings, line_matrices
 from lineparams.studies.result import Result
@@ -61,7 +61,7 @@ class Unbalance(Result):
 def check_unbalance(line: LineModel) -> Unbalance:
     """Solve the three cases and judge the line by the deciding one."""
     line, _ = operating_line(line)
-    return judge(line, line_matrices(line).chain(Cases(line).loading.line_model))
+    return judge(line, line_matrices(line).chain(required_loading(line).line_model))
 
 
 def judge(line: LineModel, chain: Complexes | None) -> Unbalance:

@@ -9,9 +9,9 @@ from lineparams.errors import InputError
 from lineparams.model import fields
 from lineparams.model.fields import Quantity
 from lineparams.model.geometry import geometry_defects
-from lineparams.model.line import CrossSection, LineModel, Loading
+from lineparams.model.line import CrossSection, LineModel
 from lineparams.model.line_keys import Network
-from lineparams.studies.cases import Cases
+from lineparams.studies.cases import Cases, required_loading
 from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices, earth_model_warnings, variant_matrices
 
@@ -44,14 +44,14 @@ def _length(line: LineModel, length: float) -> LineModel:
 def _current(line: LineModel, current: float) -> LineModel:
     currents = (current,) * len(line.voltages)
     heating = line.heating_currents and currents
-    loading = line.unbalance if heating else Cases(line).loading  # without either, a current changes nothing
+    loading = line.unbalance if heating else required_loading(line)  # without either, a current changes nothing
     changed = replace(line, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
     return operating_line(changed)[0]
 
 
 def _short_circuit_power(end: str) -> Callable[[LineModel, float], LineModel]:
     def apply(line: LineModel, power: float) -> LineModel:
-        loading: Loading = Cases(line).loading
+        loading = required_loading(line)
         highest, *others = getattr(loading, end)
         network = (highest or Network.model_construct()).model_copy(update={"short_circuit_power": power})
         changes: dict[str, Any] = {end: (network, *others)}

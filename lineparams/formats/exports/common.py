@@ -12,7 +12,6 @@ from lineparams.errors import InputError
 from lineparams.formats.output import one_line
 from lineparams.model.line import LineModel
 from lineparams.studies.parameters import Calculation
-from lineparams.studies.sequence_values import CircuitValues
 from lineparams.version import VERSION
 
 Files = dict[Path, str | bytes]
@@ -27,12 +26,16 @@ class Branch(NamedTuple):
     number: int
     level: int  # circuits of one voltage share their buses
     voltage: float
-    values: CircuitValues
     z1: complex
     y1: complex
     z0: complex
     y0: complex
     rated_current: float | None
+
+    @property
+    def buses(self) -> tuple[int, int]:
+        """At its sending and its receiving end, counted from 1 in the order of `bus_voltages`."""
+        return 2 * self.level + 1, 2 * self.level + 2
 
     @property
     def rated_power_mva(self) -> float:
@@ -88,7 +91,7 @@ class Job:
             if self.exact_pi:
                 positive, zero = self._exact(*positive), self._exact(*zero)
             voltage = self.line.voltages[number]
-            own = (values, *positive, *zero, self.rated_currents[number])
+            own = (*positive, *zero, self.rated_currents[number])
             branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))
         self.notes.append(f"Loses: the asymmetry between phases, the order of the sections{loses}.")
         self.notes.append(SEQUENCE_CAPACITANCE)

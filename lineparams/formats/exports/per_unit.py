@@ -41,8 +41,7 @@ def matpower(job: Job) -> Files:
         "gen": [[n, 0, 0, 9999, -9999, 1, base, 1, 9999, -9999, *[0] * 11] for n in range(1, len(voltages), 2)],
         "branch": [
             [
-                2 * b.level + 1,
-                2 * b.level + 2,
+                *b.buses,
                 *_per_unit(job, b, b.z1, b.y1),
                 f"{b.rated_power_mva:.6g}",
                 0,
@@ -74,7 +73,7 @@ def psse(job: Job) -> Files:
     if couplings and job.exact_pi:
         job.notes.append("The mutual impedances are values per km times the length, without the long-line correction.")
     base, voltages, km = _note_base(job), bus_voltages(branches), job.result.length_km
-    keys = {b.number: f"{2 * b.level + 1},{2 * b.level + 2},'{b.number}'" for b in branches}
+    keys = {b.number: f"{b.buses[0]},{b.buses[1]},'{b.number}'" for b in branches}
     owners = "1,1.0,0,1.0,0,1.0,0,1.0"
     raw = {
         "BUS": [

@@ -35,7 +35,7 @@ def power_grid_model(job: Job) -> Files:
     branches, omega = job.branches(coupling_loss(job)), 2 * math.pi * job.line.frequency
     nodes = [{"id": number, "u_rated": voltage} for number, voltage in enumerate(bus_voltages(branches), 1)]
     lines = [
-        {"id": 1000 + branch.number, "from_node": 2 * branch.level + 1, "to_node": 2 * branch.level + 2}
+        {"id": 1000 + branch.number, "from_node": branch.buses[0], "to_node": branch.buses[1]}
         | {"from_status": 1, "to_status": 1}
         | {"r1": branch.z1.real, "x1": branch.z1.imag, "c1": branch.y1.imag / omega, "tan1": 0.0}
         | {"r0": branch.z0.real, "x0": branch.z0.imag, "c0": branch.y0.imag / omega, "tan0": 0.0}
@@ -61,7 +61,7 @@ def pypsa(job: Job) -> Files:
     names = [f"{('sending', 'receiving')[number % 2]} {kv:g} kV" for number, kv in enumerate(voltages)]
     lines: list[list[Cell]] = [["name", "bus0", "bus1", "r", "x", "b", "s_nom", "length"]]
     for branch in branches:
-        ends = names[2 * branch.level : 2 * branch.level + 2]
+        ends = [names[bus - 1] for bus in branch.buses]
         values = [branch.z1.real, branch.z1.imag, branch.y1.imag, branch.rated_power_mva, job.result.length_km]
         lines.append([f"{job.identifier}_{branch.number}", *ends, *values])
     job.warn_if_unrated("s_nom holds the placeholder 0, which lets an optimisation send nothing through the line")

@@ -30,12 +30,21 @@ class Plans(NamedTuple):
     orders: Indices  # (plans, towers + 1)
     sites: Indices  # (plans, towers), rising
 
+    @staticmethod
+    def empty(towers: int) -> "Plans":
+        return Plans(np.empty((0, towers + 1), int), np.empty((0, towers), int))
+
     def take(self, rows: Indices | Flags | slice) -> "Plans":
         return Plans(self.orders[rows], self.sites[rows])
 
     @staticmethod
     def joined(*parts: "Plans") -> "Plans":
         return Plans(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def stretch_edges(positions: Floats, start: float, end: float) -> Floats:
+    """Each plan's tower positions, with the two ends around them."""
+    return np.pad(positions, ((0, 0), (1, 1)), constant_values=(start, end))
 
 
 class Family(NamedTuple):
@@ -99,7 +108,7 @@ class Problem:
 
     def stretches(self, positions: Floats) -> tuple[Complexes, Indices]:
         """The distinct chains between towers at these distances, and which of them each stretch has."""
-        edges = np.pad(positions, ((0, 0), (1, 1)), constant_values=(0, self.length))
+        edges = stretch_edges(positions, 0, self.length)
         distinct, which = np.unique(edges[:, :-1] + 1j * edges[:, 1:], return_inverse=True)
         return self.cascade.between(distinct.real, distinct.imag), which.reshape(len(positions), -1)
 

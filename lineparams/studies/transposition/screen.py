@@ -12,7 +12,7 @@ import numpy as np
 from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.studies.transposition.additive import AdditiveModel
 from lineparams.studies.transposition.exhaustive import order_sequences
-from lineparams.studies.transposition.problem import Plans, Problem
+from lineparams.studies.transposition.problem import Plans, Problem, stretch_edges
 
 _PAIRS = 150_000_000
 _PAIRS_AT_ONCE = 12_000_000
@@ -36,7 +36,7 @@ def _screen_at(sites: Indices, problem: Problem, model: AdditiveModel, towers: i
     cuts = range(on_left, len(sites) - (towers - 1 - on_left))
     # The middle cuts have more plans than the average.
     allowance = min(1.6 * _PAIRS / (len(problem.families) * len(cuts)), _PAIRS_AT_ONCE)
-    best, sizes = Plans(np.empty((0, towers + 1), int), np.empty((0, towers), int)), np.empty(0, np.float32)
+    best, sizes = Plans.empty(towers), np.empty(0, np.float32)
     for family in problem.families:
         choices = family.choices(towers)
         for cut in sorted(cuts, key=lambda cut: abs(2 * cut - len(sites))):
@@ -45,8 +45,8 @@ def _screen_at(sites: Indices, problem: Problem, model: AdditiveModel, towers: i
             left, right = (_halves(*half, int(min(allowance / fewer, _LONGEST_HALF)), random) for half in halves)
             at_cut = float(problem.sites[sites[cut]])
             squares = _squared_sums(
-                model.base + model.added(left.orders, _edges(problem.sites[left.sites], 0, at_cut)),
-                model.added(right.orders, _edges(problem.sites[right.sites], at_cut, problem.length)),
+                model.base + model.added(left.orders, stretch_edges(problem.sites[left.sites], 0, at_cut)),
+                model.added(right.orders, stretch_edges(problem.sites[right.sites], at_cut, problem.length)),
             )
             good = np.flatnonzero(squares < (sizes.max() if len(sizes) == keep else np.inf))
             good = good[_least(squares[good], keep)]
@@ -82,10 +82,6 @@ def _halves(choices: list[Indices], sites: Indices, most: int, random: np.random
     numbers = np.arange(count) if count <= most else np.unique(random.integers(count, size=most))
     placed = np.array(placings, dtype=int).reshape(len(placings), len(choices) - 1)
     return Plans(order_sequences(choices, numbers // len(placings)), placed[numbers % len(placings)])
-
-
-def _edges(positions: Floats, start: float, end: float) -> Floats:
-    return np.pad(positions, ((0, 0), (1, 1)), constant_values=(start, end))
 
 
 def _squared_sums(left: Complexes, right: Complexes) -> Floats:

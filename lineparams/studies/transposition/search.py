@@ -22,7 +22,7 @@ class Search:
 
     def __init__(self, problem: Problem, model: AdditiveModel, towers: int) -> None:
         self._problem, self._model, self._towers = problem, model, towers
-        self._plans = Plans(np.empty((0, towers + 1), int), np.empty((0, towers), int))
+        self._plans = Plans.empty(towers)
         self._ratios: Complexes = np.empty((0, len(model.base)), complex)
 
     def best(self, with_one_fewer: Plans, progress: Progress) -> Plans:

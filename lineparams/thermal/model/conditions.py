@@ -25,6 +25,7 @@ WEATHER = {
 }
 # Pairs of keys that say one thing in two ways.
 ALTERNATIVES = (("wind_angle", "wind_direction"), ("irradiance", "time"))
+NEEDED_WEATHER = (("air_temperature",), ("wind_speed",), *ALTERNATIVES)  # one key of each group
 CURRENT = Quantity(units.CURRENT, 0, 1e6)
 DURATION = Quantity(units.DURATION, 1e-3, 1e6)
 _SUN_KEYS = {"ieee738": {"atmosphere": "clear"}, "cigre601": {"clearness": "1", "albedo": "0.2"}}

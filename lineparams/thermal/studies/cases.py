@@ -9,7 +9,7 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.conductor import Conductor, resistance_and_gmr
 from lineparams.physics.arrays import Floats, Indices
-from lineparams.thermal.model.conditions import ALTERNATIVES, Weather, has_steel_core
+from lineparams.thermal.model.conditions import ALTERNATIVES, NEEDED_WEATHER, Weather, has_steel_core
 from lineparams.thermal.model.rating import RatingModel
 from lineparams.thermal.model.times import seconds_since_1970
 from lineparams.thermal.physics import cigre601, ieee738
@@ -77,7 +77,7 @@ def air_of(rating: RatingModel, given: Given, period: int = 0) -> Air:
     values |= given
     if "wind_direction" not in values and not np.any(values.get("wind_speed", 1)):
         values.setdefault("wind_angle", 90.0)  # in still air, as in the standards' own tables
-    for keys in (("air_temperature",), ("wind_speed",), *ALTERNATIVES):
+    for keys in NEEDED_WEATHER:
         key = next((key for key in keys if key in values), None)
         if key is None:
             raise InputError(rating.says(f"weather.{keys[0]}", f"is missing; give {' or '.join(keys)}"))

@@ -7,7 +7,7 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.findings import counted
 from lineparams.physics.arrays import Floats, Indices, chunks
-from lineparams.thermal.model.conditions import ALTERNATIVES
+from lineparams.thermal.model.conditions import ALTERNATIVES, NEEDED_WEATHER
 from lineparams.thermal.model.rating import RatingModel
 from lineparams.thermal.model.weather_table import WeatherTable
 from lineparams.thermal.studies.batches import CASES_A_CHUNK, has_melted
@@ -73,8 +73,7 @@ def _weather_columns(rating: RatingModel, table: WeatherTable, warnings: list[st
     for key in ALTERNATIVES[0]:
         if key in columns and "wind_speed" in columns:  # weather stations report no direction in a calm
             columns[key] = np.where(np.isnan(columns[key]) & (columns["wind_speed"] == 0), 0.0, columns[key])
-    needed = (("air_temperature",), ("wind_speed",), *ALTERNATIVES)
-    if borrowed := [keys[0] for keys in needed if not any(key in columns for key in keys)]:
+    if borrowed := [keys[0] for keys in NEEDED_WEATHER if not any(key in columns for key in keys)]:
         warnings.append(f"{table.file}: has no {', '.join(borrowed)}, so every row takes that of the rating file")
     if "time" in columns and file_weather and file_weather.irradiance is not None:
         warnings.append(f"{table.file}: has times but no irradiance, so the sun model replaces the file's irradiance")
