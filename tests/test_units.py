@@ -3,8 +3,8 @@ import re
 import pint
 import pytest
 
-from lineparams.model import units
-from lineparams.model.units import read_quantity
+from lineparams.reading import units
+from lineparams.reading.units import read_quantity
 
 KINDS = {name: kind for name, kind in vars(units).items() if isinstance(kind, units.Kind)}
 REGISTRY = pint.UnitRegistry()

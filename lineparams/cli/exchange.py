@@ -25,7 +25,8 @@ def export(
     """The line for a planning tool or a spreadsheet."""
     from lineparams.formats.exports import writer
     from lineparams.formats.line_file import load
-    from lineparams.model.fields import CURRENT, read_option
+    from lineparams.model.quantities import CURRENT
+    from lineparams.reading.value_types import read_option
 
     currents = [read_option("--rated-current", CURRENT, text) for text in rated_current or ()]
     base, line = base_power_mva(base_power), load(file, encoding=encoding)
@@ -52,7 +53,8 @@ def import_(
     """A line file from OpenDSS wire and geometry definitions."""
     from lineparams.formats.opendss.convert import import_opendss
     from lineparams.formats.output import write_files
-    from lineparams.model.fields import FREQUENCY, VOLTAGE, read_option
+    from lineparams.model.quantities import FREQUENCY, VOLTAGE
+    from lineparams.reading.value_types import read_option
 
     for flag, bounds, text in (("--frequency", FREQUENCY, frequency), ("--voltage", VOLTAGE, voltage)):
         if text is not None:

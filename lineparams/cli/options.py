@@ -32,8 +32,8 @@ def needs(flag: str, present: object, **dependants: object) -> None:
 def spaced(first: float, last: float, points: int | None, log: bool) -> list[float]:
     import numpy as np
 
-    from lineparams.model.fields import Whole, read_option
     from lineparams.model.limits import MAX_SWEEP_POINTS
+    from lineparams.reading.value_types import Whole, read_option
 
     count = read_option("--points", Whole(2, MAX_SWEEP_POINTS), 11 if points is None else points)
     if log and min(first, last) <= 0:
@@ -42,7 +42,8 @@ def spaced(first: float, last: float, points: int | None, log: bool) -> list[flo
 
 
 def base_power_mva(text: str | None) -> float | None:
-    from lineparams.model.fields import POWER, read_option
+    from lineparams.model.quantities import POWER
+    from lineparams.reading.value_types import read_option
 
     return None if text is None else read_option("--base-power", POWER, text) / 1e6
 

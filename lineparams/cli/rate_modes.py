@@ -8,11 +8,11 @@ from lineparams.cli.options import spaced
 from lineparams.errors import InputError
 from lineparams.formats.output import write_files
 from lineparams.formats.sheets import Cell, table_file
-from lineparams.model.numbers import read_number, split_number
+from lineparams.reading.numbers import read_number, split_number
+from lineparams.reading.times import DateOrder
 from lineparams.report import thermal_tables as tables
 from lineparams.report.blocks import defaults_sentence
 from lineparams.thermal.formats.rating_file import Rating, with_value
-from lineparams.thermal.model.times import DateOrder
 from lineparams.thermal.physics.balance import Standard
 from lineparams.thermal.studies.rating import rate
 
@@ -96,7 +96,7 @@ def _number_and_unit(flag: str, text: str) -> tuple[float, str]:
 
 
 def through_table(request: Request, path: Path, track: bool, date_order: DateOrder | None) -> None:
-    from lineparams.model.findings import Place
+    from lineparams.reading.place import Place
     from lineparams.thermal.formats.weather import rated_rows, read_weather
     from lineparams.thermal.studies.table import rate_table
 

@@ -78,8 +78,8 @@ def sweep(
 
 
 def _values(vary: str, first: str | None, last: str | None, points: int | None, log: bool) -> dict[str, list[float]]:
-    from lineparams.model.fields import read_option
-    from lineparams.model.findings import suggestion
+    from lineparams.reading.names import suggestion
+    from lineparams.reading.value_types import read_option
     from lineparams.studies.variation import INPUTS
 
     name = vary.lower().replace("-", "_")

@@ -1,19 +1,19 @@
 """Opening a YAML file of any kind, and the libraries that it names."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.text import Reader, named_path
-from lineparams.formats.yaml_reader import parse_yaml
 from lineparams.model.catalogue import Catalogue, Group
-from lineparams.model.findings import Findings, Place
-from lineparams.model.limits import MAX_NESTING
 from lineparams.model.line_keys import LibraryKeys
-from lineparams.model.spec import keys_of, validate
+from lineparams.reading.documents import checked_document
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import keys_of, validate
+from lineparams.reading.place import Place
+from lineparams.reading.text import Reader, named_path
+from lineparams.reading.yaml_reader import parse_yaml
 
 _USE_OF_A_TABLE = (
     "name a table in a line file, as `structures: towers.csv` or `sections: spans.csv`, and give weather to "
@@ -49,34 +49,7 @@ def read_document(path: Path, reader: Reader, named_at: Place | None = None) -> 
     if path.suffix.lower() in (".csv", ".xlsx", ".dss"):
         cure = "convert it with `lineparams import`" if path.suffix.lower() == ".dss" else _USE_OF_A_TABLE
         raise InputError(f"{path}: is not a YAML file; {cure}")
-    return _checked(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
-
-
-def _checked(document: Place) -> Place:
-    """A newer format is refused before its keys are: they may be right for it."""
-    if not isinstance(document.value, Mapping):
-        raise InputError(document.says("holds no keys; write them as `key: value`, or start from `lineparams init`"))
-    if "format" in document.value:
-        findings = Findings()
-        version = Place({"format": document.value["format"]}, document.file, document.at("format").line)
-        validate(LibraryKeys, version, findings)
-        findings.raise_faults()
-    return document
-
-
-def given_document(data: Mapping[str, Any]) -> Place:
-    """A caller's mapping, copied so that later changes to it do not reach the model."""
-    return _checked(Place(_copied(data, 0)))
-
-
-def _copied(value: Any, depth: int) -> Any:
-    if depth > MAX_NESTING:
-        raise InputError(f"the mapping is nested deeper than the limit of {MAX_NESTING} levels; flatten it")
-    if isinstance(value, Mapping):
-        return {str(key): _copied(item, depth + 1) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_copied(item, depth + 1) for item in value]
-    return None if value is None else str(value)
+    return checked_document(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
 
 
 def read_library(path: Path, reader: Reader, named_at: Place | None = None) -> Place:

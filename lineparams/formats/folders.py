@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lineparams.errors import InputError
 from lineparams.formats.document import kind_of, read_document
-from lineparams.formats.text import Reader
+from lineparams.reading.text import Reader
 
 
 def line_files(paths: Sequence[Path], encoding: str | None) -> tuple[list[Path], list[str]]:

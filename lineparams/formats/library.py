@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
 from lineparams.formats.document import built_in_library, read_library
-from lineparams.formats.text import Reader
 from lineparams.model.catalogue import Catalogue, Group, Shelf, nearest_entry
+from lineparams.reading.text import Reader
 
 
 class Listing(NamedTuple):

@@ -7,16 +7,17 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.document import given_document, open_catalogue, read_file_of
+from lineparams.formats.document import open_catalogue, read_file_of
 from lineparams.formats.source import Source
-from lineparams.formats.text import Reader, named_path
 from lineparams.model.build import build_line, route_key
 from lineparams.model.described import field_values
-from lineparams.model.findings import Place
 from lineparams.model.limits import MAX_SECTIONS
 from lineparams.model.line import LineModel
 from lineparams.model.line_keys import LineKeys
-from lineparams.model.spec import validate_keys
+from lineparams.reading.documents import given_document
+from lineparams.reading.key_blocks import validate_keys
+from lineparams.reading.place import Place
+from lineparams.reading.text import Reader, named_path
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

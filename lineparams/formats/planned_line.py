@@ -7,10 +7,10 @@ from typing import Any
 from lineparams.errors import InputError
 from lineparams.formats.line_file import Line
 from lineparams.formats.yaml_writer import dump_yaml
-from lineparams.model.findings import counted, listed
 from lineparams.model.route import CrossSection
 from lineparams.model.route_keys import CATENARY_KEYS
-from lineparams.model.tower import NONE
+from lineparams.reading.names import NONE
+from lineparams.reading.phrases import counted, listed
 from lineparams.studies.transposition.plans import Plan, structures_at
 from lineparams.studies.transposition.route import Run, section_runs
 

@@ -5,16 +5,17 @@ from collections.abc import Mapping
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import Merged, Row
-from lineparams.formats.headings import Kinds
-from lineparams.formats.table import Table
-from lineparams.formats.yaml_reader import parse_yaml
-from lineparams.model import units
 from lineparams.model.chainage import without_plus
-from lineparams.model.findings import Findings, Place
-from lineparams.model.numbers import plain_text
 from lineparams.model.route_keys import CATENARY_KEYS, SectionKeys
-from lineparams.model.spec import keys_of
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import keys_of
+from lineparams.reading.numbers import plain_text
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Merged, Row
+from lineparams.reading.tables.headings import Kinds
+from lineparams.reading.tables.table import Table
+from lineparams.reading.yaml_reader import parse_yaml
 
 SECTION_KINDS: Kinds = dict.fromkeys(keys_of(SectionKeys)) | {
     **dict.fromkeys(("length", "extension", *CATENARY_KEYS, *CATENARY_KEYS.values()), units.LENGTH),

@@ -3,17 +3,18 @@
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import Row
-from lineparams.formats.headings import Headings, Vocabulary
 from lineparams.formats.route_cells import SECTION_KINDS, base_keys, cell_value, filled_cell, filled_cells, row_keys
 from lineparams.formats.span_rows import span_rows
 from lineparams.formats.structure_headings import PLACE_KEYS, STRUCTURE_VOCABULARY
-from lineparams.formats.table import Table
-from lineparams.formats.text import Reader
-from lineparams.model.findings import Findings, Place
 from lineparams.model.limits import MAX_SECTIONS
 from lineparams.model.route import LONGEST_SPAN
 from lineparams.model.route_keys import CATENARY_KEYS, SectionKeys
+from lineparams.reading.findings import Findings
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Row
+from lineparams.reading.tables.headings import Headings, Vocabulary
+from lineparams.reading.tables.table import Table
+from lineparams.reading.text import Reader
 
 _NEWER = ("extension", "catenary", "earth_wire_catenary", "sequence_values")
 _TO_STRUCTURES = "if each row is a tower, name the table under structures in place of sections"

@@ -5,11 +5,16 @@ from typing import Any, Literal
 from pydantic.json_schema import GenerateJsonSchema
 
 from lineparams.model.line_keys import LibraryKeys, LineKeys
-from lineparams.model.spec import Spec
+from lineparams.reading.key_blocks import KeyBlock
 from lineparams.thermal.model.busbar import BusbarKeys
 from lineparams.thermal.model.rating import RatingKeys
 
-_SPECS: dict[str, type[Spec]] = {"line": LineKeys, "rating": RatingKeys, "busbar": BusbarKeys, "library": LibraryKeys}
+_BLOCKS: dict[str, type[KeyBlock]] = {
+    "line": LineKeys,
+    "rating": RatingKeys,
+    "busbar": BusbarKeys,
+    "library": LibraryKeys,
+}
 
 
 class _ForEditors(GenerateJsonSchema):
@@ -22,5 +27,5 @@ class _ForEditors(GenerateJsonSchema):
 
 
 def json_schema(kind: str) -> dict[str, Any]:
-    schema = _SPECS[kind].model_json_schema(schema_generator=_ForEditors)
+    schema = _BLOCKS[kind].model_json_schema(schema_generator=_ForEditors)
     return {"$schema": _ForEditors.schema_dialect} | schema | {"title": f"lineparams {kind} file"}

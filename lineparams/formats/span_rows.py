@@ -4,11 +4,11 @@ import math
 from collections import Counter
 from typing import Literal, NamedTuple
 
-from lineparams.formats.cells import Row
 from lineparams.formats.row_labels import is_prose, is_total_label, mentions_total, name_pattern
-from lineparams.formats.table import Table
-from lineparams.model import units
-from lineparams.model.findings import Findings
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.tables.cells import Row
+from lineparams.reading.tables.table import Table
 
 # No totals row names a tower or a conductor.
 _ONLY_IN_SPANS = {"tower", "conductor", "phasing", "earth_wire", "bundle"}

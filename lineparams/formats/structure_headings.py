@@ -1,8 +1,8 @@
 """The headings that surveyors and design programs give a list of structures."""
 
-from lineparams.formats.headings import Kinds, Vocabulary
 from lineparams.formats.route_cells import SECTION_KINDS
-from lineparams.model import units
+from lineparams.reading import units
+from lineparams.reading.tables.headings import Kinds, Vocabulary
 
 SPAN_KEYS = ("span_ahead", "span_back")
 PLACE_KEYS = ("chainage", *SPAN_KEYS)
@@ -28,6 +28,8 @@ _USUAL = {
 }
 _SYNONYMS = {word: key for key, words in _USUAL.items() for word in words}
 _OTHER_NAMES = (*(f"{thing}_id" for thing in _THINGS), "location_no", "loc_no", "number", "no", "nr", "id")
+# A leg's extension is not the body's, nor is a wind span the span.
+_QUALIFIERS = "leg legs chimney stub foundation wind weight ruling equivalent section adjacent max min insulator old"
 STRUCTURE_VOCABULARY = Vocabulary(
     _KINDS,
     example='{name: HEADING, tower: HEADING, extension: "HEADING [m]", chainage: "HEADING [m]"}',
@@ -41,4 +43,5 @@ STRUCTURE_VOCABULARY = Vocabulary(
     # A slip in a name's or a type's heading shows at once; one in these would give a default.
     guarded=[word for word in (*_KINDS, *_SYNONYMS) if _SYNONYMS.get(word, word) != "name" and len(word) > 4],
     as_it_comes=True,
+    qualifiers=_QUALIFIERS.split(),
 )

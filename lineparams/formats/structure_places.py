@@ -4,15 +4,16 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from lineparams.formats.cells import Merged
 from lineparams.formats.route_cells import row_keys
 from lineparams.formats.row_labels import mentions_total
 from lineparams.formats.structure_headings import PLACE_KEYS, SPAN_KEYS
 from lineparams.formats.structure_rows import Entry, RowSorter
-from lineparams.formats.table import Table
-from lineparams.model import units
-from lineparams.model.catalogue import folded
-from lineparams.model.findings import Findings, Place
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import folded
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Merged
+from lineparams.reading.tables.table import Table
 
 _LEFT_OUT = {
     "total": "is a totals row, and is left out",

@@ -7,13 +7,13 @@ from contextlib import suppress
 from itertools import pairwise, takewhile
 from typing import Literal, NamedTuple
 
-from lineparams.formats.cells import Merged, Row
 from lineparams.formats.route_cells import cell_value, filled_cells
 from lineparams.formats.row_labels import is_prose, is_total_label, mentions_total, name_pattern
 from lineparams.formats.structure_headings import EITHER_SPAN, PLACE_KEYS, SPAN_KEYS
-from lineparams.formats.table import Table
-from lineparams.model import units
-from lineparams.model.numbers import split_number
+from lineparams.reading import units
+from lineparams.reading.numbers import split_number
+from lineparams.reading.tables.cells import Merged, Row
+from lineparams.reading.tables.table import Table
 
 # A "span" stands on a row of its own, between those of its two structures. A "point" is surveyed, but has no tower.
 RowKind = Literal["structure", "span", "total", "note", "point", "doubtful"]

@@ -5,19 +5,21 @@ from itertools import pairwise
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import Number
 from lineparams.formats.route_cells import base_keys
 from lineparams.formats.structure_headings import PLACE_KEYS, SPAN_KEYS, STRUCTURE_VOCABULARY
 from lineparams.formats.structure_places import structure_places
 from lineparams.formats.structure_rows import may_be_back_spans
-from lineparams.formats.table import Table
-from lineparams.formats.text import Reader
-from lineparams.model import units
-from lineparams.model.findings import Findings, Place, listed
 from lineparams.model.limits import MAX_SECTIONS
-from lineparams.model.numbers import may_mark_thousands, read_number, split_number
 from lineparams.model.route import LONGEST_CROSSING
 from lineparams.model.route_keys import CATENARY_KEYS
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.numbers import may_mark_thousands, read_number, split_number
+from lineparams.reading.phrases import listed
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Number
+from lineparams.reading.tables.table import Table
+from lineparams.reading.text import Reader
 
 
 def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Place]:

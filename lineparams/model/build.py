@@ -7,10 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from lineparams.model import units
 from lineparams.model.catalogue import Catalogue
 from lineparams.model.described import Default
-from lineparams.model.findings import Findings, Place
 from lineparams.model.geometry import geometry_defects
 from lineparams.model.known_values import known_section, three_phases
 from lineparams.model.layout import circuit_of
@@ -19,9 +17,12 @@ from lineparams.model.loading import build_loading
 from lineparams.model.route import Section
 from lineparams.model.sections import SECTION_DEFAULT_KEYS, SectionBuilder
 from lineparams.model.sites import Sites
-from lineparams.model.spec import one_each
 from lineparams.model.structures import read_structures, settled_structures, structure_entries
 from lineparams.model.written import Span, read_sections
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.place import Place
 from lineparams.thermal.model.conditions import check_conditions, check_rated_conductor
 
 

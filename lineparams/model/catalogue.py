@@ -8,18 +8,16 @@ from itertools import zip_longest
 from typing import Generic, Literal, NamedTuple, TypeVar
 
 from lineparams.model.conductor import Conductor, Entry, warn_of_unlikely_conductor
-from lineparams.model.findings import Findings, Place, nearest
-from lineparams.model.spec import validate
 from lineparams.model.tower import Tower
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import validate
+from lineparams.reading.names import folded, nearest
+from lineparams.reading.place import Place
 
 E = TypeVar("E", bound=Entry)
 Group = Literal["conductors", "towers"]
 # Seeking the nearest name is slow, and a schedule that numbers its towers has thousands of unknown ones.
 _MOST_SUGGESTIONS = 200
-
-
-def folded(name: object) -> str:
-    return " ".join(str(name).casefold().split())
 
 
 def _figures(name: str) -> list[float]:
@@ -91,9 +89,9 @@ class Lookup(Generic[E]):
     """
 
     def __init__(
-        self, spec: type[E], group: Group, files: Sequence[Place], built_in: Callable[[], Place], findings: Findings
+        self, block: type[E], group: Group, files: Sequence[Place], built_in: Callable[[], Place], findings: Findings
     ) -> None:
-        self._spec, self._group, self._built_in, self._findings = spec, group, built_in, findings
+        self._block, self._group, self._built_in, self._findings = block, group, built_in, findings
         self._shelves = [Shelf(file, group) for file in files]
         self._by_spelling: dict[str, Found[E] | str | None] = {}
         self.used: dict[str, Found[E]] = {}
@@ -151,7 +149,7 @@ class Lookup(Generic[E]):
         return f"'{name}' is not among the {self._group} of the file or a library; {cure}"
 
     def _validated(self, place: Place) -> E | None:
-        entry = validate(self._spec, place, self._findings)
+        entry = validate(self._block, place, self._findings)
         if isinstance(entry, Conductor):
             warn_of_unlikely_conductor(entry, place, self._findings)
         return entry

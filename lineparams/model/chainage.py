@@ -3,9 +3,9 @@
 import re
 from typing import Any, NamedTuple
 
-from lineparams.model import units
-from lineparams.model.fields import Quantity, Scalar, scalar_text
-from lineparams.model.numbers import last_digit, plain_text, split_number
+from lineparams.reading import units
+from lineparams.reading.numbers import last_digit, plain_text, split_number
+from lineparams.reading.value_types import Quantity, Scalar, scalar_text
 
 _PREFIX = r"(?:(?P<prefix>km|k|pk|ch|sta|stn)[.: ]*)?"
 _WITH_PLUS = re.compile(

@@ -7,12 +7,15 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from lineparams.model import fields, units
-from lineparams.model.fields import Each, Quantity, Scalar, Temperature, TemperatureCoefficient, Text, Whole
-from lineparams.model.findings import Findings, Place
-from lineparams.model.spec import KeyFault, Spec
+from lineparams.model import quantities
+from lineparams.model.quantities import Temperature, TemperatureCoefficient
 from lineparams.physics.constants import MU0
 from lineparams.physics.internal import dc_log_gmr_ratio, gmr_from_reactance, internal_impedance
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.place import Place
+from lineparams.reading.value_types import Each, Quantity, Scalar, Text, Whole
 
 _RESISTANCE = Quantity(units.RESISTANCE, 1e-9, 1e2)
 _Mass = Annotated[float, Quantity(units.MASS, 0, 100)]
@@ -26,7 +29,7 @@ class _AcResistance(Scalar):
     def read(self, value: object) -> float | _Points:
         if not isinstance(value, Mapping):
             return float(_RESISTANCE.read(value))
-        points = sorted((fields.TEMPERATURE.read(key), _RESISTANCE.read(item)) for key, item in value.items())
+        points = sorted((quantities.TEMPERATURE.read(key), _RESISTANCE.read(item)) for key, item in value.items())
         if len(points) != 2 or points[1][0] - points[0][0] < 1:
             raise ValueError("needs two temperatures; write it like {25 degC: 0.073 ohm/km, 75 degC: 0.087 ohm/km}")
         if points[1][1] < points[0][1]:
@@ -38,7 +41,7 @@ class _AcResistance(Scalar):
         return {"anyOf": [one, {"type": "object", "additionalProperties": one, "minProperties": 2, "maxProperties": 2}]}
 
 
-class Entry(Spec):
+class Entry(KeyBlock):
     """What a conductor or a tower can say about itself in a library."""
 
     aliases: Each[Text] = Field((), description="Other names to find it by")

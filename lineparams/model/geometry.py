@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lineparams.model.findings import LISTED_ONE_BY_ONE
 from lineparams.model.layout import Layout
 from lineparams.model.route import Section, mean_height
 from lineparams.physics.arrays import Floats
+from lineparams.reading.findings import LISTED_ONE_BY_ONE
 
 # A gap of air flashes over near 500 kV/m, so no real line is built this close.
 _FLASHOVER_FIELD = 500e3

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 
-from lineparams.model import units
-from lineparams.model.findings import Findings, Place
 from lineparams.model.layout import circuit_of
 from lineparams.model.route import KnownCircuit, KnownValues, Section
 from lineparams.model.route_keys import SequenceValues
-from lineparams.model.spec import one_each
 from lineparams.model.written import Span
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.place import Place
 
 _OF_WIRES = (
     *("sag", "catenary", "temperature", "earth_resistivity"),

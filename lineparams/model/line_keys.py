@@ -5,36 +5,37 @@ from typing import Annotated, Any, Literal, Self, TypeVar, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, SkipValidation, model_validator
 
-from lineparams.model import fields, units
+from lineparams.model import quantities
 from lineparams.model.conductor import Conductor
-from lineparams.model.fields import Choice, Each, Flag, Quantity, Text, Whole
 from lineparams.model.layout import BundleModel
 from lineparams.model.limits import MAX_SAMPLES, MAX_TRANSPOSITION_TOWERS
 from lineparams.model.route_keys import SectionKeys, StructureKeys
-from lineparams.model.spec import KeyFault, Spec
 from lineparams.model.tower import Tower
 from lineparams.physics.earth import EarthModel
 from lineparams.physics.twoport import LineModelName
+from lineparams.reading import units
+from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.value_types import Choice, Columns, Each, Flag, Format, Quantity, Text, Whole
 from lineparams.thermal.model.conditions import LineConditions
 
 T = TypeVar("T")
 _Limit = Quantity(units.SHARE, 1e-8, 10)
 
 
-class Network(Spec):
-    short_circuit_power: fields.Power = Field(description="Three-phase, at the busbar")
+class Network(KeyBlock):
+    short_circuit_power: quantities.Power = Field(description="Three-phase, at the busbar")
     x_over_r: Annotated[float, Quantity(units.NUMBER, 0, 1e6)] = Field(10.0, description="Default 10")
     z0_over_z1: Annotated[float, Quantity(units.NUMBER, 0, 1e6)] = Field(1.0, description="Default 1")
 
 
-class VoltagePhasor(Spec):
+class VoltagePhasor(KeyBlock):
     magnitude: Annotated[float, Quantity(units.VOLTAGE, 0, 1e7)]
-    angle: fields.Angle
+    angle: quantities.Angle
 
 
-class CurrentPhasor(Spec):
+class CurrentPhasor(KeyBlock):
     magnitude: Annotated[float, Quantity(units.CURRENT, 0, 1e6)]
-    angle: fields.Angle
+    angle: quantities.Angle
 
 
 def _none_if_stiff(value: Any) -> Any:
@@ -55,11 +56,11 @@ _Networks = Each[
 ]
 
 
-class UnbalanceKeys(Spec):
-    current: Each[fields.CurrentOrRated] = Field(
+class UnbalanceKeys(KeyBlock):
+    current: Each[quantities.CurrentOrRated] = Field(
         (), min_length=1, description="Per circuit; or rated, from the rating block"
     )
-    power: Each[fields.Power] = Field((), min_length=1, description="Apparent, per circuit, in place of current")
+    power: Each[quantities.Power] = Field((), min_length=1, description="Apparent, per circuit, in place of current")
     power_factor: Annotated[float, Quantity(units.NUMBER, -1, 1)] = Field(1.0, description="Negative leads; default 1")
     limit: Annotated[float, _Limit] = Field(0.05, description="On 3·I0/I1; default 5 %")
     negative_sequence_limit: Annotated[float | None, _Limit] = Field(None, description="On I2/I1")
@@ -82,7 +83,7 @@ class UnbalanceKeys(Spec):
         return self
 
 
-class TranspositionKeys(Spec):
+class TranspositionKeys(KeyBlock):
     sites: Each[Text] = Field(
         (),
         description="Where a tower can stand: distances from the sending end, structures or tower types; "
@@ -104,13 +105,15 @@ _Range = Annotated[tuple[T, ...], AfterValidator(_low_and_high)]
 SAMPLING = {"samples": Whole(20, MAX_SAMPLES), "seed": Whole(0, 2**32)}
 
 
-class UncertaintyKeys(Spec):
-    earth_resistivity: _Range[fields.EarthResistivity] = Field((), description="[low, high], uniform in its logarithm")
-    sag: _Range[fields.Sag] = Field((), description="[low, high], uniform")
-    earth_wire_sag: _Range[fields.Sag] = Field((), description="[low, high], uniform")
-    temperature: _Range[fields.Temperature] = Field((), description="[low, high], uniform")
-    sending_short_circuit_power: _Range[fields.Power] = Field((), description="[low, high], uniform")
-    receiving_short_circuit_power: _Range[fields.Power] = Field((), description="[low, high], uniform")
+class UncertaintyKeys(KeyBlock):
+    earth_resistivity: _Range[quantities.EarthResistivity] = Field(
+        (), description="[low, high], uniform in its logarithm"
+    )
+    sag: _Range[quantities.Sag] = Field((), description="[low, high], uniform")
+    earth_wire_sag: _Range[quantities.Sag] = Field((), description="[low, high], uniform")
+    temperature: _Range[quantities.Temperature] = Field((), description="[low, high], uniform")
+    sending_short_circuit_power: _Range[quantities.Power] = Field((), description="[low, high], uniform")
+    receiving_short_circuit_power: _Range[quantities.Power] = Field((), description="[low, high], uniform")
     samples: Annotated[int, SAMPLING["samples"]] = Field(1000, description="Default 1000")
     seed: Annotated[int, SAMPLING["seed"]] = Field(0, description="Default 0")
 
@@ -135,16 +138,16 @@ def _named_entries(value: Any) -> Any:
 _Entries = Annotated[SkipValidation[dict[str, T]], BeforeValidator(_named_entries)]
 
 
-class LibraryKeys(Spec):
-    format: fields.Format = Field(1, description="The version of the file format")
+class LibraryKeys(KeyBlock):
+    format: Format = Field(1, description="The version of the file format")
     name: Text = Field("", description="Default: the file's name")
     conductors: _Entries[Conductor] = Field({}, description="Conductors by name")
     towers: _Entries[Tower] = Field({}, description="Towers by name")
 
 
 class LineKeys(LibraryKeys):
-    frequency: fields.Frequency = Field(description="Never assumed")
-    voltage: Each[fields.Voltage] = Field(min_length=1, description="Line to line; one value, or one per circuit")
+    frequency: quantities.Frequency = Field(description="Never assumed")
+    voltage: Each[quantities.Voltage] = Field(min_length=1, description="Line to line; one value, or one per circuit")
     earth_model: Annotated[EarthModel, Choice(*get_args(EarthModel))] = Field("carson", description="Default carson")
     bundle_model: Annotated[BundleModel, Choice(*get_args(BundleModel))] = Field(
         "explicit", description="Default explicit"
@@ -157,7 +160,7 @@ class LineKeys(LibraryKeys):
     structures: SkipValidation[list[StructureKeys] | str] = Field(
         [], description="In place of sections: each tower from the sending end; or the path of a CSV or XLSX table"
     )
-    columns: fields.Columns = Field({}, description="For a table's own headings, as key: heading [unit]")
+    columns: Columns = Field({}, description="For a table's own headings, as key: heading [unit]")
     sheet: Text = Field("", description="Of a workbook; default the one with most known headings")
     unbalance: UnbalanceKeys | None = Field(None, description="The load and the limits for the verdict")
     transposition: TranspositionKeys | None = Field(None, description="What a transposition plan may do")

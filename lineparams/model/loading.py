@@ -5,12 +5,14 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from lineparams.model import units
-from lineparams.model.findings import Findings, Place, counted
 from lineparams.model.layout import circuit_of
 from lineparams.model.line import Loading
 from lineparams.model.line_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
-from lineparams.model.spec import one_each
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.phrases import counted
+from lineparams.reading.place import Place
 
 
 def build_loading(

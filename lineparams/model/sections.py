@@ -3,15 +3,17 @@
 import math
 from typing import Any, NamedTuple
 
-from lineparams.model import units
 from lineparams.model.catalogue import Catalogue, Found
-from lineparams.model.findings import Findings, counted
 from lineparams.model.route import LONGEST_CROSSING, LONGEST_SPAN, CrossSection, Section
 from lineparams.model.route_keys import CATENARY_KEYS
-from lineparams.model.spec import one_each
 from lineparams.model.stringing import Layouts, StrungCircuit, StrungEarthWire
-from lineparams.model.tower import NONE, Bundle, Tower, is_none
+from lineparams.model.tower import Bundle, Tower
 from lineparams.model.written import Span, Written
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.names import NONE, is_none
+from lineparams.reading.phrases import counted
 
 # Each default's value, and the words in which the result states it.
 _DEFAULTS: dict[str, tuple[Any, str]] = {

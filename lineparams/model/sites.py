@@ -5,16 +5,18 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
-from lineparams.model import fields, units
-from lineparams.model.catalogue import folded
-from lineparams.model.fields import Quantity
-from lineparams.model.findings import Findings, Place
+from lineparams.model import quantities
 from lineparams.model.line_keys import TranspositionKeys
 from lineparams.model.route import SAME_PLACE, Section, Structure, nearest_joint
 from lineparams.model.structures import structure_entries
 from lineparams.model.written import Span, Written
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import folded
+from lineparams.reading.place import Place
+from lineparams.reading.value_types import Quantity
 
-_DISTANCE = Quantity(units.DISTANCE, 0, fields.DISTANCE.high)
+_DISTANCE = Quantity(units.DISTANCE, 0, quantities.DISTANCE.high)
 
 
 class Sites:

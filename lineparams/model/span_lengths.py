@@ -6,9 +6,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from lineparams.model.chainage import EMPTY, Rounded
-from lineparams.model.findings import Findings, Place
 from lineparams.model.route import SAME_PLACE
 from lineparams.model.written import Written
+from lineparams.reading.findings import Findings
+from lineparams.reading.place import Place
 
 _AHEAD = ("span_ahead", "length")
 _SHORTEST_SPAN = 2.0

@@ -5,11 +5,13 @@ from typing import Any, NamedTuple
 
 from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.conductor import settle_gmr
-from lineparams.model.findings import Findings, counted
 from lineparams.model.layout import Circuit, EarthWire, Layout, NamedConductor
 from lineparams.model.limits import MAX_WIRES
-from lineparams.model.tower import Bundle, Tower, is_none
+from lineparams.model.tower import Bundle, Tower
 from lineparams.model.written import Written
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import is_none
+from lineparams.reading.phrases import counted
 
 
 class StrungCircuit(NamedTuple):

@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from lineparams.model.findings import Findings, Place
 from lineparams.model.route import Section, Structure
 from lineparams.model.route_keys import SectionKeys, StructureKeys
 from lineparams.model.span_lengths import span_lengths
-from lineparams.model.spec import keys_of
 from lineparams.model.written import Span, Written, read_entries
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import keys_of
+from lineparams.reading.place import Place
 
 _OF_THE_STRUCTURE = ("name", "tower", "extension", "transposition_site", "length")
 _OF_THE_SPAN_AHEAD = [key for key in keys_of(SectionKeys) if key not in _OF_THE_STRUCTURE]

@@ -7,25 +7,22 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from lineparams.model import units
 from lineparams.model.conductor import Entry
-from lineparams.model.fields import Angle, Choice, Parsed, Quantity, Whole
 from lineparams.model.limits import MAX_WIRES
-from lineparams.model.numbers import plain_text
-from lineparams.model.spec import KeyFault, Spec
+from lineparams.model.quantities import Angle
+from lineparams.reading import units
+from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.names import NONE, is_none
+from lineparams.reading.numbers import plain_text
+from lineparams.reading.value_types import Choice, Parsed, Quantity, Whole
 
 _Coordinate = Annotated[float, Quantity(units.LENGTH, -1e4, 1e4)]
 _BUNDLE_SIZE = Quantity(units.SIZE, 1e-3, 100)
 _BundleSize = Annotated[float | None, Quantity(units.SIZE, 0, _BUNDLE_SIZE.high)]  # a table gives one wire 0
 _PHASE_NAMES = ("ABC", "RYB", "RST", "UVW")
-NONE = "none"  # in place of a phasing or a conductor: nothing hangs there
 
 
-def is_none(name: str) -> bool:
-    return name.lower() == NONE
-
-
-class Position(Spec):
+class Position(KeyBlock):
     x: _Coordinate = Field(description="From the tower's axis")
     y: _Coordinate = Field(description="Above ground, where the conductor hangs at the tower")
 
@@ -50,7 +47,7 @@ class Tower(Entry):
         return self
 
 
-class Bundle(Spec):
+class Bundle(KeyBlock):
     count: Annotated[int, Whole(1, MAX_WIRES)] = Field(1, description="Wires in the bundle")
     spacing: _BundleSize = Field(None, description="Between neighbouring wires")
     diameter: _BundleSize = Field(None, description="Of the circle through the wires")

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from lineparams.model.findings import Findings, Place
 from lineparams.model.route_keys import CATENARY_KEYS, SectionKeys
-from lineparams.model.spec import validate_keys
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import validate_keys
+from lineparams.reading.place import Place
 
 _ALTERNATIVES = (*CATENARY_KEYS.items(), *((catenary, sag) for sag, catenary in CATENARY_KEYS.items()))
 
@@ -54,13 +55,13 @@ class Span(NamedTuple):
 
 
 def read_entries(
-    spec: type[SectionKeys], places: Sequence[Place], defaults: Place, findings: Findings
+    block: type[SectionKeys], places: Sequence[Place], defaults: Place, findings: Findings
 ) -> list[Written]:
     """Without those that hold no keys, which have been reported."""
     shared = {} if defaults.value is None else validate_keys(SectionKeys, defaults, findings)
     entries = []
     for place in places:
-        own = validate_keys(spec, place, findings)
+        own = validate_keys(block, place, findings)
         values = shared | own
         for key, other in _ALTERNATIVES:
             if key in own and other not in own:

@@ -10,7 +10,7 @@ from lineparams.formats.line_file import Line
 from lineparams.model.described import Default
 from lineparams.model.layout import Circuit, Layout
 from lineparams.model.route import Section
-from lineparams.model.tower import NONE
+from lineparams.reading.names import NONE
 from lineparams.report.blocks import Table
 
 _TABLED_ELSEWHERE = ("sections", "structures", "conductors", "towers")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from lineparams.model import units
 from lineparams.model.line import LineModel
+from lineparams.reading import units
 from lineparams.report import line_tables as tables
 from lineparams.report.blocks import Block, defaults_sentence
 from lineparams.report.unbalance_tables import case_table, verdict

@@ -5,10 +5,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lineparams.model.findings import counted
 from lineparams.model.line import LineModel
 from lineparams.model.route import Section
 from lineparams.physics.arrays import Floats
+from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Table, figure
 from lineparams.studies.line_rating import LineRating
 from lineparams.studies.matrices import wire_matrices

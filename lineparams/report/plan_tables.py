@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from lineparams.formats.output import one_line
-from lineparams.model.findings import counted, listed
 from lineparams.model.line import LineModel
+from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.transposition.plans import Plan, Transposition, plan_runs, structures_at
 from lineparams.studies.transposition.route import Run

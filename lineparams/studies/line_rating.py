@@ -6,10 +6,10 @@ from functools import partial
 from typing import TypeVar
 
 from lineparams.errors import InputError
-from lineparams.model.findings import listed
 from lineparams.model.layout import Layout
 from lineparams.model.line import LineModel
 from lineparams.model.route import CrossSection, Section
+from lineparams.reading.phrases import listed
 from lineparams.studies.result import LazySequence, Result
 from lineparams.thermal.model.conditions import Conditions
 

@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
 from lineparams.model.described import Default
-from lineparams.model.findings import counted
 from lineparams.model.limits import MAX_SWEEP_POINTS
 from lineparams.model.line import LineModel
 from lineparams.physics.arrays import real_array
 from lineparams.physics.sequence import modal_constants
+from lineparams.reading.phrases import counted
 from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices, line_matrices
 from lineparams.studies.result import Progress, Result, no_progress

@@ -9,10 +9,10 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.described import Default
-from lineparams.model.fields import read_option
 from lineparams.model.line import LineModel
 from lineparams.model.line_keys import SAMPLING, UncertaintyKeys
 from lineparams.physics.arrays import Floats
+from lineparams.reading.value_types import read_option
 from lineparams.studies.cases import Cases
 from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices

@@ -6,12 +6,12 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.model import fields
-from lineparams.model.fields import Quantity
+from lineparams.model import quantities
 from lineparams.model.geometry import geometry_defects
 from lineparams.model.line import LineModel
 from lineparams.model.line_keys import Network
 from lineparams.model.route import CrossSection
+from lineparams.reading.value_types import Quantity
 from lineparams.studies.cases import Cases, required_loading
 from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices, earth_model_warnings, variant_matrices
@@ -63,15 +63,19 @@ def _short_circuit_power(end: str) -> Callable[[LineModel, float], LineModel]:
 
 
 INPUTS = {
-    "frequency": Input("frequency_hz", fields.FREQUENCY, lambda line, value: replace(line, frequency=value)),
-    "earth_resistivity": Input("earth_resistivity_ohm_m", fields.EARTH_RESISTIVITY, _everywhere("earth_resistivity")),
-    "temperature": Input("temperature_degc", fields.TEMPERATURE, _everywhere("temperatures")),
-    "sag": Input("sag_m", fields.SAG, _everywhere("sags")),
-    "earth_wire_sag": Input("earth_wire_sag_m", fields.SAG, _everywhere("earth_wire_sags")),
-    "current": Input("current_a", fields.CURRENT, _current),
-    "length": Input("length_km", fields.DISTANCE, _length),
+    "frequency": Input("frequency_hz", quantities.FREQUENCY, lambda line, value: replace(line, frequency=value)),
+    "earth_resistivity": Input(
+        "earth_resistivity_ohm_m", quantities.EARTH_RESISTIVITY, _everywhere("earth_resistivity")
+    ),
+    "temperature": Input("temperature_degc", quantities.TEMPERATURE, _everywhere("temperatures")),
+    "sag": Input("sag_m", quantities.SAG, _everywhere("sags")),
+    "earth_wire_sag": Input("earth_wire_sag_m", quantities.SAG, _everywhere("earth_wire_sags")),
+    "current": Input("current_a", quantities.CURRENT, _current),
+    "length": Input("length_km", quantities.DISTANCE, _length),
     **{
-        f"{end}_short_circuit_power": Input(f"{end}_short_circuit_power_mva", fields.POWER, _short_circuit_power(end))
+        f"{end}_short_circuit_power": Input(
+            f"{end}_short_circuit_power_mva", quantities.POWER, _short_circuit_power(end)
+        )
         for end in ("sending", "receiving")
     },
 }

@@ -10,8 +10,10 @@ from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsh
 from lineparams.formats.exports.common import Files, Job
 from lineparams.formats.line_file import Line
 from lineparams.formats.output import write_files
-from lineparams.model import fields
-from lineparams.model.findings import counted, suggestion
+from lineparams.model import quantities
+from lineparams.reading.names import suggestion
+from lineparams.reading.phrases import counted
+from lineparams.reading.value_types import read_option
 from lineparams.studies.parameters import calculate
 
 _FORMATS: dict[str, Callable[[Job], Files]] = {
@@ -62,12 +64,12 @@ def export(
         currents = [min(own.rated_current or 0 for own in column) or None for column in given_by]
     if rated_current_a is not None:
         given = rated_current_a if isinstance(rated_current_a, Sequence) else [rated_current_a]
-        currents = [fields.read_option("rated_current", fields.CURRENT, f"{value} A") for value in given]
+        currents = [read_option("rated_current", quantities.CURRENT, f"{value} A") for value in given]
     if len(currents) not in (1, circuits):
         raise InputError(f"rated_current: the line has {counted(circuits, 'circuit')}; give one value, or one for each")
     if 0 in currents:  # which most formats would read as no limit at all
         raise InputError(line.says("rating", "is 0 A in its weather; give milder weather, or --rated-current"))
-    base = fields.read_option("base_power", fields.POWER, f"{100 if base_power_mva is None else base_power_mva} MVA")
+    base = read_option("base_power", quantities.POWER, f"{100 if base_power_mva is None else base_power_mva} MVA")
     job = Job(line, result, Path(output), tuple(currents) * (circuits // len(currents)), base, exact_pi)
     if base_power_mva is not None and to not in ("matpower", "psse"):
         job.warnings.append(f"the base power is not used, since {to} is not per unit")

@@ -11,9 +11,10 @@ from lineparams.formats.opendss.objects import Circuit, DssLine, LineGeometry, L
 from lineparams.formats.opendss.parts import Parts
 from lineparams.formats.opendss.script import Script
 from lineparams.formats.opendss.syntax import number, spelled_out
-from lineparams.formats.text import Reader
 from lineparams.formats.yaml_writer import dump_yaml
-from lineparams.model.findings import Place, suggestion
+from lineparams.reading.names import suggestion
+from lineparams.reading.place import Place
+from lineparams.reading.text import Reader
 from lineparams.version import FORMAT
 
 _EARTH_MODELS = {"carson": "modified-carson", "fullcarson": "carson", "deri": "complex-depth"}

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from lineparams.formats.opendss.syntax import items, number
-from lineparams.model.findings import Place
 from lineparams.model.limits import MAX_WIRES
+from lineparams.reading.place import Place
 
 _UNITS = {
     "no": "",

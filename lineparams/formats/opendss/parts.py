@@ -16,8 +16,9 @@ from lineparams.formats.opendss.objects import (
 )
 from lineparams.formats.opendss.script import Script
 from lineparams.model.conductor import Conductor
-from lineparams.model.findings import Findings, Place
-from lineparams.model.spec import validate
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import validate
+from lineparams.reading.place import Place
 
 Keys = dict[str, Any]
 

@@ -9,9 +9,10 @@ from typing import TypeVar
 from lineparams.errors import InputError
 from lineparams.formats.opendss.objects import Circuit, DssLine, DssObject, LineGeometry, LineSpacing, WireData
 from lineparams.formats.opendss.syntax import Parameter, spelled_out, statements
-from lineparams.formats.text import Reader, named_path
-from lineparams.model.findings import Place, suggestion
-from lineparams.model.limits import MAX_NESTING
+from lineparams.reading.file_limits import MAX_NESTING
+from lineparams.reading.names import suggestion
+from lineparams.reading.place import Place
+from lineparams.reading.text import Reader, named_path
 
 D = TypeVar("D", bound=DssObject)
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.model.described import Default
-from lineparams.model.findings import counted
 from lineparams.model.line import LineModel
 from lineparams.model.route import LONGEST_SPAN, nearest_joint
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.reading.phrases import counted
 from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import earth_model_warnings
 from lineparams.studies.result import Progress, Result, no_progress

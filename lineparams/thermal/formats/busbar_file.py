@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lineparams.formats.document import given_document, read_file_of
-from lineparams.formats.text import Reader
+from lineparams.formats.document import read_file_of
 from lineparams.model.described import field_values
-from lineparams.model.findings import Findings
+from lineparams.reading.documents import given_document
+from lineparams.reading.findings import Findings
+from lineparams.reading.text import Reader
 from lineparams.thermal.model.busbar import BusbarModel, build_busbar
 
 

@@ -7,18 +7,20 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.document import given_document, open_catalogue, read_file_of
+from lineparams.formats.document import open_catalogue, read_file_of
 from lineparams.formats.source import Source
-from lineparams.formats.text import Reader
 from lineparams.model.conductor import Conductor
 from lineparams.model.described import field_values
-from lineparams.model.findings import Place, suggestion
-from lineparams.model.spec import Spec, keys_of, validate_keys
 from lineparams.model.tower import Bundle
+from lineparams.reading.documents import given_document
+from lineparams.reading.key_blocks import KeyBlock, keys_of, validate_keys
+from lineparams.reading.names import suggestion
+from lineparams.reading.place import Place
+from lineparams.reading.text import Reader
 from lineparams.thermal.model.conditions import ALTERNATIVES, Site, Weather
 from lineparams.thermal.model.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 
-_BLOCKS: dict[str, type[Spec]] = {
+_BLOCKS: dict[str, type[KeyBlock]] = {
     "": RatingKeys,
     "weather": Weather,
     "site": Site,
@@ -56,7 +58,7 @@ def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:
 
 def with_value(rating: Rating, key: str, value: str, encoding: str | None = None) -> Rating:
     """The rating as if its file gave `value` for a key, which is named alone or with its block."""
-    names = {f"{block}.{name}".lstrip("."): (block, name) for block, spec in _BLOCKS.items() for name in keys_of(spec)}
+    names = {f"{block}.{name}".lstrip("."): (block, name) for block, keys in _BLOCKS.items() for name in keys_of(keys)}
     # Alone, a key belongs to the first block that the file has.
     ranked = sorted(names.values(), key=lambda pair: pair[0] not in ("", *rating.source.document))
     names = {name: (block, name) for block, name in reversed(ranked)} | names

@@ -10,21 +10,24 @@ from pathlib import Path
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import Row
-from lineparams.formats.headings import Kinds, Vocabulary
 from lineparams.formats.sheets import Cell
-from lineparams.formats.table import Table
-from lineparams.formats.text import Reader
-from lineparams.model import fields
-from lineparams.model.findings import Findings, Place, counted
-from lineparams.model.numbers import AmbiguityError, plain_text
-from lineparams.model.units import read_quantity
+from lineparams.model import quantities
 from lineparams.physics.arrays import Floats
+from lineparams.reading.findings import Findings
+from lineparams.reading.numbers import AmbiguityError, plain_text
+from lineparams.reading.phrases import counted
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Row
+from lineparams.reading.tables.headings import Kinds, Vocabulary
+from lineparams.reading.tables.table import Table
+from lineparams.reading.text import Reader
+from lineparams.reading.times import DateOrder, evident_order, read_time, read_zone, seconds_since_1970
+from lineparams.reading.units import read_quantity
+from lineparams.reading.value_types import Choice
 from lineparams.thermal.model.conditions import CURRENT, WEATHER
-from lineparams.thermal.model.times import DateOrder, evident_order, read_time, read_zone, seconds_since_1970
 from lineparams.thermal.model.weather_table import WeatherTable
 
-_QUANTITIES = WEATHER | {"current": CURRENT, "measured_temperature": fields.TEMPERATURE}
+_QUANTITIES = WEATHER | {"current": CURRENT, "measured_temperature": quantities.TEMPERATURE}
 _KINDS: Kinds = {key: bounds.kind for key, bounds in _QUANTITIES.items()} | dict.fromkeys(
     ("time", "date", "atmosphere")
 )
@@ -63,7 +66,7 @@ def read_weather(
         key: cache(partial(_quantity, table, key, findings)) for key in table.columns if key in _QUANTITIES
     }
     if "atmosphere" in table.columns:
-        readers["atmosphere"] = lambda text: float(fields.Choice("clear", "industrial").read(text) == "industrial")
+        readers["atmosphere"] = lambda text: float(Choice("clear", "industrial").read(text) == "industrial")
     clock = _Clock(table, zone, date_order)
     if "time" in table.columns or "date" in table.columns:
         readers["time"] = clock.read

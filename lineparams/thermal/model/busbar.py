@@ -6,11 +6,14 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from lineparams.model import fields, units
+from lineparams.model import quantities
 from lineparams.model.described import Default, Described
-from lineparams.model.fields import Choice, Fraction, Quantity, Text
-from lineparams.model.findings import Findings, Place
-from lineparams.model.spec import KeyFault, Spec, validate
+from lineparams.model.quantities import Fraction
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import KeyBlock, KeyFault, validate
+from lineparams.reading.place import Place
+from lineparams.reading.value_types import Choice, Format, Quantity, Text
 from lineparams.thermal.model.conditions import CURRENT, WEATHER
 
 # Resistivity at 20 °C and its temperature coefficient: hard-drawn aluminium, and annealed copper at 100 % IACS.
@@ -18,7 +21,7 @@ _MATERIALS = {"aluminium": (2.8264e-8, 0.00403), "aluminum": (2.8264e-8, 0.00403
 _Side = Annotated[float, Quantity(units.SIZE, 1e-4, 2)]
 
 
-class BusbarWeather(Spec):
+class BusbarWeather(KeyBlock):
     air_temperature: Annotated[float, WEATHER["air_temperature"]]
     wind_speed: Annotated[float, WEATHER["wind_speed"]] = Field(0.0, description="Default 0 m/s, as indoors")
     wind_angle: Annotated[float, WEATHER["wind_angle"]] = Field(90.0, description="90 deg across the bar, 0 along it")
@@ -31,8 +34,8 @@ class BusbarWeather(Spec):
         return self
 
 
-class BusbarKeys(Spec):
-    format: fields.Format = Field(1, description="The version of the file format")
+class BusbarKeys(KeyBlock):
+    format: Format = Field(1, description="The version of the file format")
     name: Text = Field("", description="Default: the file's name")
     width: _Side = Field(description="Horizontal")
     height: _Side = Field(description="Vertical")
@@ -40,7 +43,7 @@ class BusbarKeys(Spec):
     resistivity: Annotated[float | None, Quantity(units.RESISTIVITY, 1e-8, 1e-5)] = Field(
         None, description="At 20 degC"
     )
-    temperature_coefficient: Annotated[float | None, fields.TEMPERATURE_COEFFICIENT] = Field(
+    temperature_coefficient: Annotated[float | None, quantities.TEMPERATURE_COEFFICIENT] = Field(
         None, description="At 20 degC"
     )
     frequency: Annotated[float | None, Quantity(units.FREQUENCY, 1e-3, 1e4)] = Field(
@@ -49,7 +52,7 @@ class BusbarKeys(Spec):
     skin_factor: Annotated[float | None, Quantity(units.NUMBER, 1, 100)] = Field(
         None, description="R_ac/R_dc, if known"
     )
-    max_temperature: fields.Temperature
+    max_temperature: quantities.Temperature
     emissivity: Fraction
     absorptivity: Fraction = Field(0.0, description="Required in the sun")
     weather: BusbarWeather

@@ -5,13 +5,16 @@ from typing import Annotated, Self, get_args
 
 from pydantic import Field, model_validator
 
-from lineparams.model import fields, units
+from lineparams.model import quantities
 from lineparams.model.catalogue import Found
 from lineparams.model.conductor import Conductor
-from lineparams.model.fields import Choice, Each, Fraction, Parsed, Quantity
-from lineparams.model.findings import Findings, Place
-from lineparams.model.spec import KeyFault, Spec
-from lineparams.thermal.model.times import read_time, read_zone, seconds_since_1970
+from lineparams.model.quantities import Fraction
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.place import Place
+from lineparams.reading.times import read_time, read_zone, seconds_since_1970
+from lineparams.reading.value_types import Choice, Each, Parsed, Quantity
 from lineparams.thermal.physics.balance import Standard
 
 WEATHER = {
@@ -31,11 +34,11 @@ DURATION = Quantity(units.DURATION, 1e-3, 1e6)
 _SUN_KEYS = {"ieee738": {"atmosphere": "clear"}, "cigre601": {"clearness": "1", "albedo": "0.2"}}
 
 
-class Site(Spec):
+class Site(KeyBlock):
     latitude: Annotated[float | None, Quantity(units.ANGLE, -90, 90)] = Field(None, description="North is positive")
     longitude: Annotated[float | None, Quantity(units.ANGLE, -180, 360)] = Field(None, description="East is positive")
     altitude: Annotated[float, Quantity(units.LENGTH, -500, 6000)] = Field(0.0, description="Default 0 m")
-    line_azimuth: Annotated[float | None, fields.ANGLE] = Field(None, description="The line's compass bearing")
+    line_azimuth: Annotated[float | None, quantities.ANGLE] = Field(None, description="The line's compass bearing")
     inclination: Annotated[float, Quantity(units.ANGLE, -80, 80)] = Field(0.0, description="Default 0 deg")
     time_zone: Annotated[tzinfo | None, Parsed(read_zone)] = Field(None, description="Of times written without one")
 
@@ -44,7 +47,7 @@ class Site(Spec):
         return [key for key in needs.get(weather_key, ()) if getattr(self, key) is None]
 
 
-class Weather(Spec):
+class Weather(KeyBlock):
     air_temperature: Annotated[float, WEATHER["air_temperature"]]
     wind_speed: Annotated[float, WEATHER["wind_speed"]]
     wind_angle: Annotated[float | None, WEATHER["wind_angle"]] = Field(None, description="To the conductor")
@@ -67,9 +70,9 @@ class Weather(Spec):
         return self
 
 
-class Conditions(Spec):
+class Conditions(KeyBlock):
     standard: Annotated[Standard, Choice(*get_args(Standard))]
-    max_temperature: fields.Temperature = Field(description="The conductor's limit")
+    max_temperature: quantities.Temperature = Field(description="The conductor's limit")
     emissivity: Fraction
     absorptivity: Fraction
     site: Site = Field(Site.model_construct(), description="Where the line stands")
@@ -80,7 +83,7 @@ class Conditions(Spec):
 
 
 class LineConditions(Conditions):
-    current: Each[fields.CurrentOrRated] = Field(
+    current: Each[quantities.CurrentOrRated] = Field(
         (),
         min_length=1,
         description="Per circuit, or rated: the resistances are taken at the temperature that it gives",

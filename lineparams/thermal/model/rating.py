@@ -7,22 +7,24 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import Field, SkipValidation, model_validator
 
-from lineparams.model import fields, units
+from lineparams.model import quantities
 from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.conductor import Conductor, warn_of_unlikely_conductor
 from lineparams.model.described import Default, Described
-from lineparams.model.fields import Choice, Each, Text
-from lineparams.model.findings import Findings, Place
-from lineparams.model.spec import Spec, validate
 from lineparams.model.tower import Bundle, WrittenBundle
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import KeyBlock, validate
+from lineparams.reading.place import Place
+from lineparams.reading.value_types import Choice, Columns, Each, Format, Text
 from lineparams.thermal.model.conditions import CURRENT, DURATION, Conditions, check_conditions, check_rated_conductor
 
 Method = Literal["integrate", "linearised", "collocation"]
 
 
-class Transient(Spec):
+class Transient(KeyBlock):
     duration: Annotated[float, DURATION]
-    initial_temperature: Annotated[float | None, fields.TEMPERATURE] = None
+    initial_temperature: Annotated[float | None, quantities.TEMPERATURE] = None
     initial_current: Annotated[float | None, CURRENT] = Field(None, description="Carried long enough to settle")
     method: Annotated[Method, Choice(*get_args(Method))] = Field("integrate", description="Default integrate")
 
@@ -32,25 +34,25 @@ class Transient(Spec):
         return self
 
 
-class Fault(Spec):
+class Fault(KeyBlock):
     current: Annotated[float, CURRENT] = Field(description="The thermally equivalent r.m.s. current of the bundle")
     duration: Annotated[float, DURATION]
-    initial_temperature: fields.Temperature
+    initial_temperature: quantities.Temperature
 
 
 class RatingKeys(Conditions):
-    format: fields.Format = Field(1, description="The version of the file format")
+    format: Format = Field(1, description="The version of the file format")
     name: Text = Field("", description="Default: the file's name")
     libraries: Each[Text] = Field((), description="Paths of library files, relative to this file")
     conductor: SkipValidation[Conductor | str] = Field(description="A library name, or the keys of a conductor")
-    frequency: Annotated[float | None, fields.FREQUENCY] = Field(
+    frequency: Annotated[float | None, quantities.FREQUENCY] = Field(
         None, description="Required for a conductor with dc_resistance"
     )
     bundle: WrittenBundle = Field(Bundle.model_construct(), description="Currents are per phase; default one wire")
     current: Annotated[float | None, CURRENT] = Field(None, description="Gives the temperature too")
     transient: Transient | None = Field(None, description="For the short-term rating")
     fault: Fault | None = Field(None, description="For the heating by a fault current")
-    columns: fields.Columns = Field({}, description="For a weather table's own headings, as key: heading [unit]")
+    columns: Columns = Field({}, description="For a weather table's own headings, as key: heading [unit]")
     sheet: Text = Field("", description="Of a workbook of weather; default the one with most known headings")
 
 

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
-from lineparams.model import fields
-from lineparams.model.findings import counted, suggestion
+from lineparams.model import quantities
 from lineparams.physics.arrays import Floats, chunks, flat_rows, real_array
+from lineparams.reading.names import suggestion
+from lineparams.reading.phrases import counted
 from lineparams.thermal.model.conditions import ALTERNATIVES, CURRENT, DURATION, WEATHER
 from lineparams.thermal.model.rating import RatingModel
 from lineparams.thermal.physics.balance import HeatBalance
@@ -22,7 +23,7 @@ CASES_A_CHUNK = 15_000
 _BOUNDS = WEATHER | {
     "current": CURRENT,
     "initial_current": CURRENT,
-    "initial_temperature": fields.TEMPERATURE,
+    "initial_temperature": quantities.TEMPERATURE,
     "duration": DURATION,
 }
 

@@ -9,9 +9,9 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.conductor import Conductor, resistance_and_gmr
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.reading.times import seconds_since_1970
 from lineparams.thermal.model.conditions import ALTERNATIVES, NEEDED_WEATHER, Weather, has_steel_core
 from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.model.times import seconds_since_1970
 from lineparams.thermal.physics import cigre601, ieee738
 from lineparams.thermal.physics.balance import Air, HeatBalance, Wire
 from lineparams.thermal.physics.heat import COLDEST, HOTTEST, HeatCapacity, Resistance, radial_resistance

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.findings import counted
 from lineparams.physics.arrays import Floats, Indices, chunks
+from lineparams.reading.phrases import counted
 from lineparams.thermal.model.conditions import ALTERNATIVES, NEEDED_WEATHER
 from lineparams.thermal.model.rating import RatingModel
 from lineparams.thermal.model.weather_table import WeatherTable

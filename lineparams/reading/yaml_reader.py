@@ -10,8 +10,9 @@ from typing import Any
 import yaml
 
 from lineparams.errors import InputError
-from lineparams.model.findings import Findings, MarkedDict, MarkedList, Place
-from lineparams.model.limits import MAX_NESTING, MAX_VALUES
+from lineparams.reading.file_limits import MAX_NESTING, MAX_VALUES
+from lineparams.reading.findings import Findings
+from lineparams.reading.place import MarkedDict, MarkedList, Place
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import UNCALCULATED, Merged, Number, Row, Shown, filled_rows
-from lineparams.model.limits import MAX_UNPACKED_BYTES
+from lineparams.reading.file_limits import MAX_UNPACKED_BYTES
+from lineparams.reading.tables.cells import UNCALCULATED, Merged, Number, Row, Shown, filled_rows
 
 
 class Sheet(NamedTuple):

@@ -6,11 +6,12 @@ from itertools import product
 from typing import NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import Row, column_letter
-from lineparams.model.findings import Findings, Place, nearest, suggestion
-from lineparams.model.numbers import plain_text, split_number
-from lineparams.model.tower import is_none
-from lineparams.model.units import Kind
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import is_none, nearest, suggestion
+from lineparams.reading.numbers import plain_text, split_number
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Row, column_letter
+from lineparams.reading.units import Kind
 
 Kinds = Mapping[str, Kind | None]  # each key that may head a column; None if it holds text
 _MOST_HEADINGS_SHOWN = 40
@@ -29,6 +30,7 @@ class Vocabulary(NamedTuple):
     # The table was made for other uses. Its headings may be run together or stacked on two rows, and among its many
     # others a near miss counts only if it starts alike and its key has no column.
     as_it_comes: bool = False
+    qualifiers: Collection[str] = ()  # stacked over a known heading, these words make it another thing
     newer: Collection[str] = ()  # keys that once were none, so a fault in their heading only leaves the column out
 
 
@@ -65,6 +67,9 @@ class Headings:
 
     def is_known(self, text: str) -> bool:
         return self.count_in([text]) > 0
+
+    def qualifies(self, text: str) -> bool:
+        return any(word in self._words.qualifiers for word in text.lower().replace(".", " ").split())
 
     def split(self, text: str) -> tuple[str, str]:
         """The word and the unit in `Length [m]`, `length (m)`, `length, m`, `length_m` or `length in m`."""

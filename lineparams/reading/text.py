@@ -6,8 +6,9 @@ import re
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.model.findings import Findings, Place
-from lineparams.model.limits import MAX_FILE_BYTES
+from lineparams.reading.file_limits import MAX_FILE_BYTES
+from lineparams.reading.findings import Findings
+from lineparams.reading.place import Place
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -8,7 +8,7 @@ import re
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
-from lineparams.model.numbers import plain_text, read_number, split_number
+from lineparams.reading.numbers import plain_text, read_number, split_number
 
 _WORDS = {
     r"[ΩΩω]|ohms?": "ohm",

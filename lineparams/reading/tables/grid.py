@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import Row, filled_rows
-from lineparams.formats.text import Reader
-from lineparams.formats.workbook import Sheet, read_workbook
-from lineparams.model.catalogue import folded
-from lineparams.model.findings import Findings, Place
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import folded
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Row, filled_rows
+from lineparams.reading.tables.workbook import Sheet, read_workbook
+from lineparams.reading.text import Reader
 
 HEADING_WITHIN = 50  # rows that are not blank
 _KeysIn = Callable[[Sequence[str]], int]

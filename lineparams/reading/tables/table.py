@@ -4,15 +4,16 @@ from contextlib import suppress
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.cells import UNCALCULATED, Formatted, Row, Shown, column_letter
-from lineparams.formats.decimal_marks import DecimalMarks
-from lineparams.formats.grid import HEADING_WITHIN, read_grid
-from lineparams.formats.headings import Headings, Vocabulary
-from lineparams.formats.stacked_headings import stacked
-from lineparams.formats.text import Reader
-from lineparams.model.findings import Findings, Place
-from lineparams.model.numbers import plain_text, read_number, split_number
-from lineparams.model.units import Kind, read_quantity
+from lineparams.reading.findings import Findings
+from lineparams.reading.numbers import plain_text, read_number, split_number
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import UNCALCULATED, Formatted, Row, Shown, column_letter
+from lineparams.reading.tables.decimal_marks import DecimalMarks
+from lineparams.reading.tables.grid import HEADING_WITHIN, read_grid
+from lineparams.reading.tables.headings import Headings, Vocabulary
+from lineparams.reading.tables.stacked_headings import stacked
+from lineparams.reading.text import Reader
+from lineparams.reading.units import Kind, read_quantity
 
 
 class Table:

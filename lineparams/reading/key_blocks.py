@@ -7,10 +7,13 @@ from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from lineparams.model.findings import Findings, Place, counted, suggestion
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import suggestion
+from lineparams.reading.phrases import counted
+from lineparams.reading.place import Place
 
 T = TypeVar("T")
-S = TypeVar("S", bound="Spec")
+S = TypeVar("S", bound="KeyBlock")
 
 
 class KeyFault(ValueError):
@@ -24,10 +27,10 @@ class KeyFault(ValueError):
 class _Unknown(NamedTuple):
     """Stands in for the value of an unknown key, to carry its block into the error."""
 
-    spec: "type[Spec]"
+    block: "type[KeyBlock]"
 
 
-class Spec(BaseModel):
+class KeyBlock(BaseModel):
     """A block of a file. The descriptions of its fields are the help that editors show."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
@@ -56,29 +59,29 @@ class Spec(BaseModel):
 
 
 @cache
-def keys_of(spec: type[Spec]) -> tuple[str, ...]:
-    return tuple(field.alias or name for name, field in spec.model_fields.items())
+def keys_of(block: type[KeyBlock]) -> tuple[str, ...]:
+    return tuple(field.alias or name for name, field in block.model_fields.items())
 
 
-def validate(spec: type[S], place: Place, findings: Findings) -> S | None:
+def validate(block: type[S], place: Place, findings: Findings) -> S | None:
     try:
-        return spec.model_validate(place.value)
+        return block.model_validate(place.value)
     except ValidationError as error:
         for details in error.errors():
             _report(details, place, findings)
         return None
 
 
-def validate_keys(spec: type[Spec], place: Place, findings: Findings) -> dict[str, Any]:
+def validate_keys(block: type[KeyBlock], place: Place, findings: Findings) -> dict[str, Any]:
     """The keys that are given, with None for each faulty one, so that checks on the others can go on."""
-    whole = validate(spec, place, findings)
+    whole = validate(block, place, findings)
     if whole is not None:
         return {key: getattr(whole, key) for key in whole.model_fields_set}
     values: dict[str, Any] = {}
-    for key in keys_of(spec):
+    for key in keys_of(block):
         if isinstance(place.value, Mapping) and key in place.value:
             try:
-                values[key] = _adapter(spec, key).validate_python(place.value[key])
+                values[key] = _adapter(block, key).validate_python(place.value[key])
             except ValidationError:
                 values[key] = None
     return values
@@ -100,8 +103,8 @@ def one_each(
 
 
 @cache
-def _adapter(spec: type[Spec], key: str) -> TypeAdapter[Any]:
-    field = spec.model_fields[key]
+def _adapter(block: type[KeyBlock], key: str) -> TypeAdapter[Any]:
+    field = block.model_fields[key]
     annotation: Any = Annotated[field.annotation, None, *field.metadata]
     return TypeAdapter(annotation)
 
@@ -112,8 +115,8 @@ def _report(details: ErrorDetails, place: Place, findings: Findings) -> None:
         error = context["error"]
         findings.fault(place.at(error.key) if isinstance(error, KeyFault) else place, str(error))
     elif kind == "extra_forbidden":
-        key, spec = str(details["loc"][-1]), details["input"].spec
-        findings.fault(place, f"is not a key here; {spec.misplaced.get(key) or suggestion(key, keys_of(spec))}")
+        key, block = str(details["loc"][-1]), details["input"].block
+        findings.fault(place, f"is not a key here; {block.misplaced.get(key) or suggestion(key, keys_of(block))}")
     elif kind == "missing":
         findings.fault(place, "is missing; add this key, which has no default")
     elif kind in ("model_type", "dict_type"):

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 
-from lineparams.formats.cells import Number
-from lineparams.model.numbers import AmbiguityError, may_mark_thousands, split_number
+from lineparams.reading.numbers import AmbiguityError, may_mark_thousands, split_number
+from lineparams.reading.tables.cells import Number
 
 _OTHER = {",": ".", ".": ","}
 _NAMES = {",": "comma", ".": "point"}

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from lineparams.errors import InputError
-from lineparams.model.limits import MAX_COLUMNS, MAX_VALUES
+from lineparams.reading.file_limits import MAX_COLUMNS, MAX_VALUES
 
 UNCALCULATED = "#UNCALCULATED FORMULA"
 

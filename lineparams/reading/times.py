@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import Literal
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
-from lineparams.model.numbers import AmbiguityError, plain_text
+from lineparams.reading.numbers import AmbiguityError, plain_text
 
 DateOrder = Literal["dmy", "mdy"]
 

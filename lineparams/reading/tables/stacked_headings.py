@@ -3,13 +3,9 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from lineparams.formats.cells import Merged, Row
-from lineparams.formats.headings import Headings, name_and_unit
-from lineparams.model.numbers import split_number
-
-# Over a known heading, these make it another thing: a leg's extension is not the body's.
-_QUALIFIERS = {"leg", "legs", "chimney", "stub", "foundation", "wind", "weight", "ruling", "equivalent", "section"}
-_QUALIFIERS |= {"adjacent", "max", "min", "insulator", "old"}
+from lineparams.reading.numbers import split_number
+from lineparams.reading.tables.cells import Merged, Row
+from lineparams.reading.tables.headings import Headings, name_and_unit
 
 
 def stacked(rows: Sequence[Row], start: int, headings: Headings) -> tuple[int, Row]:
@@ -38,7 +34,7 @@ def _joined(upper: Sequence[str], lower: Sequence[str], headings: Headings) -> t
         in_brackets = f" ({unit or group_unit})" * bool(unit or group_unit)
         orders = [f"{above} {below}".strip() + in_brackets, f"{below} {above}".strip() + in_brackets]
         known = [text for text in orders if above and below and headings.is_known(text)]
-        if known or (top and _QUALIFIERS & set(above.lower().replace(".", " ").split()) and headings.is_known(bottom)):
+        if known or (top and headings.qualifies(above) and headings.is_known(bottom)):
             cells.append((known or orders)[0])
             is_joined = True
         else:

@@ -8,9 +8,9 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
 from lineparams.errors import InputError
-from lineparams.model import units
-from lineparams.model.findings import suggestion
-from lineparams.model.units import Kind, read_quantity
+from lineparams.reading import units
+from lineparams.reading.names import suggestion
+from lineparams.reading.units import Kind, read_quantity
 from lineparams.version import FORMAT
 
 T = TypeVar("T")
@@ -150,31 +150,11 @@ def _known_format(text: str) -> int:
     return number
 
 
+KNOWN_FORMAT = Parsed(_known_format, type="integer", minimum=1, maximum=FORMAT)
 FLAG = Parsed(_yes_or_no, type=["boolean", "string"])
-TEMPERATURE = Quantity(units.TEMPERATURE, -100, 600)
-TEMPERATURE_COEFFICIENT = Quantity(units.PER_KELVIN, 0, 8e-3)
-ANGLE = Quantity(units.ANGLE, -720, 720)
-FREQUENCY = Quantity(units.FREQUENCY, 1e-6, 1e8)
-CURRENT = Quantity(units.CURRENT, 1e-3, 1e6)
-VOLTAGE = Quantity(units.VOLTAGE, 1, 1e7)
-POWER = Quantity(units.POWER, 1, 1e15)
-DISTANCE = Quantity(units.DISTANCE, 1e-3, 2e7)
-SAG = Quantity(units.LENGTH, 0, 1e3)
-EARTH_RESISTIVITY = Quantity(units.RESISTIVITY, 1e-3, 1e7)
 
 Each = Annotated[tuple[T, ...], _OneOrList()]  # one value for all, or a list with one each
 Text = Annotated[str, Scalar()]
 Flag = Annotated[bool, FLAG]
 Columns = dict[str, Text]  # a key, and the heading of its column in a table
-Format = Annotated[int, Parsed(_known_format, type="integer", minimum=1, maximum=FORMAT)]
-Temperature = Annotated[float, TEMPERATURE]
-TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
-Frequency = Annotated[float, FREQUENCY]
-CurrentOrRated = Annotated[float | str, Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))]
-Voltage = Annotated[float, VOLTAGE]
-Power = Annotated[float, POWER]
-Distance = Annotated[float, DISTANCE]
-Sag = Annotated[float, SAG]
-EarthResistivity = Annotated[float, EARTH_RESISTIVITY]
-Angle = Annotated[float, ANGLE]
-Fraction = Annotated[float, Quantity(units.NUMBER, 0, 1)]
+Format = Annotated[int, KNOWN_FORMAT]

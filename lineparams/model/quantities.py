@@ -1,0 +1,28 @@
+"""The quantities that many keys hold, with the bounds beyond which a value can only be a mistake."""
+
+from typing import Annotated
+
+from lineparams.reading import units
+from lineparams.reading.value_types import Quantity
+
+TEMPERATURE = Quantity(units.TEMPERATURE, -100, 600)
+TEMPERATURE_COEFFICIENT = Quantity(units.PER_KELVIN, 0, 8e-3)
+ANGLE = Quantity(units.ANGLE, -720, 720)
+FREQUENCY = Quantity(units.FREQUENCY, 1e-6, 1e8)
+CURRENT = Quantity(units.CURRENT, 1e-3, 1e6)
+VOLTAGE = Quantity(units.VOLTAGE, 1, 1e7)
+POWER = Quantity(units.POWER, 1, 1e15)
+DISTANCE = Quantity(units.DISTANCE, 1e-3, 2e7)
+SAG = Quantity(units.LENGTH, 0, 1e3)
+EARTH_RESISTIVITY = Quantity(units.RESISTIVITY, 1e-3, 1e7)
+Temperature = Annotated[float, TEMPERATURE]
+TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
+Frequency = Annotated[float, FREQUENCY]
+CurrentOrRated = Annotated[float | str, Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))]
+Voltage = Annotated[float, VOLTAGE]
+Power = Annotated[float, POWER]
+Distance = Annotated[float, DISTANCE]
+Sag = Annotated[float, SAG]
+EarthResistivity = Annotated[float, EARTH_RESISTIVITY]
+Angle = Annotated[float, ANGLE]
+Fraction = Annotated[float, Quantity(units.NUMBER, 0, 1)]

@@ -1,0 +1,7 @@
+"""Stated limits on any file, well above real use. Input beyond one is refused, never cut."""
+
+MAX_FILE_BYTES = 20_000_000
+MAX_UNPACKED_BYTES = 200_000_000
+MAX_NESTING = 20
+MAX_VALUES = 5_000_000  # in a YAML file once its aliases are expanded, or in a table
+MAX_COLUMNS = 1_000

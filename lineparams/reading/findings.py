@@ -1,0 +1,70 @@
+"""What was found wrong, unlikely or missing in an input."""
+
+from collections import Counter, defaultdict
+
+from lineparams.errors import InputError
+from lineparams.reading.phrases import counted
+from lineparams.reading.place import Place
+
+LISTED_ONE_BY_ONE = 10
+
+
+class Findings:
+    """Collects everything there is to say about an input, so that it can all be said at once."""
+
+    def __init__(self) -> None:
+        self._faults: dict[tuple[str, str, str], dict[tuple[int, str], Place]] = {}
+        self._counted: set[tuple[str, str, str]] = set()
+        self._warnings: dict[str, str] = {}
+        self._repeats: defaultdict[str, set[str]] = defaultdict(set)
+        self.defaults: Counter[tuple[str, str]] = Counter()
+
+    def fault(self, place: Place, message: str, one_cure: bool = False) -> None:
+        """With `one_cure`, one change mends it in all its places, so it is given once, with their count."""
+        cause = (place.file, place.key.rpartition(".")[2], message)
+        self._faults.setdefault(cause, {})[place.line, place.key] = place
+        if one_cure:
+            self._counted.add(cause)
+
+    def absorb(self, error: InputError) -> None:
+        for fault in error.faults:
+            self.fault(Place(None), fault)
+
+    def warn(self, place: Place, message: str, kind: str = "") -> None:
+        """Of the warnings of one `kind` the first is kept, and the others are counted, each once."""
+        text = place.says(message)
+        if self._warnings.setdefault(kind or text, text) != text:
+            self._repeats[kind].add(text)
+
+    def default(self, key: str, value: str) -> None:
+        self.defaults[key, value] += 1
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(
+            f"{text} (and {len(self._repeats[kind])} more like it)" if self._repeats[kind] else text
+            for kind, text in self._warnings.items()
+        )
+
+    @property
+    def fault_count(self) -> int:
+        return sum(map(len, self._faults.values()))
+
+    @property
+    def faults(self) -> list[str]:
+        """File by file, from the top. One fault in many places, as in every row of a table, is given once."""
+        said = []
+        for cause, found in self._faults.items():
+            message, places = cause[2], list(found.values())
+            last = f", the last on line {places[-1].line}" if places[0].file else ""
+            if cause in self._counted and len(places) > 1:
+                count = counted(len(places), "place" if places[0].columns is None else "row")
+                places, message = places[:1], f"{message} (in {count}{last})"
+            elif len(places) > LISTED_ONE_BY_ONE:
+                places, message = places[:1], f"{message} (and in {len(places) - 1:,} more places{last})"
+            said += [(place.file, place.line, place.says(message)) for place in places]
+        return [text for _, _, text in sorted(said, key=lambda fault: fault[:2])]
+
+    def raise_faults(self) -> None:
+        if self._faults:
+            raise InputError(*self.faults)

@@ -1,0 +1,12 @@
+"""Counts and lists as they read in a message."""
+
+from collections.abc import Sequence
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(texts: Sequence[str]) -> str:
+    """With `and`, so that two numbers are never taken for one with a decimal comma."""
+    return " and ".join(filter(None, (", ".join(texts[:-1]), *texts[-1:])))

@@ -1,0 +1,55 @@
+"""A value with the file, line and key at which it was written."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+
+class MarkedDict(dict[str, Any]):
+    """A mapping that remembers the line of each key."""
+
+    __slots__ = ("lines",)
+
+    def __init__(self) -> None:
+        self.lines: dict[str, int] = {}
+
+
+class MarkedList(list[Any]):
+    __slots__ = ("lines",)
+
+    def __init__(self) -> None:
+        self.lines: list[int] = []
+
+
+class Place(NamedTuple):
+    """A value and its address. In a table, `columns` gives the column letter of each key.
+
+    `subject` is what the user calls the entry, such as "structure T12".
+    """
+
+    value: Any
+    file: str = ""
+    line: int = 1
+    key: str = ""
+    columns: Mapping[str, str] | None = None
+    subject: str = ""
+
+    def at(self, *steps: str | int) -> "Place":
+        value, line, key = self.value, self.line, self.key
+        for step in steps:
+            if isinstance(step, int) and isinstance(value, list | tuple):
+                line = value.lines[step] if isinstance(value, MarkedList) else line
+                value, key = value[step], f"{key}.{step + 1}"
+            elif isinstance(step, str):  # a number on anything else: one value that stands for a whole list
+                line = value.lines.get(step, line) if isinstance(value, MarkedDict) else line
+                value = value.get(step) if isinstance(value, Mapping) else None
+                key = f"{key}.{step}" if key else step
+        return Place(value, self.file, line, key, self.columns, self.subject)
+
+    def says(self, message: str) -> str:
+        parts = [self.key]
+        if self.columns is not None:
+            column = self.columns.get(self.key) or self.columns.get(self.key.partition(".")[0])
+            parts += [f"row {self.line}", f"column {column}" if column else ""]
+        key, *details = [part for part in (*parts, self.subject) if part] or [""]
+        key += f" ({', '.join(details)})" if details else ""
+        return ": ".join(part for part in (self.file and f"{self.file}:{self.line}", key, message) if part)

@@ -1,0 +1,1 @@
+"""CSV files and workbooks, as rows under known headings."""
