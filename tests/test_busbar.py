@@ -4,7 +4,7 @@ from samples import example, refusal
 
 from lineparams import thermal
 from lineparams.physics.internal import internal_impedance
-from lineparams.thermal.physics.filaments import skin_factor
+from lineparams.physics.thermal.filaments import skin_factor
 
 
 def rate(weather=None, **changes):

@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 from thermal_peers import drake_document, drake_rating, linerate_model, random_weather
 
 from lineparams import thermal
-from lineparams.thermal.studies.cases import balance_of
+from lineparams.studies.thermal.heat_balances import balance_of
 
 CALM = {"air_temperature": "35 degC", "wind_speed": "0.3 m/s", "wind_angle": "30 deg", "irradiance": "1000 W/m2"}
 WINDY = CALM | {"wind_speed": "6 m/s"}

@@ -7,8 +7,8 @@ import pytest
 from thermal_peers import drake_document, drake_rating
 
 from lineparams import thermal
+from lineparams.formats.thermal.weather_file import read_weather
 from lineparams.reading.times import read_time, read_zone
-from lineparams.thermal.formats.weather import read_weather
 
 HEAD = "time,air_temperature [degC],wind_speed [m/s],wind_angle [deg],irradiance [W/m2]"
 NOON = datetime(2025, 6, 13, 11, tzinfo=UTC).timestamp()

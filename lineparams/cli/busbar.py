@@ -15,10 +15,10 @@ def busbar(
     encoding: Encoding = None,
 ) -> None:
     """The thermal rating of a rectangular busbar."""
+    from lineparams.formats.thermal.busbar_file import load_busbar
     from lineparams.report.blocks import defaults_sentence
-    from lineparams.report.thermal_tables import busbar_blocks
-    from lineparams.thermal.formats.busbar_file import load_busbar
-    from lineparams.thermal.studies.busbar import rate_busbar
+    from lineparams.report.thermal.rating_tables import busbar_blocks
+    from lineparams.studies.thermal.busbar_rating import rate_busbar
 
     result = rate_busbar(load_busbar(file, encoding=encoding))
     if as_json:

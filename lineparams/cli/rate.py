@@ -41,7 +41,7 @@ def rate(
     lineparams rate rating.yaml --vary wind_speed --from '0 m/s' --to '5 m/s' --plot wind.png
     """
     from lineparams.cli import rate_modes
-    from lineparams.thermal.formats.rating_file import load
+    from lineparams.formats.thermal.rating_file import load
 
     needs("--weather", weather, track=track, date_order=date_order)
     needs("--vary", vary, from_=from_, to=to, points=points, log=log)

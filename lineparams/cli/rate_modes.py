@@ -8,13 +8,13 @@ from lineparams.cli.options import spaced
 from lineparams.errors import InputError
 from lineparams.formats.output import write_files
 from lineparams.formats.sheets import Cell, table_file
+from lineparams.formats.thermal.rating_file import Rating, with_value
+from lineparams.physics.thermal.balance import Standard
 from lineparams.reading.numbers import read_number, split_number
 from lineparams.reading.times import DateOrder
-from lineparams.report import thermal_tables as tables
 from lineparams.report.blocks import defaults_sentence
-from lineparams.thermal.formats.rating_file import Rating, with_value
-from lineparams.thermal.physics.balance import Standard
-from lineparams.thermal.studies.rating import rate
+from lineparams.report.thermal import rating_tables as tables
+from lineparams.studies.thermal.conductor_rating import rate
 
 
 class Request(NamedTuple):
@@ -65,7 +65,7 @@ def over_range(request: Request, key: str, ends: list[tuple[str, str]], points: 
         files[request.output] = table_file(request.output, "Ratings", [headings, *rows])
     if request.plot:
         from lineparams.report.figures import image_bytes
-        from lineparams.report.thermal_plots import plot_range
+        from lineparams.report.thermal.rating_plots import plot_range
 
         files[request.plot] = image_bytes(plot_range(label, values, results, log), request.plot)
     write_files(files, request.rating.source.hashes)
@@ -96,9 +96,9 @@ def _number_and_unit(flag: str, text: str) -> tuple[float, str]:
 
 
 def through_table(request: Request, path: Path, track: bool, date_order: DateOrder | None) -> None:
+    from lineparams.formats.thermal.weather_file import rated_rows, read_weather
     from lineparams.reading.place import Place
-    from lineparams.thermal.formats.weather import rated_rows, read_weather
-    from lineparams.thermal.studies.table import rate_table
+    from lineparams.studies.thermal.table_rating import rate_table
 
     rating, files = request.rating, {}
     document = Place(rating.source.document, rating.file)
@@ -108,7 +108,7 @@ def through_table(request: Request, path: Path, track: bool, date_order: DateOrd
         files[request.output] = table_file(request.output, "Ratings", rated_rows(written, rated.columns, rated.notes))
     if request.plot:
         from lineparams.report.figures import image_bytes
-        from lineparams.report.thermal_plots import plot_table
+        from lineparams.report.thermal.rating_plots import plot_table
 
         files[request.plot] = image_bytes(plot_table(weather, rated, rating.conditions.max_temperature), request.plot)
     write_files(files, [path, *rating.source.hashes])

@@ -5,9 +5,9 @@ from typing import Any, Literal
 from pydantic.json_schema import GenerateJsonSchema
 
 from lineparams.model.line_keys import LibraryKeys, LineKeys
+from lineparams.model.thermal.busbar import BusbarKeys
+from lineparams.model.thermal.rating import RatingKeys
 from lineparams.reading.key_blocks import KeyBlock
-from lineparams.thermal.model.busbar import BusbarKeys
-from lineparams.thermal.model.rating import RatingKeys
 
 _BLOCKS: dict[str, type[KeyBlock]] = {
     "line": LineKeys,

@@ -18,12 +18,12 @@ from lineparams.model.route import Section
 from lineparams.model.sections import SECTION_DEFAULT_KEYS, SectionBuilder
 from lineparams.model.sites import Sites
 from lineparams.model.structures import read_structures, settled_structures, structure_entries
+from lineparams.model.thermal.conditions import check_conditions, check_rated_conductor
 from lineparams.model.written import Span, read_sections
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each
 from lineparams.reading.place import Place
-from lineparams.thermal.model.conditions import check_conditions, check_rated_conductor
 
 
 def route_key(document: Place) -> str:

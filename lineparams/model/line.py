@@ -11,9 +11,9 @@ from lineparams.model.described import Described
 from lineparams.model.layout import BundleModel, Layout, circuit_of
 from lineparams.model.line_keys import Network, TranspositionKeys, UncertaintyKeys
 from lineparams.model.route import SAME_PLACE, CrossSection, KnownValues, Piece, Section, Structure, nearest_joint
+from lineparams.model.thermal.conditions import Conditions
 from lineparams.physics.earth import EarthModel
 from lineparams.physics.twoport import LineModelName
-from lineparams.thermal.model.conditions import Conditions
 
 Termination = Literal["sending-end", "load", "grid"]
 

@@ -10,13 +10,13 @@ from lineparams.model.conductor import Conductor
 from lineparams.model.layout import BundleModel
 from lineparams.model.limits import MAX_SAMPLES, MAX_TRANSPOSITION_TOWERS
 from lineparams.model.route_keys import SectionKeys, StructureKeys
+from lineparams.model.thermal.conditions import LineConditions
 from lineparams.model.tower import Tower
 from lineparams.physics.earth import EarthModel
 from lineparams.physics.twoport import LineModelName
 from lineparams.reading import units
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
 from lineparams.reading.value_types import Choice, Columns, Each, Flag, Format, Quantity, Text, Whole
-from lineparams.thermal.model.conditions import LineConditions
 
 T = TypeVar("T")
 _Limit = Quantity(units.SHARE, 1e-8, 10)

@@ -10,10 +10,10 @@ from lineparams.model.route import Section
 from lineparams.physics.arrays import Floats
 from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Table, figure
-from lineparams.studies.line_rating import LineRating
 from lineparams.studies.matrices import wire_matrices
 from lineparams.studies.parameters import Calculation
 from lineparams.studies.sequence_values import Parameters
+from lineparams.studies.thermal.line_rating import LineRating
 
 STANDARD_NAMES = {"ieee738": "IEEE 738", "cigre601": "CIGRE 601"}
 

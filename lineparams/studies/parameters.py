@@ -8,10 +8,10 @@ from lineparams.model.described import Default
 from lineparams.model.line import LineModel
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.twoport import as_chain, equivalent_pi, line_change
-from lineparams.studies.line_rating import LineRating, operating_line
 from lineparams.studies.matrices import LineMatrices, earth_model_warnings, line_matrices
 from lineparams.studies.result import LazySequence, Result
 from lineparams.studies.sequence_values import Parameters, parameter_fields
+from lineparams.studies.thermal.line_rating import LineRating, operating_line
 from lineparams.studies.unbalance import Unbalance, judge
 from lineparams.version import FORMAT
 

@@ -13,10 +13,10 @@ from lineparams.model.line import LineModel
 from lineparams.physics.arrays import real_array
 from lineparams.physics.sequence import modal_constants
 from lineparams.reading.phrases import counted
-from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices, line_matrices
 from lineparams.studies.result import Progress, Result, no_progress
 from lineparams.studies.sequence_values import CircuitValues, Coupling, parameter_fields
+from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.studies.variation import INPUTS, check_extremes, solved, worst_percents
 from lineparams.version import FORMAT
 

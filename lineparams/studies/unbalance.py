@@ -10,9 +10,9 @@ from lineparams.model.line import LineModel, Termination
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.twoport import inverse_chain
 from lineparams.studies.cases import CASES, Cases, required_loading
-from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import earth_model_warnings, line_matrices
 from lineparams.studies.result import Result
+from lineparams.studies.thermal.line_rating import operating_line
 
 
 @dataclass(frozen=True)

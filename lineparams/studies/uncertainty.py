@@ -14,10 +14,10 @@ from lineparams.model.line_keys import SAMPLING, UncertaintyKeys
 from lineparams.physics.arrays import Floats
 from lineparams.reading.value_types import read_option
 from lineparams.studies.cases import Cases
-from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices
 from lineparams.studies.result import Progress, Result, no_progress, percentiles
 from lineparams.studies.sequence_values import parameter_fields
+from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.studies.variation import INPUTS, check_extremes, solved
 from lineparams.version import FORMAT
 

@@ -13,8 +13,8 @@ from lineparams.model.line_keys import Network
 from lineparams.model.route import CrossSection
 from lineparams.reading.value_types import Quantity
 from lineparams.studies.cases import Cases, required_loading
-from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices, earth_model_warnings, variant_matrices
+from lineparams.studies.thermal.line_rating import operating_line
 
 _PIECES_A_BATCH = 2000
 _OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_sag")

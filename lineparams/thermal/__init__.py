@@ -1,5 +1,27 @@
-"""Thermal ratings of conductors and busbars. The public names are listed in `__init__.pyi`, and load on first use."""
+"""Thermal ratings of conductors and busbars."""
 
-import lazy_loader as _lazy_loader
+from lineparams.formats.thermal.busbar_file import Busbar, load_busbar
+from lineparams.formats.thermal.rating_file import Rating, load
+from lineparams.studies.thermal.batches import RangeWarning, ampacity, temperature
+from lineparams.studies.thermal.busbar_rating import BusbarResult, rate_busbar
+from lineparams.studies.thermal.conductor_rating import RatingResult, rate
+from lineparams.studies.thermal.fault_heating import fault_temperature
+from lineparams.studies.thermal.short_term import short_term_ampacity, time_to_limit, track_temperature
 
-__getattr__, __dir__, __all__ = _lazy_loader.attach_stub(__name__, __file__)
+__all__ = [
+    "Busbar",
+    "BusbarResult",
+    "RangeWarning",
+    "Rating",
+    "RatingResult",
+    "ampacity",
+    "fault_temperature",
+    "load",
+    "load_busbar",
+    "rate",
+    "rate_busbar",
+    "short_term_ampacity",
+    "temperature",
+    "time_to_limit",
+    "track_temperature",
+]

@@ -17,9 +17,9 @@ from lineparams.model.line import LineModel
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.sequence import sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
-from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import LineMatrices, line_matrices
 from lineparams.studies.parameters import Calculation
+from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import VERSION
 
 Files = dict[Path, str | bytes]

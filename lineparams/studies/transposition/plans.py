@@ -11,9 +11,9 @@ from lineparams.model.line import LineModel
 from lineparams.model.route import LONGEST_SPAN, nearest_joint
 from lineparams.physics.arrays import Floats, Indices
 from lineparams.reading.phrases import counted
-from lineparams.studies.line_rating import operating_line
 from lineparams.studies.matrices import earth_model_warnings
 from lineparams.studies.result import Progress, Result, no_progress
+from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.studies.transposition.additive import AdditiveModel
 from lineparams.studies.transposition.exhaustive import best_of_all
 from lineparams.studies.transposition.problem import RELABELLINGS, Plans, Problem

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
+from lineparams.model.thermal.rating import Method, RatingModel
 from lineparams.physics.arrays import Floats, chunks
-from lineparams.thermal.model.rating import Method, RatingModel
-from lineparams.thermal.physics import transient
-from lineparams.thermal.physics.balance import HeatBalance
-from lineparams.thermal.physics.transient import Period
-from lineparams.thermal.studies.batches import (
+from lineparams.physics.thermal import transient
+from lineparams.physics.thermal.balance import HeatBalance
+from lineparams.physics.thermal.transient import Period
+from lineparams.studies.thermal.batches import (
     CASES_A_CHUNK,
     WeatherArrays,
     broadcast_arguments,
@@ -21,7 +21,7 @@ from lineparams.thermal.studies.batches import (
     settled_temperature,
     unmelted,
 )
-from lineparams.thermal.studies.cases import Given, balance_of, require_heat_capacity, require_resistance
+from lineparams.studies.thermal.heat_balances import Given, balance_of, require_heat_capacity, require_resistance
 
 
 def short_term_ampacity(
@@ -158,7 +158,7 @@ def periods_of(rating: RatingModel, balances: list[HeatBalance], duration: Float
 def rate_periods(rating: RatingModel, periods: list[Period], start: Floats, method: Method) -> Floats:
     limit = rating.conditions.max_temperature
     if method == "collocation":
-        from lineparams.thermal.physics.collocation import collocated_current  # imports scipy
+        from lineparams.physics.thermal.collocation import collocated_current  # imports scipy
 
         return rating.count * collocated_current(periods, start, limit)
     advance = transient.integrate if method == "integrate" else transient.linearised(limit)

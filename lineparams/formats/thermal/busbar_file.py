@@ -8,10 +8,10 @@ from typing import Any
 
 from lineparams.formats.document import read_file_of
 from lineparams.model.described import field_values
+from lineparams.model.thermal.busbar import BusbarModel, build_busbar
 from lineparams.reading.documents import given_document
 from lineparams.reading.findings import Findings
 from lineparams.reading.text import Reader
-from lineparams.thermal.model.busbar import BusbarModel, build_busbar
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,13 +9,13 @@ from lineparams.model import quantities
 from lineparams.model.catalogue import Found
 from lineparams.model.conductor import Conductor
 from lineparams.model.quantities import Fraction
+from lineparams.physics.thermal.balance import Standard
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
 from lineparams.reading.place import Place
 from lineparams.reading.times import read_time, read_zone, seconds_since_1970
 from lineparams.reading.value_types import Choice, Each, Parsed, Quantity
-from lineparams.thermal.physics.balance import Standard
 
 WEATHER = {
     "air_temperature": Quantity(units.TEMPERATURE, -90, 90),

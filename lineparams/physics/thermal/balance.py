@@ -9,9 +9,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.physics import cigre601, ieee738
-from lineparams.thermal.physics.heat import COLDEST, HOTTEST, HeatCapacity, Resistance, radiation
-from lineparams.thermal.physics.roots import Cases, find_roots
+from lineparams.physics.thermal import cigre601, ieee738
+from lineparams.physics.thermal.heat import COLDEST, HOTTEST, HeatCapacity, Resistance, radiation
+from lineparams.physics.thermal.roots import Cases, find_roots
 
 Standard = Literal["ieee738", "cigre601"]
 

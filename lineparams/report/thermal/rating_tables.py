@@ -5,9 +5,9 @@ from operator import attrgetter
 
 from lineparams.report.blocks import Block, Table, figure
 from lineparams.report.line_tables import STANDARD_NAMES
-from lineparams.thermal.studies.busbar import BusbarResult
-from lineparams.thermal.studies.rating import RatingResult
-from lineparams.thermal.studies.table_summary import TableSummary
+from lineparams.studies.thermal.busbar_rating import BusbarResult
+from lineparams.studies.thermal.conductor_rating import RatingResult
+from lineparams.studies.thermal.table_summary import TableSummary
 
 _SLOPES = (
     ("wind speed", "A per m/s", "wind_speed_a_per_m_per_s"),

@@ -5,16 +5,16 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.errors import InputError
+from lineparams.model.thermal.conditions import ALTERNATIVES, NEEDED_WEATHER
+from lineparams.model.thermal.rating import RatingModel
+from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.physics.arrays import Floats, Indices, chunks
 from lineparams.reading.phrases import counted
-from lineparams.thermal.model.conditions import ALTERNATIVES, NEEDED_WEATHER
-from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.model.weather_table import WeatherTable
-from lineparams.thermal.studies.batches import CASES_A_CHUNK, has_melted
-from lineparams.thermal.studies.cases import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
-from lineparams.thermal.studies.rating import NO_HEADROOM
-from lineparams.thermal.studies.short_term import initial_state, periods_of, rate_periods, start_of, tracked
-from lineparams.thermal.studies.table_summary import TableSummary, Tracking, lasting, summarise, tracking_summary
+from lineparams.studies.thermal.batches import CASES_A_CHUNK, has_melted
+from lineparams.studies.thermal.conductor_rating import NO_HEADROOM
+from lineparams.studies.thermal.heat_balances import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
+from lineparams.studies.thermal.short_term import initial_state, periods_of, rate_periods, start_of, tracked
+from lineparams.studies.thermal.table_summary import TableSummary, Tracking, lasting, summarise, tracking_summary
 
 
 class RatedTable(NamedTuple):

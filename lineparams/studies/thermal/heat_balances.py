@@ -8,14 +8,14 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.conductor import Conductor, resistance_and_gmr
+from lineparams.model.thermal.conditions import ALTERNATIVES, NEEDED_WEATHER, Weather, has_steel_core
+from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.physics.thermal import cigre601, ieee738
+from lineparams.physics.thermal.balance import Air, HeatBalance, Wire
+from lineparams.physics.thermal.heat import COLDEST, HOTTEST, HeatCapacity, Resistance, radial_resistance
+from lineparams.physics.thermal.sun import sun_position
 from lineparams.reading.times import seconds_since_1970
-from lineparams.thermal.model.conditions import ALTERNATIVES, NEEDED_WEATHER, Weather, has_steel_core
-from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.physics import cigre601, ieee738
-from lineparams.thermal.physics.balance import Air, HeatBalance, Wire
-from lineparams.thermal.physics.heat import COLDEST, HOTTEST, HeatCapacity, Resistance, radial_resistance
-from lineparams.thermal.physics.sun import sun_position
 
 Given = Mapping[str, Floats]  # one-dimensional arrays of one length, by key, that replace the file's values
 

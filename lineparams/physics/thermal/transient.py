@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.physics.balance import HeatBalance
-from lineparams.thermal.physics.heat import HOTTEST, HeatCapacity, Resistance
-from lineparams.thermal.physics.roots import ALL, Cases, find_roots
+from lineparams.physics.thermal.balance import HeatBalance
+from lineparams.physics.thermal.heat import HOTTEST, HeatCapacity, Resistance
+from lineparams.physics.thermal.roots import ALL, Cases, find_roots
 
 # A wire that has settled at its ampacity starts at the limit, give or take the solver's tolerance.
 AT_THE_LIMIT = 0.01

@@ -11,14 +11,14 @@ from lineparams.formats.document import open_catalogue, read_file_of
 from lineparams.formats.source import Source
 from lineparams.model.conductor import Conductor
 from lineparams.model.described import field_values
+from lineparams.model.thermal.conditions import ALTERNATIVES, Site, Weather
+from lineparams.model.thermal.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 from lineparams.model.tower import Bundle
 from lineparams.reading.documents import given_document
 from lineparams.reading.key_blocks import KeyBlock, keys_of, validate_keys
 from lineparams.reading.names import suggestion
 from lineparams.reading.place import Place
 from lineparams.reading.text import Reader
-from lineparams.thermal.model.conditions import ALTERNATIVES, Site, Weather
-from lineparams.thermal.model.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 
 _BLOCKS: dict[str, type[KeyBlock]] = {
     "": RatingKeys,

@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.physics.transient import adiabatic_temperature
-from lineparams.thermal.studies.batches import in_chunks, unmelted
-from lineparams.thermal.studies.cases import (
+from lineparams.physics.thermal.transient import adiabatic_temperature
+from lineparams.studies.thermal.batches import in_chunks, unmelted
+from lineparams.studies.thermal.heat_balances import (
     Given,
     heat_capacity_of,
     require_heat_capacity,

@@ -9,9 +9,9 @@ from lineparams.errors import InputError
 from lineparams.model.layout import Layout
 from lineparams.model.line import LineModel
 from lineparams.model.route import CrossSection, Section
+from lineparams.model.thermal.conditions import Conditions
 from lineparams.reading.phrases import listed
 from lineparams.studies.result import LazySequence, Result
-from lineparams.thermal.model.conditions import Conditions
 
 L = TypeVar("L", bound=LineModel)
 _Ampacities = tuple[float | None, ...]
@@ -88,7 +88,7 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
 
 def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[str]) -> list[_Ampacities]:
     """A circuit carries what its weakest phase does."""
-    from lineparams.thermal.studies.circuit import phase_ampacity  # most lines have no rating
+    from lineparams.studies.thermal.phase_rating import phase_ampacity  # most lines have no rating
 
     by_layout: dict[Layout, _Ampacities] = {}
     for layout in line.layouts:
@@ -115,7 +115,7 @@ def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[
 
 def _warmed(line: L, conditions: Conditions, currents: Sequence[float]) -> L:
     """A section's own temperature stands."""
-    from lineparams.thermal.studies.circuit import phase_temperature
+    from lineparams.studies.thermal.phase_rating import phase_temperature
 
     try:
         warm = {

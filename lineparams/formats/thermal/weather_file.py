@@ -12,6 +12,8 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.formats.sheets import Cell
 from lineparams.model import quantities
+from lineparams.model.thermal.conditions import CURRENT, WEATHER
+from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.physics.arrays import Floats
 from lineparams.reading.findings import Findings
 from lineparams.reading.numbers import AmbiguityError, plain_text
@@ -24,8 +26,6 @@ from lineparams.reading.text import Reader
 from lineparams.reading.times import DateOrder, evident_order, read_time, read_zone, seconds_since_1970
 from lineparams.reading.units import read_quantity
 from lineparams.reading.value_types import Choice
-from lineparams.thermal.model.conditions import CURRENT, WEATHER
-from lineparams.thermal.model.weather_table import WeatherTable
 
 _QUANTITIES = WEATHER | {"current": CURRENT, "measured_temperature": quantities.TEMPERATURE}
 _KINDS: Kinds = {key: bounds.kind for key, bounds in _QUANTITIES.items()} | dict.fromkeys(

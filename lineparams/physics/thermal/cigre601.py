@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.physics.heat import GRAVITY, air_density, folded_radians
-from lineparams.thermal.physics.sun import Sun
+from lineparams.physics.thermal.heat import GRAVITY, air_density, folded_radians
+from lineparams.physics.thermal.sun import Sun
 
 DECLINATION = 23.3
 LARGEST_REYNOLDS_NUMBER = 50_000

@@ -7,12 +7,12 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.described import Default
+from lineparams.model.thermal.busbar import BusbarModel
+from lineparams.physics.thermal import bar
+from lineparams.physics.thermal.filaments import skin_factor
+from lineparams.physics.thermal.heat import radiation
 from lineparams.studies.result import Result
-from lineparams.thermal.model.busbar import BusbarModel
-from lineparams.thermal.physics import bar
-from lineparams.thermal.physics.filaments import skin_factor
-from lineparams.thermal.physics.heat import radiation
-from lineparams.thermal.studies.rating import NO_HEADROOM, Heat
+from lineparams.studies.thermal.conductor_rating import NO_HEADROOM, Heat
 from lineparams.version import FORMAT
 
 _HOTTEST = 1000.0

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from lineparams.thermal.physics.heat import GRAVITY, KELVIN
+from lineparams.physics.thermal.heat import GRAVITY, KELVIN
 
 
 class Faces(NamedTuple):

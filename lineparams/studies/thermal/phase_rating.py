@@ -5,11 +5,11 @@ from functools import lru_cache
 import numpy as np
 
 from lineparams.model.layout import NamedConductor
-from lineparams.thermal.model.conditions import Conditions
-from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.studies.batches import settled_temperature
-from lineparams.thermal.studies.cases import balance_of
-from lineparams.thermal.studies.rating import rate
+from lineparams.model.thermal.conditions import Conditions
+from lineparams.model.thermal.rating import RatingModel
+from lineparams.studies.thermal.batches import settled_temperature
+from lineparams.studies.thermal.conductor_rating import rate
+from lineparams.studies.thermal.heat_balances import balance_of
 
 
 def _rating(conditions: Conditions, named: NamedConductor, count: int, frequency: float) -> RatingModel:

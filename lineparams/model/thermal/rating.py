@@ -11,13 +11,13 @@ from lineparams.model import quantities
 from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.conductor import Conductor, warn_of_unlikely_conductor
 from lineparams.model.described import Default, Described
+from lineparams.model.thermal.conditions import CURRENT, DURATION, Conditions, check_conditions, check_rated_conductor
 from lineparams.model.tower import Bundle, WrittenBundle
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, validate
 from lineparams.reading.place import Place
 from lineparams.reading.value_types import Choice, Columns, Each, Format, Text
-from lineparams.thermal.model.conditions import CURRENT, DURATION, Conditions, check_conditions, check_rated_conductor
 
 Method = Literal["integrate", "linearised", "collocation"]
 

@@ -9,12 +9,12 @@ from pydantic import Field, model_validator
 from lineparams.model import quantities
 from lineparams.model.described import Default, Described
 from lineparams.model.quantities import Fraction
+from lineparams.model.thermal.conditions import CURRENT, WEATHER
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, KeyFault, validate
 from lineparams.reading.place import Place
 from lineparams.reading.value_types import Choice, Format, Quantity, Text
-from lineparams.thermal.model.conditions import CURRENT, WEATHER
 
 # Resistivity at 20 °C and its temperature coefficient: hard-drawn aluminium, and annealed copper at 100 % IACS.
 _MATERIALS = {"aluminium": (2.8264e-8, 0.00403), "aluminum": (2.8264e-8, 0.00403), "copper": (1.7241e-8, 0.00393)}

@@ -6,12 +6,12 @@ import numpy as np
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
+from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.report.figures import draw_limit, legend, new_figure, panels, style
 from lineparams.report.line_tables import STANDARD_NAMES
-from lineparams.report.thermal_tables import OUTCOMES, value_at
-from lineparams.thermal.model.weather_table import WeatherTable
-from lineparams.thermal.studies.rating import RatingResult
-from lineparams.thermal.studies.table import RatedTable
+from lineparams.report.thermal.rating_tables import OUTCOMES, value_at
+from lineparams.studies.thermal.conductor_rating import RatingResult
+from lineparams.studies.thermal.table_rating import RatedTable
 
 
 def plot_range(label: str, values: Sequence[float], results: Sequence[Sequence[RatingResult]], log: bool) -> Figure:

@@ -7,16 +7,16 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.described import Default
+from lineparams.model.thermal.rating import Method, RatingModel, Transient
 from lineparams.physics.arrays import Floats
+from lineparams.physics.thermal.balance import Air, HeatBalance
+from lineparams.physics.thermal.transient import AT_THE_LIMIT, time_constant, time_until
 from lineparams.studies.result import Result
-from lineparams.thermal.model.rating import Method, RatingModel, Transient
-from lineparams.thermal.physics.balance import Air, HeatBalance
-from lineparams.thermal.physics.transient import AT_THE_LIMIT, time_constant, time_until
-from lineparams.thermal.studies.batches import settled_temperature
-from lineparams.thermal.studies.cases import BEYOND_CORRELATION, air_of, beyond_correlation, wire_of
-from lineparams.thermal.studies.fault import CORE_WARMS_FROM, fault_temperature
-from lineparams.thermal.studies.sensitivity import Sensitivity, sensitivity
-from lineparams.thermal.studies.short_term import initial_state, periods_of, rate_periods, start_of
+from lineparams.studies.thermal.batches import settled_temperature
+from lineparams.studies.thermal.fault_heating import CORE_WARMS_FROM, fault_temperature
+from lineparams.studies.thermal.heat_balances import BEYOND_CORRELATION, air_of, beyond_correlation, wire_of
+from lineparams.studies.thermal.sensitivity import Sensitivity, sensitivity
+from lineparams.studies.thermal.short_term import initial_state, periods_of, rate_periods, start_of
 from lineparams.version import FORMAT
 
 NO_HEADROOM = "the weather alone brings the conductor to its temperature limit"

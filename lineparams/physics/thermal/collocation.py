@@ -8,9 +8,9 @@ from scipy.optimize import minimize
 
 from lineparams.errors import InputError
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.physics.balance import HeatBalance
-from lineparams.thermal.physics.heat import COLDEST
-from lineparams.thermal.physics.transient import Period, integrate, linearised, short_term_current, time_constant
+from lineparams.physics.thermal.balance import HeatBalance
+from lineparams.physics.thermal.heat import COLDEST
+from lineparams.physics.thermal.transient import Period, integrate, linearised, short_term_current, time_constant
 
 _TEMPERATURE_SCALE = 50.0
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from lineparams.physics.arrays import Floats
-from lineparams.thermal.physics.heat import air_density, folded_radians
-from lineparams.thermal.physics.sun import Sun
+from lineparams.physics.thermal.heat import air_density, folded_radians
+from lineparams.physics.thermal.sun import Sun
 
 DECLINATION = 23.46
 _HIGH_WIND_FROM = 1757.2532  # the Reynolds number at which the two forced correlations meet

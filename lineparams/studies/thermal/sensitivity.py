@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.physics.arrays import Floats
+from lineparams.physics.thermal.balance import Air
 from lineparams.studies.result import Result
-from lineparams.thermal.physics.balance import Air
 
 _STEPS = np.array([0.05, 0.002, 0.05, 2.0])  # in the order of Air's fields
 

@@ -10,14 +10,14 @@ from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
 from lineparams.model import quantities
+from lineparams.model.thermal.conditions import ALTERNATIVES, CURRENT, DURATION, WEATHER
+from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats, chunks, flat_rows, real_array
+from lineparams.physics.thermal.balance import HeatBalance
+from lineparams.physics.thermal.heat import HOTTEST
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted
-from lineparams.thermal.model.conditions import ALTERNATIVES, CURRENT, DURATION, WEATHER
-from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.physics.balance import HeatBalance
-from lineparams.thermal.physics.heat import HOTTEST
-from lineparams.thermal.studies.cases import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
+from lineparams.studies.thermal.heat_balances import BEYOND_CORRELATION, Given, balance_of, beyond_correlation
 
 CASES_A_CHUNK = 15_000
 _BOUNDS = WEATHER | {

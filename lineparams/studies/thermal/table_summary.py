@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.model.described import Default
+from lineparams.model.thermal.rating import RatingModel
+from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.physics.arrays import Flags, Floats
+from lineparams.physics.thermal import ieee738
+from lineparams.physics.thermal.sun import sun_position
 from lineparams.studies.result import Result, percentiles
-from lineparams.thermal.model.rating import RatingModel
-from lineparams.thermal.model.weather_table import WeatherTable
-from lineparams.thermal.physics import ieee738
-from lineparams.thermal.physics.sun import sun_position
-from lineparams.thermal.studies.cases import balance_of
+from lineparams.studies.thermal.heat_balances import balance_of
 from lineparams.version import FORMAT
 
 _SEASONS = ("Dec-Feb", "Mar-May", "Jun-Aug", "Sep-Nov")

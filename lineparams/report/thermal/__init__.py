@@ -1,0 +1,1 @@
+"""Ratings as tables and plots."""

@@ -1,0 +1,1 @@
+"""The ratings of a conductor, a busbar or a whole line."""

@@ -1,1 +1,0 @@
-"""A rating or a busbar in, a result out."""
