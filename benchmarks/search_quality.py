@@ -7,8 +7,8 @@ import numpy as np
 from timing import report
 
 from lineparams.studies.result import no_progress
+from lineparams.studies.transposition.plan_space import PlanSpace, scores
 from lineparams.studies.transposition.plans import best_plans
-from lineparams.studies.transposition.problem import Problem, scores
 
 sys.path.append(str(Path(__file__).parent.parent / "tests"))
 from random_lines import random_transposition_line
@@ -17,11 +17,11 @@ from random_lines import random_transposition_line
 def main(lines=100):
     excess = []
     for seed in range(lines):
-        problem = Problem(random_transposition_line(seed, most_plans=400_000))
-        towers = problem.rules.max_towers
-        searched, proven = (best_plans(problem, towers, limit, no_progress) for limit in (0, np.inf))
+        space = PlanSpace(random_transposition_line(seed, most_plans=400_000))
+        towers = space.rules.max_towers
+        searched, proven = (best_plans(space, towers, limit, no_progress) for limit in (0, np.inf))
         # Only the largest problem of each line counts: the smaller ones are too easy.
-        found, best = (scores(problem.ratios(plans[-1][0])).item() for plans in (searched, proven))
+        found, best = (scores(space.ratios(plans[-1][0])).item() for plans in (searched, proven))
         excess.append(found / best - 1)
     hits = sum(value < 1e-6 for value in excess)
     report(

@@ -7,11 +7,11 @@ from .physics.kernel import phase_matrices
 from .report.line_plots import plot_route, plot_tower, plot_unbalance
 from .report.page import render_report
 from .report.study_plots import plot_sweep, plot_uncertainty
-from .studies.parameters import Calculation, calculate
-from .studies.sweeps import Sweep, sweep
+from .studies.electrical.parameters import Calculation, calculate
+from .studies.electrical.unbalance import Unbalance, check_unbalance
+from .studies.sweeps.one_input import Sweep, sweep
+from .studies.sweeps.uncertainty import Uncertainty, sample_uncertainty
 from .studies.transposition.plans import Plan, Transposition, plan_transposition
-from .studies.unbalance import Unbalance, check_unbalance
-from .studies.uncertainty import Uncertainty, sample_uncertainty
 
 __version__: str
 

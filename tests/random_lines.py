@@ -3,7 +3,7 @@
 import numpy as np
 
 from lineparams import Line
-from lineparams.studies.transposition.problem import Problem
+from lineparams.studies.transposition.plan_space import PlanSpace
 
 ORDERS = ["ABC", "BCA", "CAB", "ACB", "BAC", "CBA"]
 
@@ -67,6 +67,6 @@ def random_transposition_line(seed, most_plans):
     for towers in range(int(random.integers(2, 4)), 0, -1):
         for count in (300, 150, 80, 50, 35, 25, 18, 12, 9, 7, 5):
             line = Line.from_dict(document | {"transposition": rules | {"sites": sites[:count], "max_towers": towers}})
-            if Problem(line).count(towers) <= most_plans:
+            if PlanSpace(line).count(towers) <= most_plans:
                 return line
     raise ValueError("no problem is that small")

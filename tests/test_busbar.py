@@ -3,7 +3,7 @@ import pytest
 from samples import example, refusal
 
 from lineparams import thermal
-from lineparams.physics.internal import internal_impedance
+from lineparams.physics.internal_impedance import internal_impedance
 from lineparams.physics.thermal.filaments import skin_factor
 
 

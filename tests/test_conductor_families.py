@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from lineparams.formats.document import built_in_library
+from lineparams.formats.library_file import built_in_library
 from lineparams.model.catalogue import Shelf
 from lineparams.model.conductor import Conductor, resistance_and_gmr
 

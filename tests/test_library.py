@@ -8,7 +8,7 @@ from samples import EXAMPLES, calculate, portal, refusal
 
 import lineparams
 from lineparams import thermal
-from lineparams.formats.document import built_in_library
+from lineparams.formats.library_file import built_in_library
 from lineparams.model.conductor import Conductor
 from lineparams.model.tower import Tower
 

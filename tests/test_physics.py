@@ -12,7 +12,7 @@ from lineparams import phase_matrices
 from lineparams.physics.carson import carson_sum
 from lineparams.physics.constants import EPSILON0, MU0
 from lineparams.physics.earth import earth_term
-from lineparams.physics.internal import dc_log_gmr_ratio, internal_impedance
+from lineparams.physics.internal_impedance import dc_log_gmr_ratio, internal_impedance
 from lineparams.physics.twoport import Cascade, as_chain, inverse_chain, line_change, section_chain
 
 

@@ -11,7 +11,7 @@ from thermal_peers import DRAKE, drake_document, drake_rating, linerate_model, r
 
 import lineparams
 from lineparams import thermal
-from lineparams.physics.internal import internal_impedance
+from lineparams.physics.internal_impedance import internal_impedance
 from lineparams.studies.thermal.heat_balances import balance_of
 
 standards = pytest.mark.parametrize("standard", ["ieee738", "cigre601"])

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from samples import AWKWARD_NAMES, CABLE, EXAMPLES, calculate, example, listed, refusal
 
 import lineparams
-from lineparams.model.chainage import without_plus
+from lineparams.model.line.chainage import without_plus
 
 GRID = {"current": "600 A", "sending": {"short_circuit_power": "10 GVA"}, "limit": "1 %"}
 

@@ -7,8 +7,8 @@ from samples import EXAMPLES, calculate, example, portal, refusal
 
 import lineparams
 from lineparams.studies.result import no_progress
+from lineparams.studies.transposition.plan_space import PlanSpace, scores
 from lineparams.studies.transposition.plans import best_plans
-from lineparams.studies.transposition.problem import Problem, scores
 
 
 def plan(document, **keywords):
@@ -39,11 +39,11 @@ def test_the_plan_is_the_best_of_all_line_files(moves, keep):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_search_finds_the_optimum_of_small_lines(seed):
-    problem = Problem(random_transposition_line(seed, most_plans=20_000))
-    searched, proven = (best_plans(problem, problem.rules.max_towers, limit, no_progress) for limit in (0, np.inf))
+    space = PlanSpace(random_transposition_line(seed, most_plans=20_000))
+    searched, proven = (best_plans(space, space.rules.max_towers, limit, no_progress) for limit in (0, np.inf))
     for (found, _), (best, _) in zip(searched, proven, strict=True):
-        assert problem.allowed(found.orders).all()
-        assert scores(problem.ratios(found)) == pytest.approx(scores(problem.ratios(best)), rel=1e-6)
+        assert space.allowed(found.orders).all()
+        assert scores(space.ratios(found)) == pytest.approx(scores(space.ratios(best)), rel=1e-6)
 
 
 @pytest.mark.parametrize(("seed", "model"), [(1, "exact"), (2, "pi"), (3, "t")])

@@ -6,7 +6,7 @@ import pytest
 from samples import EXAMPLES, calculate, example, portal, refusal
 
 import lineparams
-from lineparams.studies.unbalance import unbalance_profile
+from lineparams.studies.electrical.unbalance import unbalance_profile
 
 
 def figures(case, end):

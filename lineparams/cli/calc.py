@@ -20,7 +20,7 @@ def calc(
 ) -> None:
     """A line's parameters, and its verdict on unbalance."""
     from lineparams.formats.line_file import load
-    from lineparams.studies.parameters import calculate
+    from lineparams.studies.electrical.parameters import calculate
 
     base = base_power_mva(base_power) or (100.0 if per_unit else None)
     line = load(file, encoding=encoding)

@@ -26,7 +26,7 @@ def _check_one(file: Path, as_json: bool, encoding: str | None) -> int:
     from lineparams.formats.line_file import load
     from lineparams.report.blocks import defaults_sentence
     from lineparams.report.unbalance_tables import case_table, verdict
-    from lineparams.studies.unbalance import check_unbalance
+    from lineparams.studies.electrical.unbalance import check_unbalance
 
     line = load(file, encoding=encoding)
     result = check_unbalance(line)
@@ -43,7 +43,7 @@ def _check_many(paths: list[Path], as_json: bool, encoding: str | None) -> int:
     from lineparams.formats.folders import line_files
     from lineparams.formats.line_file import load
     from lineparams.report.unbalance_tables import file_table
-    from lineparams.studies.unbalance import Unbalance, check_unbalance
+    from lineparams.studies.electrical.unbalance import Unbalance, check_unbalance
 
     files, warnings = line_files(paths, encoding)
     results: dict[str, Unbalance | None] = {}

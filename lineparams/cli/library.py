@@ -10,7 +10,7 @@ from lineparams.cli import console
 from lineparams.cli.options import Encoding, Json
 
 if TYPE_CHECKING:
-    from lineparams.formats.library import Library, Listing
+    from lineparams.formats.library_search import Library, Listing
 
 app = typer.Typer(help="Browse conductors and towers.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -69,7 +69,7 @@ def show(
 
 
 def _open(paths: list[Path] | None, encoding: str | None) -> "Library":
-    from lineparams.formats.library import Library
+    from lineparams.formats.library_search import Library
 
     library = Library(paths or (), encoding)
     console.warn(library.warnings)

@@ -7,7 +7,7 @@ from lineparams.cli import console
 from lineparams.cli.options import spaced
 from lineparams.errors import InputError
 from lineparams.formats.output import write_files
-from lineparams.formats.sheets import Cell, table_file
+from lineparams.formats.table_writer import Cell, table_file
 from lineparams.formats.thermal.rating_file import Rating, with_value
 from lineparams.physics.thermal.balance import Standard
 from lineparams.reading.numbers import read_number, split_number

@@ -42,20 +42,20 @@ def sweep(
     """
     from lineparams.formats.line_file import load
     from lineparams.formats.output import write_files
-    from lineparams.formats.sheets import table_file
+    from lineparams.formats.table_writer import table_file
     from lineparams.report import study_tables as tables
     from lineparams.report.blocks import defaults_sentence
-    from lineparams.studies import sweeps, uncertainty
+    from lineparams.studies.sweeps import one_input, uncertainty
 
     if bool(vary) == uncertain:
         raise InputError("give either --vary INPUT with --from and --to, or --uncertain; see `lineparams sweep --help`")
     needs("--vary", vary, from_=from_, to=to, points=points, log=log)
     needs("--uncertain", uncertain, samples=samples, seed=seed)
     line = load(file, encoding=encoding)
-    result: sweeps.Sweep | uncertainty.Uncertainty
+    result: one_input.Sweep | uncertainty.Uncertainty
     with console.progress_bar("Sweeping" if vary else "Sampling") as progress:
         if vary:
-            result = sweeps.sweep(line, progress=progress, **_values(vary, from_, to, points, log))
+            result = one_input.sweep(line, progress=progress, **_values(vary, from_, to, points, log))
             blocks, rows = tables.sweep_blocks(result), tables.sweep_rows(result)
         else:
             result = uncertainty.sample_uncertainty(line, samples=samples, seed=seed, progress=progress)
@@ -66,7 +66,7 @@ def sweep(
         from lineparams.report.study_plots import plot_sweep, plot_uncertainty
 
         files[plot] = image_bytes(
-            plot_sweep(result) if isinstance(result, sweeps.Sweep) else plot_uncertainty(result), plot
+            plot_sweep(result) if isinstance(result, one_input.Sweep) else plot_uncertainty(result), plot
         )
     write_files(files, line.source.hashes)
     if as_json:
@@ -80,7 +80,7 @@ def sweep(
 def _values(vary: str, first: str | None, last: str | None, points: int | None, log: bool) -> dict[str, list[float]]:
     from lineparams.reading.names import suggestion
     from lineparams.reading.value_types import read_option
-    from lineparams.studies.variation import INPUTS
+    from lineparams.studies.sweeps.variants import INPUTS
 
     name = vary.lower().replace("-", "_")
     if name not in INPUTS:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.document import kind_of, read_document
+from lineparams.formats.file_kinds import kind_of, read_document
 from lineparams.reading.text import Reader
 
 

@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.document import open_catalogue, read_file_of
+from lineparams.formats.file_kinds import read_file_of
+from lineparams.formats.library_file import open_catalogue
 from lineparams.formats.source import Source
-from lineparams.model.build import build_line, route_key
-from lineparams.model.described import field_values
+from lineparams.model.building.line_builder import build_line, route_key
+from lineparams.model.input_record import field_values
 from lineparams.model.limits import MAX_SECTIONS
-from lineparams.model.line import LineModel
-from lineparams.model.line_keys import LineKeys
+from lineparams.model.line.line_keys import LineKeys
+from lineparams.model.line.line_model import LineModel
 from lineparams.reading.documents import given_document
 from lineparams.reading.key_blocks import validate_keys
 from lineparams.reading.place import Place
@@ -60,8 +61,8 @@ def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Pat
         findings.fault(place, "cannot stand beside sections; keep one of them")
     elif isinstance(place.value, str):
         # Most line files have no table.
-        from lineparams.formats.schedule import read_schedule
-        from lineparams.formats.structure_table import read_structure_table
+        from lineparams.formats.route_tables.schedule import read_schedule
+        from lineparams.formats.route_tables.structure_table import read_structure_table
 
         read = read_structure_table if route == "structures" else read_schedule
         try:

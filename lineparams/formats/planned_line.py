@@ -7,12 +7,12 @@ from typing import Any
 from lineparams.errors import InputError
 from lineparams.formats.line_file import Line
 from lineparams.formats.yaml_writer import dump_yaml
-from lineparams.model.route import CrossSection
-from lineparams.model.route_keys import CATENARY_KEYS
+from lineparams.model.line.route import CrossSection
+from lineparams.model.line.route_keys import CATENARY_KEYS
 from lineparams.reading.names import NONE
 from lineparams.reading.phrases import counted, listed
 from lineparams.studies.transposition.plans import Plan, structures_at
-from lineparams.studies.transposition.route import Run, section_runs
+from lineparams.studies.transposition.runs import Run, section_runs
 
 _Keys = dict[str, Any]
 

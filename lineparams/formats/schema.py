@@ -4,7 +4,8 @@ from typing import Any, Literal
 
 from pydantic.json_schema import GenerateJsonSchema
 
-from lineparams.model.line_keys import LibraryKeys, LineKeys
+from lineparams.model.library_keys import LibraryKeys
+from lineparams.model.line.line_keys import LineKeys
 from lineparams.model.thermal.busbar import BusbarKeys
 from lineparams.model.thermal.rating import RatingKeys
 from lineparams.reading.key_blocks import KeyBlock

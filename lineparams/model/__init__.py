@@ -1,1 +1,1 @@
-"""The validated, frozen description of a line, in SI."""
+"""The keys of the files, and the frozen description of what they hold, in SI. This level has what all kinds share."""

@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 from lineparams.model import quantities
 from lineparams.model.quantities import Temperature, TemperatureCoefficient
 from lineparams.physics.constants import MU0
-from lineparams.physics.internal import dc_log_gmr_ratio, gmr_from_reactance, internal_impedance
+from lineparams.physics.internal_impedance import dc_log_gmr_ratio, gmr_from_reactance, internal_impedance
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, KeyFault

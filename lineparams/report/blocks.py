@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from lineparams.model.described import Default
+from lineparams.model.input_record import Default
 
 
 class Table(NamedTuple):

@@ -7,9 +7,9 @@ from itertools import groupby
 from typing import Any
 
 from lineparams.formats.line_file import Line
-from lineparams.model.described import Default
-from lineparams.model.layout import Circuit, Layout
-from lineparams.model.route import Section
+from lineparams.model.input_record import Default
+from lineparams.model.line.layout import Circuit, Layout
+from lineparams.model.line.route import Section
 from lineparams.reading.names import NONE
 from lineparams.report.blocks import Table
 

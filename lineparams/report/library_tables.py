@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from lineparams.formats.library import Listing
+from lineparams.formats.library_search import Listing
 from lineparams.report.blocks import Table
 
 

@@ -7,14 +7,14 @@ from matplotlib.patches import Circle, Patch
 
 from lineparams.errors import InputError
 from lineparams.formats.output import one_line
-from lineparams.model.layout import Layout
-from lineparams.model.line import LineModel
-from lineparams.model.route import CrossSection, mean_height
+from lineparams.model.line.layout import Layout
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import CrossSection, mean_height
 from lineparams.reading.names import suggestion
 from lineparams.report.figures import PHASE_COLOURS, draw_limit, legend, new_figure, panels, style
 from lineparams.report.plan_tables import position_counts, tower_labels
+from lineparams.studies.electrical.unbalance import unbalance_profile
 from lineparams.studies.transposition.plans import Plan, plan_runs
-from lineparams.studies.unbalance import unbalance_profile
 
 _STEEL = "#BBBBBB"
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from lineparams.model.line import LineModel
+from lineparams.model.line.line_model import LineModel
 from lineparams.reading import units
 from lineparams.report import line_tables as tables
 from lineparams.report.blocks import Block, defaults_sentence
 from lineparams.report.unbalance_tables import case_table, verdict
-from lineparams.studies.parameters import Calculation
+from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.thermal.line_rating import operating_line
 
 _MILE_KM = units.LENGTH.to_si(1, "mi") / 1e3

@@ -5,14 +5,14 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lineparams.model.line import LineModel
-from lineparams.model.route import Section
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import Section
 from lineparams.physics.arrays import Floats
 from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Table, figure
-from lineparams.studies.matrices import wire_matrices
-from lineparams.studies.parameters import Calculation
-from lineparams.studies.sequence_values import Parameters
+from lineparams.studies.electrical.matrices import wire_matrices
+from lineparams.studies.electrical.parameters import Calculation
+from lineparams.studies.electrical.sequence_values import Parameters
 from lineparams.studies.thermal.line_rating import LineRating
 
 STANDARD_NAMES = {"ieee738": "IEEE 738", "cigre601": "CIGRE 601"}

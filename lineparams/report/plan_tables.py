@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from lineparams.formats.output import one_line
-from lineparams.model.line import LineModel
+from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.transposition.plans import Plan, Transposition, plan_runs, structures_at
-from lineparams.studies.transposition.route import Run
+from lineparams.studies.transposition.runs import Run
 
 _ROUTE_WIDTH = 66
 

@@ -3,11 +3,11 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from lineparams.formats.sheets import heading
+from lineparams.formats.table_writer import heading
 from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
 from lineparams.report.study_tables import SWEPT, spreads
-from lineparams.studies.sweeps import Sweep
-from lineparams.studies.uncertainty import Uncertainty
+from lineparams.studies.sweeps.one_input import Sweep
+from lineparams.studies.sweeps.uncertainty import Uncertainty
 
 _MODE_PANELS = {"speed [km/s]": "speed_km_per_s", "attenuation [Np/km]": "attenuation_np_per_km"}
 _UNBALANCE = "unbalance [%]"

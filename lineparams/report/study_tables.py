@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from lineparams.formats.sheets import Cell, heading
+from lineparams.formats.table_writer import Cell, heading
 from lineparams.report.blocks import Block, Table, figure, outcome, percent
 from lineparams.studies.result import members
-from lineparams.studies.sweeps import Sweep
-from lineparams.studies.uncertainty import Spread, Uncertainty
+from lineparams.studies.sweeps.one_input import Sweep
+from lineparams.studies.sweeps.uncertainty import Spread, Uncertainty
 
 SWEPT = ("r1_ohm_per_km", "x1_ohm_per_km", "c1_nf_per_km", "r0_ohm_per_km", "x0_ohm_per_km", "c0_nf_per_km")
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from lineparams.report.blocks import Table, Verdict, outcome, percent
-from lineparams.studies.unbalance import Unbalance
+from lineparams.studies.electrical.unbalance import Unbalance
 
 
 def verdict(result: Unbalance) -> Verdict:

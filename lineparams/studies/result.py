@@ -6,7 +6,7 @@ from typing import Any, TypeVar, overload
 
 import numpy as np
 
-from lineparams.model.described import Default
+from lineparams.model.input_record import Default
 from lineparams.physics.arrays import Floats
 
 T = TypeVar("T")

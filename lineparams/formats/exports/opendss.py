@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.formats.exports.common import Files, Job
+from lineparams.formats.exports.job import Files, Job
 from lineparams.physics.arrays import Floats
 from lineparams.physics.sequence import modal_constants
 

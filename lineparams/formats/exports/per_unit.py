@@ -3,7 +3,7 @@
 import re
 
 from lineparams.errors import InputError
-from lineparams.formats.exports.common import Branch, Files, Job, bus_voltages, coupling_loss
+from lineparams.formats.exports.job import Branch, Files, Job, bus_voltages, coupling_loss
 
 _RAW_SECTIONS = (
     *("BUS", "LOAD", "FIXED SHUNT", "GENERATOR", "BRANCH", "TRANSFORMER", "AREA", "TWO-TERMINAL DC", "VSC DC LINE"),

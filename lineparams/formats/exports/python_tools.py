@@ -3,8 +3,8 @@
 import json
 import math
 
-from lineparams.formats.exports.common import Files, Job, bus_voltages, coupling_loss
-from lineparams.formats.sheets import Cell, csv_bytes
+from lineparams.formats.exports.job import Files, Job, bus_voltages, coupling_loss
+from lineparams.formats.table_writer import Cell, csv_bytes
 
 _NO_LIMIT_KA = 99.999
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from lineparams.formats.exports.common import SEQUENCE_CAPACITANCE, Files, Job
-from lineparams.formats.sheets import Cell, csv_bytes, heading, xlsx_bytes
+from lineparams.formats.exports.job import SEQUENCE_CAPACITANCE, Files, Job
+from lineparams.formats.table_writer import Cell, csv_bytes, heading, xlsx_bytes
+from lineparams.studies.electrical.sequence_values import Parameters
 from lineparams.studies.result import members
-from lineparams.studies.sequence_values import Parameters
 
 _MATRICES = ("r_ohm_per_km", "x_ohm_per_km", "l_mh_per_km", "c_nf_per_km", "b_us_per_km")
 _MOST_MATRIX_ROWS = 200_000

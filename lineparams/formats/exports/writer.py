@@ -7,14 +7,14 @@ from pathlib import Path
 
 from lineparams.errors import InputError
 from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsheets
-from lineparams.formats.exports.common import Files, Job
+from lineparams.formats.exports.job import Files, Job
 from lineparams.formats.line_file import Line
 from lineparams.formats.output import write_files
 from lineparams.model import quantities
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted
 from lineparams.reading.value_types import read_option
-from lineparams.studies.parameters import calculate
+from lineparams.studies.electrical.parameters import calculate
 
 _FORMATS: dict[str, Callable[[Job], Files]] = {
     "opendss": opendss.opendss,

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lineparams.formats.document import read_file_of
-from lineparams.model.described import field_values
+from lineparams.formats.file_kinds import read_file_of
+from lineparams.model.input_record import field_values
 from lineparams.model.thermal.busbar import BusbarModel, build_busbar
 from lineparams.reading.documents import given_document
 from lineparams.reading.findings import Findings

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from lineparams.errors import InputError
-from lineparams.formats.document import open_catalogue, read_file_of
+from lineparams.formats.file_kinds import read_file_of
+from lineparams.formats.library_file import open_catalogue
 from lineparams.formats.source import Source
 from lineparams.model.conductor import Conductor
-from lineparams.model.described import field_values
+from lineparams.model.input_record import field_values
 from lineparams.model.thermal.conditions import ALTERNATIVES, Site, Weather
 from lineparams.model.thermal.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 from lineparams.model.tower import Bundle

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.formats.sheets import Cell
+from lineparams.formats.table_writer import Cell
 from lineparams.model import quantities
 from lineparams.model.thermal.conditions import CURRENT, WEATHER
 from lineparams.model.thermal.weather_table import WeatherTable

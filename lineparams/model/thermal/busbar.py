@@ -7,7 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from lineparams.model import quantities
-from lineparams.model.described import Default, Described
+from lineparams.model.input_record import Default, InputRecord
 from lineparams.model.quantities import Fraction
 from lineparams.model.thermal.conditions import CURRENT, WEATHER
 from lineparams.reading import units
@@ -71,7 +71,7 @@ class BusbarKeys(KeyBlock):
 
 
 @dataclass(frozen=True, kw_only=True)
-class BusbarModel(Described):
+class BusbarModel(InputRecord):
     keys: BusbarKeys
     resistivity: float
     temperature_coefficient: float

@@ -10,7 +10,7 @@ from pydantic import Field, SkipValidation, model_validator
 from lineparams.model import quantities
 from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.conductor import Conductor, warn_of_unlikely_conductor
-from lineparams.model.described import Default, Described
+from lineparams.model.input_record import Default, InputRecord
 from lineparams.model.thermal.conditions import CURRENT, DURATION, Conditions, check_conditions, check_rated_conductor
 from lineparams.model.tower import Bundle, WrittenBundle
 from lineparams.reading import units
@@ -57,7 +57,7 @@ class RatingKeys(Conditions):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class RatingModel(Described):
+class RatingModel(InputRecord):
     conditions: Conditions
     conductor_name: str
     conductor: Conductor

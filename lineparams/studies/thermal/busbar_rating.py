@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.described import Default
+from lineparams.model.input_record import Default
 from lineparams.model.thermal.busbar import BusbarModel
 from lineparams.physics.thermal import bar
 from lineparams.physics.thermal.filaments import skin_factor

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.described import Default
+from lineparams.model.input_record import Default
 from lineparams.model.thermal.rating import Method, RatingModel, Transient
 from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.balance import Air, HeatBalance

@@ -6,9 +6,9 @@ from functools import partial
 from typing import TypeVar
 
 from lineparams.errors import InputError
-from lineparams.model.layout import Layout
-from lineparams.model.line import LineModel
-from lineparams.model.route import CrossSection, Section
+from lineparams.model.line.layout import Layout
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import CrossSection, Section
 from lineparams.model.thermal.conditions import Conditions
 from lineparams.reading.phrases import listed
 from lineparams.studies.result import LazySequence, Result

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from lineparams.model.layout import NamedConductor
+from lineparams.model.line.layout import NamedConductor
 from lineparams.model.thermal.conditions import Conditions
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.studies.thermal.batches import settled_temperature

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lineparams.model.described import Default
+from lineparams.model.input_record import Default
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.physics.arrays import Flags, Floats

@@ -8,7 +8,7 @@ import numpy as np
 
 from lineparams.physics.arrays import Complexes, Indices
 from lineparams.studies.result import Progress
-from lineparams.studies.transposition.problem import Plans, Problem, scores
+from lineparams.studies.transposition.plan_space import Candidates, PlanSpace, scores
 
 
 def order_sequences(choices: list[Indices], numbers: Indices) -> Indices:
@@ -17,17 +17,17 @@ def order_sequences(choices: list[Indices], numbers: Indices) -> Indices:
     return np.stack([own[pick] for own, pick in zip(choices, picks, strict=True)], axis=1)
 
 
-def best_of_all(problem: Problem, towers: int, progress: Progress) -> Plans:
-    best, best_score, done, total = None, math.inf, 0, problem.count(towers)
-    for choices in (part for family in problem.families for part in _split(family.choices(towers), problem.chunk_size)):
+def best_of_all(space: PlanSpace, towers: int, progress: Progress) -> Candidates:
+    best, best_score, done, total = None, math.inf, 0, space.count(towers)
+    for choices in (part for family in space.families for part in _split(family.choices(towers), space.chunk_size)):
         sequences = math.prod(map(len, choices))
-        placings = combinations(range(len(problem.sites)), towers)
-        while some := list(islice(placings, max(1, problem.chunk_size // sequences))):
+        placings = combinations(range(len(space.sites)), towers)
+        while some := list(islice(placings, max(1, space.chunk_size // sequences))):
             sites = np.array(some, dtype=int).reshape(len(some), towers)
-            score = scores(problem.cases.against_limits(_all_chains(problem, choices, sites)))
+            score = scores(space.cases.against_limits(_all_chains(space, choices, sites)))
             if score.min() < best_score:
                 placing, sequence = np.divmod(np.array([score.argmin()]), sequences)
-                best, best_score = Plans(order_sequences(choices, sequence), sites[placing]), score.min()
+                best, best_score = Candidates(order_sequences(choices, sequence), sites[placing]), score.min()
             done += score.size
             progress(done / total)
     assert best is not None
@@ -41,15 +41,13 @@ def _split(choices: list[Indices], most: int) -> Iterator[list[Indices]]:
         yield [*(np.array([order]) for order in orders), *choices[fixed:]]
 
 
-def _all_chains(problem: Problem, choices: list[Indices], sites: Indices) -> Complexes:
+def _all_chains(space: PlanSpace, choices: list[Indices], sites: Indices) -> Complexes:
     """Of every sequence at every placing. Sequences that start alike share the product of that start."""
-    parts, which = problem.stretches(problem.sites[sites])
+    parts, which = space.stretches(space.sites[sites])
     count, size = len(sites), parts.shape[-1]
-    total = problem.relabelled(parts, which[:, :1], choices[0])
+    total = space.relabelled(parts, which[:, :1], choices[0])
     for stretch, orders in enumerate(choices[1:], 1):
-        side_by_side = (
-            problem.relabelled(parts, which[:, stretch, None], orders).swapaxes(1, 2).reshape(count, size, -1)
-        )
+        side_by_side = space.relabelled(parts, which[:, stretch, None], orders).swapaxes(1, 2).reshape(count, size, -1)
         total = (
             (total.reshape(count, -1, size) @ side_by_side).reshape(count, -1, size, len(orders), size).swapaxes(2, 3)
         )

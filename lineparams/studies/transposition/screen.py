@@ -12,7 +12,7 @@ import numpy as np
 from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.studies.transposition.additive import AdditiveModel
 from lineparams.studies.transposition.exhaustive import order_sequences
-from lineparams.studies.transposition.problem import Plans, Problem, stretch_edges
+from lineparams.studies.transposition.plan_space import Candidates, PlanSpace, stretch_edges
 
 _PAIRS = 150_000_000
 _PAIRS_AT_ONCE = 12_000_000
@@ -21,38 +21,38 @@ _LONGEST_HALF = 10_000
 _COARSE_SITES = range(12, 49)
 
 
-def screen(problem: Problem, model: AdditiveModel, towers: int, keep: int) -> Plans:
+def screen(space: PlanSpace, model: AdditiveModel, towers: int, keep: int) -> Candidates:
     """Coarse sites give varied orders. Where all sites can be afforded too, they add the lucky placings."""
-    site_sets = [_coarse_sites(problem, towers)]
-    if len(site_sets[0]) < len(problem.sites) <= _MOST_SITES and problem.count(towers) <= _PAIRS:
-        site_sets.append(np.arange(len(problem.sites)))
-    return Plans.joined(*(_screen_at(sites, problem, model, towers, keep) for sites in site_sets))
+    site_sets = [_coarse_sites(space, towers)]
+    if len(site_sets[0]) < len(space.sites) <= _MOST_SITES and space.count(towers) <= _PAIRS:
+        site_sets.append(np.arange(len(space.sites)))
+    return Candidates.joined(*(_screen_at(sites, space, model, towers, keep) for sites in site_sets))
 
 
-def _screen_at(sites: Indices, problem: Problem, model: AdditiveModel, towers: int, keep: int) -> Plans:
+def _screen_at(sites: Indices, space: PlanSpace, model: AdditiveModel, towers: int, keep: int) -> Candidates:
     """The plans whose ratios have the least sum of squares. Halves too many to try are drawn with a fixed seed."""
     random = np.random.default_rng(0)
     on_left = (towers - 1) // 2
     cuts = range(on_left, len(sites) - (towers - 1 - on_left))
     # The middle cuts have more plans than the average.
-    allowance = min(1.6 * _PAIRS / (len(problem.families) * len(cuts)), _PAIRS_AT_ONCE)
-    best, sizes = Plans.empty(towers), np.empty(0, np.float32)
-    for family in problem.families:
+    allowance = min(1.6 * _PAIRS / (len(space.families) * len(cuts)), _PAIRS_AT_ONCE)
+    best, sizes = Candidates.empty(towers), np.empty(0, np.float32)
+    for family in space.families:
         choices = family.choices(towers)
         for cut in sorted(cuts, key=lambda cut: abs(2 * cut - len(sites))):
             halves = (choices[: on_left + 1], sites[:cut]), (choices[on_left + 1 :], sites[cut + 1 :])
             fewer = min(*(_count(*half) for half in halves), math.sqrt(allowance))
             left, right = (_halves(*half, int(min(allowance / fewer, _LONGEST_HALF)), random) for half in halves)
-            at_cut = float(problem.sites[sites[cut]])
+            at_cut = float(space.sites[sites[cut]])
             squares = _squared_sums(
-                model.base + model.added(left.orders, stretch_edges(problem.sites[left.sites], 0, at_cut)),
-                model.added(right.orders, stretch_edges(problem.sites[right.sites], at_cut, problem.length)),
+                model.base + model.added(left.orders, stretch_edges(space.sites[left.sites], 0, at_cut)),
+                model.added(right.orders, stretch_edges(space.sites[right.sites], at_cut, space.length)),
             )
             good = np.flatnonzero(squares < (sizes.max() if len(sizes) == keep else np.inf))
             good = good[_least(squares[good], keep)]
             one, other = left.take(good // len(right.orders)), right.take(good % len(right.orders))
             placed = np.hstack([one.sites, np.full((len(good), 1), sites[cut]), other.sites])
-            best = Plans.joined(best, Plans(np.hstack([one.orders, other.orders]), placed))
+            best = Candidates.joined(best, Candidates(np.hstack([one.orders, other.orders]), placed))
             sizes = np.concatenate([sizes, squares[good]])
             best, sizes = best.take(rows := _least(sizes, keep)), sizes[rows]
     return best
@@ -62,26 +62,26 @@ def _least(values: Floats, count: int) -> Indices:
     return np.arange(len(values)) if len(values) <= count else np.sort(np.argpartition(values, count)[:count])
 
 
-def _coarse_sites(problem: Problem, towers: int) -> Indices:
-    sequences = problem.count(towers) // math.comb(len(problem.sites), towers)
+def _coarse_sites(space: PlanSpace, towers: int) -> Indices:
+    sequences = space.count(towers) // math.comb(len(space.sites), towers)
     count = max((n for n in _COARSE_SITES if sequences * math.comb(n, towers) <= _PAIRS), default=_COARSE_SITES[0])
-    if len(problem.sites) <= count:
-        return np.arange(len(problem.sites))
-    sites = np.unique(problem.nearest_sites(np.linspace(problem.sites[0], problem.sites[-1], count)))
+    if len(space.sites) <= count:
+        return np.arange(len(space.sites))
+    sites = np.unique(space.nearest_sites(np.linspace(space.sites[0], space.sites[-1], count)))
     # Sites that lie in clusters share their nearest; then they are taken evenly by number instead.
-    return sites if len(sites) > max(towers, count // 2) else np.linspace(0, len(problem.sites) - 1, count).astype(int)
+    return sites if len(sites) > max(towers, count // 2) else np.linspace(0, len(space.sites) - 1, count).astype(int)
 
 
 def _count(choices: list[Indices], sites: Indices) -> int:
     return math.prod(map(len, choices)) * math.comb(len(sites), len(choices) - 1)
 
 
-def _halves(choices: list[Indices], sites: Indices, most: int, random: np.random.Generator) -> Plans:
+def _halves(choices: list[Indices], sites: Indices, most: int, random: np.random.Generator) -> Candidates:
     placings = list(combinations(sites.tolist(), len(choices) - 1))
     count = _count(choices, sites)
     numbers = np.arange(count) if count <= most else np.unique(random.integers(count, size=most))
     placed = np.array(placings, dtype=int).reshape(len(placings), len(choices) - 1)
-    return Plans(order_sequences(choices, numbers // len(placings)), placed[numbers % len(placings)])
+    return Candidates(order_sequences(choices, numbers // len(placings)), placed[numbers % len(placings)])
 
 
 def _squared_sums(left: Complexes, right: Complexes) -> Floats:

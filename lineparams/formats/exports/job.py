@@ -1,0 +1,163 @@
+"""What the exports share: the job, safe names, and each circuit as a branch."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.formats.output import one_line
+from lineparams.model.line.line_model import LineModel
+from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.sequence import sequence_matrix
+from lineparams.physics.twoport import equivalent_pi, line_change
+from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
+from lineparams.studies.electrical.parameters import Calculation
+from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.version import VERSION
+
+Files = dict[Path, str | bytes]
+
+SEQUENCE_CAPACITANCE = "Capacitance: the sequence values of the nodal matrix, with any other circuit earthed."
+_NOMINAL_ERROR_TO_WARN = 0.005
+_QUARTER_WAVE_RAD = 1.5
+
+
+class Branch(NamedTuple):
+    """A three-phase circuit. The impedances and admittances are of the whole line, in Ω and S."""
+
+    number: int
+    level: int  # circuits of one voltage share their buses
+    voltage: float
+    z1: complex
+    y1: complex
+    z0: complex
+    y0: complex
+    rated_current: float | None
+
+    @property
+    def buses(self) -> tuple[int, int]:
+        """At its sending and its receiving end, counted from 1 in the order of `bus_voltages`."""
+        return 2 * self.level + 1, 2 * self.level + 2
+
+    @property
+    def rated_power_mva(self) -> float:
+        return math.sqrt(3) * self.voltage * (self.rated_current or 0) / 1e6
+
+
+@dataclass(frozen=True)
+class Job:
+    line: LineModel
+    result: Calculation
+    path: Path
+    rated_currents: tuple[float | None, ...]
+    base_power: float
+    exact_pi: bool
+    notes: list[str] = field(default_factory=list)  # what the export holds and loses
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def identifier(self) -> str:
+        """The line's name in letters, digits and underscores, which no tool's script can take for anything else."""
+        letters = unicodedata.normalize("NFKD", self.line.name).encode("ascii", "ignore").decode()
+        name = re.sub(r"[^A-Za-z0-9]+", "_", letters).strip("_")[:40]
+        return name if name[:1].isalpha() else f"line_{name}".rstrip("_")
+
+    @property
+    def title(self) -> str:
+        line = self.line
+        return f"Line {one_line(line.name)}: {line.length / 1e3:g} km, {line.frequency:g} Hz, by lineparams {VERSION}"
+
+    def comments(self, mark: str) -> list[str]:
+        return [f"{mark} {one_line(text)}" for text in (self.title, *self.notes, *self.warnings)]
+
+    def warn_if_unrated(self, stand_in: str) -> None:
+        if None in self.rated_currents:
+            cure = "give --rated-current, or a rating block in the line file"
+            self.warnings.append(f"the current rating is not known, so {stand_in}; {cure}")
+
+    def branches(self, loses: str) -> list[Branch]:
+        """Also notes what sequence values lose."""
+        circuits = {number: values for number, values in enumerate(self.result.line.circuits) if values}
+        if not circuits:
+            raise InputError(
+                self.line.says("phasing", "no circuit has the three phases that this format needs; use opendss")
+            )
+        for number in sorted(set(range(len(self.line.voltages))) - set(circuits)):
+            self.warnings.append(f"circuit {number + 1} lacks a phase, so it is left out; only opendss can hold it")
+        levels = sorted({self.line.voltages[number] for number in circuits}, reverse=True)
+        branches, error = [], 0.0
+        for number, values in circuits.items():
+            km = self.result.length_km
+            positive = _totals(values.r1_ohm_per_km, values.x1_ohm_per_km, values.b1_us_per_km, km)
+            zero = _totals(values.r0_ohm_per_km, values.x0_ohm_per_km, values.b0_us_per_km, km)
+            error = max(error, abs(positive[0] * positive[1]) / 6)
+            if self.exact_pi:
+                if max(abs(z * y) for z, y in (positive, zero)) > _QUARTER_WAVE_RAD**2:
+                    message = "the line is a quarter wave or longer, so no pi fits; use opendss"
+                    raise InputError(self.line.says("exact_pi", message))
+                positive, zero = self._pi(number, 1), self._pi(number, 0)
+            voltage = self.line.voltages[number]
+            own = (*positive, *zero, self.rated_currents[number])
+            branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))
+        self.notes.append(f"Loses: the asymmetry between phases, the order of the sections{loses}.")
+        self.notes.append(SEQUENCE_CAPACITANCE)
+        if 0 < len(self.line.known_sections) < len(self.line.sections):
+            message = "one branch shares the charging of a cable evenly between its ends, wherever the cable lies"
+            self.warnings.append(f"{message}; export it as a line of its own, or use opendss")
+        if self.exact_pi:
+            self.notes.append(
+                "Long line: each sequence's exact pi, less its shunt conductance; right for this length only."
+            )
+        else:
+            self.notes.append(f"Long line: values per km times the length; as one pi, Z1 is {100 * error:.2g} % off.")
+        if error > _NOMINAL_ERROR_TO_WARN and not self.exact_pi:
+            self.warnings.append(
+                f"as one nominal pi this long line has a Z1 that is {100 * error:.2g} % off; give --exact-pi"
+            )
+        return branches
+
+    @cached_property
+    def matrices(self) -> LineMatrices:
+        return line_matrices(operating_line(self.line)[0])
+
+    @cached_property
+    def _stretches(self) -> tuple[Complexes, Complexes, Floats]:
+        """The sequence matrices per metre, and the length, of each stretch that is overhead or of known values."""
+        line, rows = self.line, self.line.three_phase_rows
+        matrices, stretches = self.matrices, []
+        for _, run in groupby(range(len(line.pieces)), lambda k: line.sections[line.pieces[k].section].known):
+            pieces = list(run)
+            own = matrices._replace(kinds=matrices.kinds[pieces], lengths=matrices.lengths[pieces])
+            stretches.append((*(sequence_matrix(matrix, rows) for matrix in own.weighted()), own.lengths.sum()))
+        z, y, lengths = map(np.array, zip(*stretches, strict=True))
+        return z, y, lengths
+
+    def _pi(self, circuit: int, sequence: int) -> tuple[complex, complex]:
+        """The exact series impedance of one sequence alone, and the shunt admittance of both ends together."""
+        (z, y, lengths), row = self._stretches, 3 * list(self.line.three_phase_circuits).index(circuit) + sequence
+        own = (slice(None), slice(row, row + 1), slice(row, row + 1))
+        change = line_change(z[own], y[own], np.arange(len(lengths)), lengths, "exact")
+        if change is None:
+            raise InputError(self.line.says("frequency", "the line damps too strongly here for one pi; use opendss"))
+        series, sending, receiving = (complex(part[0, 0]) for part in equivalent_pi(change))
+        return series, sending + receiving
+
+
+def _totals(r: float, x: float, b: float, length_km: float) -> tuple[complex, complex]:
+    return complex(r, x) * length_km, 1e-6j * b * length_km
+
+
+def bus_voltages(branches: list[Branch]) -> list[float]:
+    """Two buses for each voltage level: its sending and then its receiving end."""
+    return [voltage for voltage in sorted({branch.voltage for branch in branches}, reverse=True) for _ in range(2)]
+
+
+def coupling_loss(job: Job) -> str:
+    return ", the coupling between circuits" if job.result.line.couplings else ""

@@ -1,0 +1,55 @@
+"""Browsing the built-in library and a company's own."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.formats.library_file import built_in_library, read_library
+from lineparams.model.catalogue import Catalogue, Group, Shelf, nearest_entry
+from lineparams.reading.text import Reader
+
+
+class Listing(NamedTuple):
+    group: Group
+    name: str
+    aliases: list[str]
+    keys: dict[str, Any]  # as written
+
+
+class Library:
+    def __init__(self, paths: Sequence[Path], encoding: str | None) -> None:
+        reader = Reader(encoding)
+        documents = [read_library(path, reader) for path in paths]
+        for document in documents:
+            Catalogue.of([document], built_in_library, reader.findings)  # validates each of its entries
+        reader.findings.raise_faults()
+        self.warnings = reader.findings.warnings
+        groups: tuple[Group, ...] = ("conductors", "towers")
+        self._shelves = [
+            (group, Shelf(file, group)) for group in groups for file in (*documents, built_in_library(group))
+        ]
+
+    def search(self, words: Sequence[str] = ()) -> list[Listing]:
+        """The entries that hold every word, in any of their keys."""
+        listings = [_listing(group, shelf, name) for group, shelf in self._shelves for name in shelf.places]
+        return [entry for entry in listings if all(word.casefold() in _searched(entry) for word in words)]
+
+    def find(self, name: str) -> list[Listing]:
+        found = [_listing(group, shelf, match) for group, shelf in self._shelves for match in shelf.matches(name)]
+        if not found:
+            guess = nearest_entry(
+                name, [spelling for entry in self.search() for spelling in (entry.name, *entry.aliases)]
+            )
+            cure = f"did you mean {guess}?" if guess else "try `lineparams library search`"
+            raise InputError(f"'{name}' is not in the library; {cure}")
+        return found
+
+
+def _listing(group: Group, shelf: Shelf, name: str) -> Listing:
+    return Listing(group, name, shelf.aliases(name), shelf.places[name].value)
+
+
+def _searched(entry: Listing) -> str:
+    texts = [value for key, value in entry.keys.items() if isinstance(value, str) and key != "caution"]
+    return " ".join([entry.name, *entry.aliases, *texts]).casefold()

@@ -1,0 +1,109 @@
+"""A table's row as the keys that a section or a structure has in a line file."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from lineparams.errors import InputError
+from lineparams.model.line.chainage import without_plus
+from lineparams.model.line.route_keys import CATENARY_KEYS, SectionKeys
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import keys_of
+from lineparams.reading.numbers import plain_text
+from lineparams.reading.place import Place
+from lineparams.reading.tables.cells import Merged, Row
+from lineparams.reading.tables.headings import Kinds
+from lineparams.reading.tables.table import Table
+from lineparams.reading.yaml_reader import parse_yaml
+
+SECTION_KINDS: Kinds = dict.fromkeys(keys_of(SectionKeys)) | {
+    **dict.fromkeys(("length", "extension", *CATENARY_KEYS, *CATENARY_KEYS.values()), units.LENGTH),
+    "temperature": units.TEMPERATURE,
+    "earth_resistivity": units.RESISTIVITY,
+    "bundle_count": units.NUMBER,
+    "bundle_spacing": units.SIZE,
+    "bundle_diameter": units.SIZE,
+    "bundle_angle": units.ANGLE,
+}
+# Where a dash, which tables write for nothing, can mean nothing else.
+_DASH_IS_EMPTY = (
+    *("tower", "extension", "span_ahead", "span_back", "footing_resistance", "bundle_spacing", "sequence_values"),
+    *CATENARY_KEYS,
+    *CATENARY_KEYS.values(),
+)
+
+
+def filled_cell(table: Table, row: Row, key: str) -> str:
+    text = table.cell(row, key)
+    return "" if key in _DASH_IS_EMPTY and plain_text(text).lower() in ("-", "--", "n/a", "nil") else text
+
+
+def filled_cells(table: Table, row: Row) -> dict[str, str]:
+    return {key: text for key in table.columns if (text := filled_cell(table, row, key))}
+
+
+def base_keys(table: Table, document: Place) -> dict[str, Any]:
+    """What every row starts from. Raises InputError if the columns do not go together."""
+    if "bundle" in table.columns and any(key.startswith("bundle_") for key in table.columns):
+        message = "cannot stand beside bundle_count or its like; keep one way to give the bundle"
+        raise InputError(table.place(table.heading_row).at("bundle").says(message))
+    # An unmarked structure is no site, even if none is marked.
+    unmarked = "transposition_site" in table.columns and document.at("defaults", "transposition_site").value is None
+    return {"transposition_site": "no"} if unmarked else {}
+
+
+def row_keys(table: Table, cells: Mapping[str, str], place: Place, findings: Findings) -> dict[str, Any]:
+    keys: dict[str, Any] = {}
+    for key, text in cells.items():
+        try:
+            keys[key] = cell_value(table, key, text)
+        except ValueError as error:
+            findings.fault(place.at(key), str(error), one_cure=True)
+            keys |= {"length": "1 km"} if key == "length" else {}  # reported once, not again as missing
+    for sag, catenary in CATENARY_KEYS.items():
+        if sag in keys and keys.pop(catenary, None):
+            findings.warn(place.at(catenary), f"is not used, since the row gives {sag}", kind=f"unused {catenary}")
+    parts = {key.removeprefix("bundle_"): keys.pop(key) for key in list(keys) if key.startswith("bundle_")}
+    if parts:
+        counts = {len(value) for value in parts.values() if isinstance(value, list)}
+        if len(counts) > 1:
+            findings.fault(place.at("bundle"), "its columns list different numbers of circuits")
+        keys["bundle"] = parts if len(counts) != 1 else [_nth(parts, number) for number in range(min(counts))]
+    return keys
+
+
+def _nth(parts: dict[str, Any], number: int) -> dict[str, str]:
+    own = {key: value[number] if isinstance(value, list) else value for key, value in parts.items()}
+    return {key: value for key, value in own.items() if value}
+
+
+def cell_value(table: Table, key: str, text: str) -> Any:
+    """One value, or one for each circuit or earth wire: `a | b`, or as in YAML."""
+    if key == "length" and isinstance(text, Merged):
+        raise ValueError("is merged with the cell above, so the span would count twice; give each span one row")
+    if key in ("name", "tower"):
+        return str(table.quantity(text, key))
+    if key == "chainage" and (plain := without_plus(text, table.columns[key].unit)) != text:
+        return plain
+    if key == "extension" and re.fullmatch(r"± ?0([.,]0*)?\D*", text):
+        return "0"
+    if key == "extension" and re.match(r"N ?[+-]", text):  # against the normal height
+        return table.quantity(text[1:], key)
+    if key == "chainage" and (in_km := re.fullmatch(r"km ?(-?[\d.,]+)", text, re.IGNORECASE)):
+        return table.quantity(f"{in_km[1]} km", key)
+    if text[0] in "[{":
+        findings = Findings()
+        try:
+            value = parse_yaml(text, "", findings).value
+            findings.raise_faults()
+        except InputError:
+            raise ValueError(f"'{text}' is not a list or mapping as in a line file; check its commas") from None
+        if isinstance(value, list):
+            return [table.quantity(item, key) if isinstance(item, str) else item for item in value]
+        return value
+    items = re.split(r"[|;]", text)
+    if key == "phasing" and re.fullmatch(r"([\w-]{3}|none)([ ,/]+([\w-]{3}|none))+", text, re.IGNORECASE):
+        items = re.split(r"[ ,/]+", text)
+    values = [table.quantity(item.strip(), key) for item in items]
+    return values if len(values) > 1 else values[0]

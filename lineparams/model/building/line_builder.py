@@ -1,0 +1,197 @@
+"""From a line file's document to a `LineModel`, with every check that needs more than one key."""
+
+import statistics
+from collections.abc import Sequence
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+
+from lineparams.model.building.known_values import known_section, three_phases
+from lineparams.model.building.route_entries import Span, read_sections
+from lineparams.model.building.sections import SECTION_DEFAULT_KEYS, SectionBuilder
+from lineparams.model.building.sites import Sites
+from lineparams.model.building.structures import read_structures, settled_structures, structure_entries
+from lineparams.model.building.unbalance_block import build_loading
+from lineparams.model.catalogue import Catalogue
+from lineparams.model.input_record import Default
+from lineparams.model.line.geometry import geometry_defects
+from lineparams.model.line.layout import circuit_of
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import Section
+from lineparams.model.thermal.conditions import check_conditions, check_rated_conductor
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.place import Place
+
+
+def route_key(document: Place) -> str:
+    return "structures" if "structures" in document.value else "sections"
+
+
+def build_line(
+    root: Place, keys: dict[str, Any], entries: Sequence[Place], catalogue: Catalogue, findings: Findings
+) -> LineModel:
+    """`keys` are the top-level ones, with None for each faulty one, and `entries` the sections or the structures.
+
+    Raises InputError with all the faults.
+    """
+    for key, usual in (("earth_model", "carson"), ("bundle_model", "explicit")):
+        if key not in keys:
+            keys[key] = usual
+            findings.default(key, usual)
+    read = read_structures if route_key(root) == "structures" else read_sections
+    all_spans = read(entries, root.at("defaults"), findings)
+    phases, built = _build_sections(all_spans, keys, catalogue, findings)
+    if not built:
+        findings.raise_faults()
+    sections, spans = [section for section, _ in built], [span for _, span in built]
+    circuits = circuit_of(phases[-1]) + 1
+    voltages = keys.get("voltage") and one_each(keys["voltage"], circuits, "circuit", root.at("voltage"), findings)
+    _check_sections(sections, spans, min(voltages or [0.0]), findings)
+    _warn_of_unlikely_values(root, keys, sections, spans, findings)
+
+    unbalance = heating_currents = None
+    rating = keys.get("rating")
+    if keys.get("unbalance") and voltages:
+        unbalance = build_loading(keys["unbalance"], root.at("unbalance"), voltages, phases, findings)
+        if "rated" in unbalance.currents and root.at("rating").value is None:
+            findings.fault(root.at("unbalance", "current"), "rated needs a rating block; add one, or give a current")
+    if rating:
+        check_conditions(rating, root.at("rating"), findings)
+    if rating and rating.current:
+        place = root.at("rating", "current")
+        heating_currents = one_each(rating.current, circuits, "circuit", place, findings)
+        findings.defaults.pop(("temperature", "resistance as given"), None)
+        for own in (span.written for span in spans if not span.is_known):
+            if "temperature" in own.values:
+                message = "is used here in place of the temperature that rating.current gives"
+                findings.warn(own.place("temperature"), message, kind=message)
+    _state_conductors(sections, catalogue, keys, findings)
+    if len(built) < len(all_spans) or not all(section.length for section in sections):
+        findings.raise_faults()  # before any site is sought on a route that is not whole
+    structures = settled_structures(spans, sections, findings)
+    sites = Sites(spans, sections, structures, findings).read(keys.get("transposition"), root)
+    findings.raise_faults()
+    assert voltages
+    return LineModel(
+        name=keys.get("name") or PurePath(root.file).stem or "line",
+        file=root.file,
+        frequency=keys["frequency"],
+        voltages=voltages,
+        earth_model=keys["earth_model"],
+        bundle_model=keys["bundle_model"],
+        phases=phases,
+        sections=tuple(sections),
+        structures=structures,
+        unbalance=unbalance,
+        transposition=keys.get("transposition"),
+        transposition_sites=sites,
+        uncertainty=keys.get("uncertainty"),
+        rating=rating,
+        heating_currents=heating_currents,
+        warnings=findings.warnings,
+        defaults=tuple(_defaults(findings, sections, len(structures))),
+    )
+
+
+def _build_sections(
+    spans: list[Span], keys: dict[str, Any], catalogue: Catalogue, findings: Findings
+) -> tuple[tuple[str, ...], list[tuple[Section, Span]]]:
+    """The line's phases, and the sections that have no fault. Known values follow the overhead sections' circuits."""
+    builder = SectionBuilder(catalogue, keys.get("frequency"), findings)
+    sections = [None if span.is_known else builder.build(span) for span in spans]
+    if first := next(filter(None, sections), None):
+        phases = first.cross_sections[0].layout.phases
+    elif not all(span.is_known for span in spans):
+        return (), []
+    else:
+        lists = [keys.get("voltage"), *(span.written.values.get("sequence_values") for span in spans)]
+        phases = three_phases(max((len(values) for values in lists if values), default=1))
+    for number, span in enumerate(spans):
+        if span.is_known:
+            sections[number] = known_section(span, phases, keys.get("frequency"), findings)
+    return phases, [(section, span) for section, span in zip(sections, spans, strict=True) if section]
+
+
+def _check_sections(sections: list[Section], spans: list[Span], voltage: float, findings: Findings) -> None:
+    overhead = [(section, span) for section, span in zip(sections, spans, strict=True) if not section.known]
+    for section, span in overhead:
+        first, noun = overhead[0][0], "span" if span.far else "section"
+        phases, wanted = section.cross_sections[0].layout.phases, first.cross_sections[0].layout.phases
+        if phases != wanted:
+            which = "this span" if span.far else f"section {section.name}"
+            message = f"{which} carries {' '.join(phases)}, but {noun} {first.name} {' '.join(wanted)}"
+            cure = f"every {noun} must carry the same phases, so write none for a side that is not strung"
+            findings.fault(span.written.own.at("phasing"), f"{message}; {cure}")
+    for defect in geometry_defects(sections, voltage):
+        span = spans[defect.section]
+        place = span.place(span.written.sag_key(defect.key))
+        if defect.key == "extension" and span.far:
+            place = min(span.written, span.far, key=lambda end: end.values.get("extension") or 0).place("extension")
+        if defect.fatal:
+            findings.fault(place, defect.message)
+        else:
+            findings.warn(place, defect.message, kind=defect.message.rpartition(";")[2])
+
+
+def _warn_of_unlikely_values(
+    root: Place, keys: dict[str, Any], sections: list[Section], spans: list[Span], findings: Findings
+) -> None:
+    first = next((section.cross_sections[0] for section in sections if not section.known), None)
+    width = float(np.ptp(first.layout.wires().x)) if first else 0.0
+    for voltage in keys.get("voltage") or ():
+        if not (1e3 if width > 4 else 100) <= voltage <= 1.3e6:
+            findings.warn(
+                root.at("voltage"), f"{units.VOLTAGE.show(voltage)} is unlikely on these towers; check the unit"
+            )
+    usual_length = statistics.median(section.length for section in sections)
+    for section, span in zip(sections, spans, strict=True):
+        own, longest = span.written, 250e3
+        if span.far and not section.known:
+            longest = 3e3
+        elif own.own.columns is not None:  # the rows of a schedule are mostly single spans
+            longest = 5e3 if usual_length < 1e3 and not section.known else 100e3
+        if section.length > longest or 0 < section.length < 5:
+            length = units.DISTANCE.show(section.length, "m" if section.length < 5 else "km")
+            message = f"{length} is unlikely for one span{'' if span.far else ' or section'}; check the unit"
+            findings.warn(span.place("length"), message, "length")
+        for cross in section.cross_sections[:1]:
+            if not 0.1 <= cross.earth_resistivity <= 1e5:
+                message = (
+                    f"{units.RESISTIVITY.show(cross.earth_resistivity)} is unlikely for any ground; check the unit"
+                )
+                findings.warn(own.place("earth_resistivity"), message, "earth_resistivity")
+            if any(value is not None and not -60 <= value <= 250 for value in cross.temperatures):
+                findings.warn(own.place("temperature"), "is unlikely for a conductor; check the unit", "temperature")
+    for own in structure_entries(spans) or [span.written for span in spans]:
+        if abs(extension := own.values.get("extension") or 0) > 60:
+            message = f"{units.LENGTH.show(extension)} is unlikely; check the unit, and that it is not a ground level"
+            findings.warn(own.place("extension"), message, "extension")
+
+
+def _state_conductors(sections: list[Section], catalogue: Catalogue, keys: dict[str, Any], findings: Findings) -> None:
+    """The defaults that the conductors in use rely on, and what a rating needs of them."""
+    uses = {(cross.layout, cross.temperatures[0] is None) for section in sections for cross in section.cross_sections}
+    in_phases = {name for layout, _ in uses for name, _ in layout.phase_conductors}
+    heated = {name for layout, as_given in uses if not as_given for name, _ in layout.phase_conductors}
+    for found in {found.name: found for found in catalogue.conductors.used.values()}.values():
+        defaults = found.entry.impedance_defaults()
+        if found.name in heated:
+            defaults |= found.entry.temperature_defaults()
+        for key, words in defaults.items():
+            findings.default(f"conductors.{found.name}.{key}", words)
+        if keys.get("rating") and found.name in in_phases:
+            check_rated_conductor(found, keys["rating"], findings)
+
+
+def _defaults(findings: Findings, sections: list[Section], structures: int) -> list[Default]:
+    overhead = sum(not section.known for section in sections)
+    among = dict.fromkeys(SECTION_DEFAULT_KEYS, (overhead, "spans" if structures else "sections"))
+    among["extension"] = (structures, "structures")
+    stated = []
+    for (key, value), count in findings.defaults.items():
+        total, things = among.get(key, (0, ""))
+        stated.append(Default(key, value, f"{count} of {total} {things}" if count < total else "all"))
+    return stated

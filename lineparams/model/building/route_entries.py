@@ -1,0 +1,80 @@
+"""A section or a structure as it is written: its own keys over those of `defaults`."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from lineparams.model.line.route_keys import CATENARY_KEYS, SectionKeys
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import validate_keys
+from lineparams.reading.place import Place
+
+_ALTERNATIVES = (*CATENARY_KEYS.items(), *((catenary, sag) for sag, catenary in CATENARY_KEYS.items()))
+
+
+class Written(NamedTuple):
+    values: dict[str, Any]  # a faulty key has the value None
+    own: Place
+    defaults: Place
+
+    def has_own(self, key: str) -> bool:
+        return key in self.own.value
+
+    def place(self, key: str) -> Place:
+        inherited = key in self.values and not self.has_own(key)
+        return (self.defaults if inherited else self.own).at(key)
+
+    def differs_by_wire(self, key: str) -> bool:
+        return len(set(self.values.get(self.sag_key(key)) or ())) > 1
+
+    def sag_key(self, key: str) -> str:
+        """The catenary's key where that stands for this sag."""
+        return CATENARY_KEYS[key] if CATENARY_KEYS.get(key) in self.values else key
+
+
+class Span(NamedTuple):
+    """What a section is built from. Between two structures, `written` is the first and `far` the second."""
+
+    name: str
+    length: float  # 0 if a fault leaves it unknown
+    written: Written
+    far: Written | None = None
+
+    @property
+    def is_known(self) -> bool:
+        """Whether it has sequence values. Wires of its own go before such values under defaults."""
+        own = self.written.has_own
+        has_wires = own("conductor") or (own("tower") and self.far is None)
+        return own("sequence_values") or ("sequence_values" in self.written.values and not has_wires)
+
+    def place(self, key: str) -> Place:
+        """For a fault that its length or towers have a part in, so that a key from defaults would not tell where."""
+        if self.far:
+            return self.written.own._replace(subject=f"span {self.name}").at(key)
+        by_length = key in CATENARY_KEYS.values() and not self.written.has_own(key)
+        return self.written.own.at(key) if by_length else self.written.place(key)
+
+
+def read_entries(
+    block: type[SectionKeys], places: Sequence[Place], defaults: Place, findings: Findings
+) -> list[Written]:
+    """Without those that hold no keys, which have been reported."""
+    shared = {} if defaults.value is None else validate_keys(SectionKeys, defaults, findings)
+    entries = []
+    for place in places:
+        own = validate_keys(block, place, findings)
+        values = shared | own
+        for key, other in _ALTERNATIVES:
+            if key in own and other not in own:
+                values.pop(other, None)
+        if isinstance(place.value, Mapping):
+            entries.append(Written(values, place, defaults))
+    return entries
+
+
+def read_sections(places: Sequence[Place], defaults: Place, findings: Findings) -> list[Span]:
+    spans = []
+    for number, written in enumerate(read_entries(SectionKeys, places, defaults, findings), 1):
+        if "length" not in written.values:
+            findings.fault(written.place("length"), "is missing; give it in this section or under defaults")
+        spans.append(Span(written.values.get("name") or str(number), written.values.get("length") or 0.0, written))
+    return spans

@@ -1,0 +1,224 @@
+"""From an overhead span or section as written to a complete one: defaults applied, names looked up, lists spread."""
+
+import math
+from typing import Any, NamedTuple
+
+from lineparams.model.building.route_entries import Span, Written
+from lineparams.model.building.stringing import Layouts, StrungCircuit, StrungEarthWire
+from lineparams.model.catalogue import Catalogue, Found
+from lineparams.model.line.route import LONGEST_CROSSING, LONGEST_SPAN, CrossSection, Section
+from lineparams.model.line.route_keys import CATENARY_KEYS
+from lineparams.model.tower import Bundle, Tower
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.names import NONE, is_none
+from lineparams.reading.phrases import counted
+
+# Each default's value, and the words in which the result states it.
+_DEFAULTS: dict[str, tuple[Any, str]] = {
+    "bundle": (Bundle.model_construct(), "one wire"),
+    "phasing": ("ABC", "ABC"),
+    "sag": (0.0, "0 m"),
+    "temperature": (None, "resistance as given"),
+    "earth_wire_bonding": ("continuous", "continuous"),
+    "earth_wire_sag": (0.0, "0 m"),
+    "earth_resistivity": (100.0, "100 ohm m"),
+}
+SECTION_DEFAULT_KEYS = frozenset(_DEFAULTS)
+_BY_POSITION = "; a circuit's conductors by position are an inner list, as in [[p, q, p]]"
+
+
+class _Circuits(NamedTuple):
+    strung: list[StrungCircuit]
+    sags: tuple[float, ...]
+    temperatures: tuple[float | None, ...]
+
+
+def catenary_sag(span: float, catenary: float) -> float:
+    """c·(cosh(span/2c) − 1) of a level span, in a form that keeps its digits when c is large."""
+    return 2 * catenary * math.sinh(span / (4 * catenary)) ** 2
+
+
+class SectionBuilder:
+    def __init__(self, catalogue: Catalogue, frequency: float | None, findings: Findings) -> None:
+        self._catalogue, self._findings = catalogue, findings
+        self._layouts = Layouts(catalogue, frequency, findings)
+        self._defaulted: dict[str, None] = {}  # in the section at hand, whose halves count as one
+
+    def build(self, span: Span) -> Section | None:
+        """None if a fault, which has been reported, leaves a cross-section unknown."""
+        self._defaulted = {}
+        self._require(span.written, "conductor")
+        tower, far_tower = self._tower(span.written), span.far and self._tower(span.far)
+        circuits = tower and self._circuits(span, tower)
+        near = tower and self._half(span, span.written, tower, circuits)
+        halves = [near]
+        if span.far and far_tower is tower:  # as on most spans, whose halves differ by their extensions alone
+            halves.append(near and near._replace(extension=span.far.values.get("extension") or 0.0))
+        elif span.far:
+            carried = circuits and tower and far_tower and self._carried(span, span.far, circuits, tower, far_tower)
+            halves.append(far_tower and self._half(span, span.far, far_tower, carried))
+        for key in self._defaulted:
+            self._findings.default(key, _DEFAULTS[key][1])
+        if None in halves:
+            self._layouts.check_names(span.written)
+            return None
+        return Section(span.name, span.length, tuple(dict.fromkeys(filter(None, halves))))
+
+    def _require(self, written: Written, key: str) -> None:
+        if key not in written.values:
+            self._findings.fault(written.place(key), "is missing; give it here or under defaults")
+
+    def _tower(self, written: Written) -> Found[Tower] | None:
+        self._require(written, "tower")
+        name = written.values.get("tower")
+        return self._catalogue.towers.find(name, written.place("tower")) if name else None
+
+    def _default(self, key: str) -> Any:
+        self._defaulted[key] = None
+        return _DEFAULTS[key][0]
+
+    def _each(self, written: Written, key: str, tower: Found[Tower]) -> tuple[Any, ...] | None:
+        """One value for each of the tower's circuits or earth wires; None where that cannot be had."""
+        noun, count = _things(key, tower.entry)
+        if key not in written.values:
+            return (self._default(key),) * count if key in _DEFAULTS else None
+        values, hint = written.values[key], _BY_POSITION * (key == "conductor")
+        if values is None:
+            return None
+        return one_each(values, count, noun, written.place(key), self._findings, f"tower {tower.name}", hint)
+
+    def _sags(self, span: Span, written: Written, key: str, tower: Found[Tower]) -> tuple[float, ...] | None:
+        values = self._each(written, given := written.sag_key(key), tower)
+        if values is None or given == key:
+            return values
+        length = units.LENGTH.show(span.length)
+        if span.length > (LONGEST_CROSSING if span.far else LONGEST_SPAN):
+            cure = "check the distances' unit" if span.far else "list the route's structures"
+            message = f"gives the sag of one span, and {length} is too long for one; give {key} in its place, or {cure}"
+        elif span.length > 4 * min(values):
+            message = f"{units.LENGTH.show(min(values))} is far too slack for a span of {length}; check both units"
+        else:
+            return tuple(catenary_sag(span.length, catenary) for catenary in values)
+        self._findings.fault(span.place(given), message, one_cure=True)
+        return None
+
+    def _circuits(self, span: Span, tower: Found[Tower]) -> _Circuits | None:
+        written = span.written
+        names, bundles, phasings = (self._each(written, key, tower) for key in ("conductor", "bundle", "phasing"))
+        sags, temperatures = self._sags(span, written, "sag", tower), self._each(written, "temperature", tower)
+        if not (names and bundles and phasings and sags and temperatures):
+            return None
+        sides = [side for side, phasing in enumerate(phasings) if phasing != NONE]
+        if not sides:
+            self._findings.fault(written.place("phasing"), "leaves the whole tower empty; give one side its phases")
+            return None
+        return _Circuits(
+            [StrungCircuit(side, names[side], bundles[side], phasings[side]) for side in sides],
+            tuple(sags[side] for side in sides),
+            tuple(temperatures[side] for side in sides),
+        )
+
+    def _carried(
+        self, span: Span, far: Written, circuits: _Circuits, tower: Found[Tower], far_tower: Found[Tower]
+    ) -> _Circuits | None:
+        """On the far tower. If that has other sides, its own structure's phasing says which of them are strung."""
+        count = len(far_tower.entry.circuits)
+        if count == len(tower.entry.circuits):
+            return circuits
+        sides = list(range(count))
+        if count != len(circuits.strung) and "phasing" in far.values:
+            if (phasings := self._each(far, "phasing", far_tower)) is None:
+                return None
+            sides = [side for side, phasing in enumerate(phasings) if phasing != NONE]
+        if len(sides) != len(circuits.strung):
+            brings = f"span {span.name} brings {counted(len(circuits.strung), 'circuit')}"
+            cure = "write none for each empty side, as in [ABC, none], so that every span has the same circuits"
+            self._findings.fault(
+                far.own.at("phasing"), f"{brings}, but tower {far_tower.name} has {len(sides)}; {cure}"
+            )
+            return None
+        moved = [own._replace(side=side) for own, side in zip(circuits.strung, sides, strict=True)]
+        return circuits._replace(strung=moved)
+
+    def _half(self, span: Span, end: Written, tower: Found[Tower], circuits: _Circuits | None) -> CrossSection | None:
+        """The span's wires on the tower of the structure `end`."""
+        earth_wires = self._earth_wires(span, end, tower)
+        if circuits is None or earth_wires is None:
+            return None
+        layout = self._layouts.get(tower, circuits.strung, list(earth_wires), span.written)
+        if layout is None:
+            return None
+        self._warn_of_sag(span.written, tower, circuits.sags)
+        temperatures: list[float | None] = []
+        for circuit, temperature in zip(layout.circuits, circuits.temperatures, strict=True):
+            temperatures += [temperature] * len(circuit.conductors)
+            for name, conductor in circuit.conductors if temperature is not None else ():
+                if conductor.stated_resistance(temperature) <= 0:
+                    message = f"{name} has no resistance left at {units.TEMPERATURE.show(temperature or 0)}"
+                    place = span.written.place("temperature")
+                    self._findings.fault(place, f"{message}; check its two ac_resistance points")
+        return CrossSection(
+            layout=layout,
+            extension=end.values.get("extension") or 0.0,
+            sags=circuits.sags,
+            earth_wire_sags=tuple(earth_wires.values()),
+            temperatures=tuple(temperatures),
+            earth_resistivity=span.written.values.get("earth_resistivity") or self._default("earth_resistivity"),
+        )
+
+    def _earth_wires(self, span: Span, end: Written, tower: Found[Tower]) -> dict[StrungEarthWire, float] | None:
+        """Each with its sag."""
+        count, written = len(tower.entry.earth_wires), span.written
+        if not count:
+            if all(map(is_none, written.values.get("earth_wire") or ())):
+                return {}
+            cure = "so its half of a span has none" if span.far else "add their positions, or write none"
+            message = f"tower {tower.name} has no earth_wires to carry it{',' if span.far else ';'} {cure}"
+            if written.has_own("earth_wire") and not span.far:
+                self._findings.fault(written.place("earth_wire"), message)
+            else:
+                self._findings.warn(written.place("earth_wire"), message, kind=message)
+            return {}
+        if "earth_wire" not in written.values:
+            has = f"tower {tower.name}{' at its far end' * (end is not written)} has {counted(count, 'earth wire')}"
+            message = f"is missing, and {has}; name a conductor or none, here or in defaults"
+            self._findings.fault(span.place("earth_wire"), message)
+        names, bondings = (
+            self._each(self._earth_keys(span, end, key, tower), key, tower)
+            for key in ("earth_wire", "earth_wire_bonding")
+        )
+        sags = self._sags(span, self._earth_keys(span, end, "earth_wire_sag", tower), "earth_wire_sag", tower)
+        if not (names and bondings and sags):
+            return None
+        return {StrungEarthWire(k, names[k], bondings[k]): sags[k] for k in range(count) if not is_none(names[k])}
+
+    def _earth_keys(self, span: Span, end: Written, key: str, tower: Found[Tower]) -> Written:
+        """A list for a span's first tower may not fit its second. If its values differ, that structure's own count."""
+        written, count = span.written, len(tower.entry.earth_wires)
+        values = written.values.get(given := written.sag_key(key))
+        if end is written or not values or len(values) == count or not isinstance(written.place(given).value, list):
+            return written
+        if not written.differs_by_wire(key):
+            return written._replace(values=written.values | {given: values[:1] * count})
+        if not end.has_own(end.sag_key(key)):
+            has = f"tower {tower.name} at its far end has {counted(count, 'earth wire')}"
+            message = f"does not fit the whole span, as {has}; that half takes the default, unless its structure says"
+            self._findings.warn(span.place(given), f"{message} otherwise", kind=f"{key} {has}")
+        return end
+
+    def _warn_of_sag(self, written: Written, tower: Found[Tower], sags: tuple[float, ...]) -> None:
+        if tower.entry.heights == "mean" and any(sags):
+            message = f"tower {tower.name} gives mean heights, so the sag is counted twice; remove it"
+        elif tower.entry.heights != "mean" and not written.values.keys() & {"sag", CATENARY_KEYS["sag"]}:
+            cure = "give the mid-span sag or the catenary, or heights: mean if the tower's allow for it"
+            message = f"is not given, so the wires of tower {tower.name} hang straight; {cure}"
+        else:
+            return
+        self._findings.warn(written.place(written.sag_key("sag")), message, kind=message)
+
+
+def _things(key: str, tower: Tower) -> tuple[str, int]:
+    """What the key has one value for, and how many of those the tower has."""
+    return ("earth wire", len(tower.earth_wires)) if key.startswith("earth_wire") else ("circuit", len(tower.circuits))

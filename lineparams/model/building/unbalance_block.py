@@ -1,0 +1,87 @@
+"""From the unbalance block as written to a complete one."""
+
+import cmath
+import math
+from collections import Counter
+from collections.abc import Sequence
+
+from lineparams.model.line.layout import circuit_of
+from lineparams.model.line.line_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
+from lineparams.model.line.line_model import Loading
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.phrases import counted
+from lineparams.reading.place import Place
+
+
+def build_loading(
+    keys: UnbalanceKeys, place: Place, voltages: Sequence[float], phases: Sequence[str], findings: Findings
+) -> Loading:
+    """Complete only if no fault has been reported."""
+    sizes = list(Counter(phase[:-1] for phase in phases).values())
+    if 3 not in sizes:
+        findings.fault(place, "needs a circuit with three phases, as only that has sequence currents; remove the block")
+    currents = one_each(keys.current, len(voltages), "circuit", place.at("current"), findings) if keys.current else None
+    if keys.power and (powers := one_each(keys.power, len(voltages), "circuit", place.at("power"), findings)):
+        currents = tuple(s / (n * u / math.sqrt(3)) for s, n, u in zip(powers, sizes, voltages, strict=True))
+    for current in currents or ():
+        if isinstance(current, float) and not 1 <= current <= 1e4:
+            message = f"{units.CURRENT.show(current)} a phase is unlikely; check the unit"
+            findings.warn(place.at("current" if keys.current else "power"), message)
+
+    levels = len(set(voltages))
+    sending = one_each(keys.sending, levels, "voltage level", place.at("sending"), findings) or ()
+    receiving = one_each(keys.receiving, levels, "voltage level", place.at("receiving"), findings) or ()
+    termination = keys.termination or ("grid" if any(sending + receiving) else "sending-end")
+    if (keys.voltages or keys.currents) and termination != "sending-end":
+        message = f"measured phasors enter only the sending-end case, but {termination} decides"
+        findings.warn(place.at("termination"), f"{message}; write termination: sending-end to judge by them")
+
+    usual = {"power_factor": "1", "limit": "5 %", "termination": termination, "line_model": "exact"}
+    for key, words in (usual | {"sending": "stiff", "receiving": "stiff"}).items():
+        if not keys.given(key):
+            findings.default(f"unbalance.{key}", words)
+    for end, networks in (("sending", sending), ("receiving", receiving)):
+        _warn_of_fault_levels(networks, sorted(set(voltages), reverse=True), place.at(end), findings)
+        for key, words in (("x_over_r", "10"), ("z0_over_z1", "1")):
+            if any(network and not network.given(key) for network in networks):
+                findings.default(f"unbalance.{end}.{key}", words)
+
+    measured_voltages = _phasors(keys.voltages, phases, place.at("voltages"), findings)
+    for phase, voltage in zip(phases, measured_voltages or (), strict=False):
+        if not 0.7 < abs(voltage) * math.sqrt(3) / voltages[circuit_of(phase)] < 1.3:
+            message = f"that of phase {phase} is far from nominal; give voltages to earth, not between phases"
+            findings.warn(place.at("voltages"), message, kind="measured voltage")
+    if any(phasor.magnitude > 1e4 for phasor in keys.currents):
+        findings.warn(place.at("currents"), "over 10 kA is unlikely for a load current; check the unit")
+    return Loading(
+        currents=currents or (),
+        power_factor=keys.power_factor,
+        limit=keys.limit,
+        negative_sequence_limit=keys.negative_sequence_limit,
+        sending=sending,
+        receiving=receiving,
+        termination=termination,
+        line_model=keys.line_model,
+        measured_voltages=measured_voltages,
+        measured_currents=_phasors(keys.currents, phases, place.at("currents"), findings),
+    )
+
+
+def _warn_of_fault_levels(
+    networks: Sequence[Network | None], levels: Sequence[float], place: Place, findings: Findings
+) -> None:
+    for voltage, network in zip(levels, networks, strict=False):
+        if network and not 200 < (amperes := network.short_circuit_power / (math.sqrt(3) * voltage)) < 1e5:
+            meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
+            cure = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
+            findings.warn(place, f"{meaning}, which is unlikely; {cure}")
+
+
+def _phasors(
+    written: Sequence[VoltagePhasor | CurrentPhasor], phases: Sequence[str], place: Place, findings: Findings
+) -> tuple[complex, ...] | None:
+    if written and len(written) != len(phases):
+        findings.fault(place, f"lists {counted(len(written), 'phasor')}; give one for each of {' '.join(phases)}")
+    return tuple(cmath.rect(phasor.magnitude, math.radians(phasor.angle)) for phasor in written) or None

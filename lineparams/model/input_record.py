@@ -1,0 +1,26 @@
+"""What every model knows of its input: its name and file, its warnings, and the defaults that were applied."""
+
+from dataclasses import dataclass, fields
+from typing import Any, NamedTuple
+
+
+class Default(NamedTuple):
+    key: str
+    value: str
+    applies_to: str = "all"
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class InputRecord:
+    name: str
+    file: str = ""
+    warnings: tuple[str, ...] = ()
+    defaults: tuple[Default, ...] = ()
+
+    def says(self, key: str, message: str) -> str:
+        """A message about a key, from a study that finds fault with the model."""
+        return ": ".join(part for part in (self.file, key, message) if part)
+
+
+def field_values(model: InputRecord) -> dict[str, Any]:
+    return {field.name: getattr(model, field.name) for field in fields(model)}

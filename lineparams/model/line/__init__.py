@@ -1,0 +1,1 @@
+"""The keys of a line file, and the line as the studies see it."""

@@ -1,0 +1,129 @@
+"""Checks that the wires of a cross-section can hang as described."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.model.line.layout import Layout
+from lineparams.model.line.route import Section, mean_height
+from lineparams.physics.arrays import Floats
+from lineparams.reading.findings import LISTED_ONE_BY_ONE
+
+# A gap of air flashes over near 500 kV/m, so no real line is built this close.
+_FLASHOVER_FIELD = 500e3
+_LOWEST_LIKELY = 3.0
+_FARTHEST_LIKELY = 200.0
+_NO_MEAN_HEIGHT = "leaves this half of the span no mean height, y − ⅔ sag"
+
+
+class Defect(NamedTuple):
+    section: int
+    key: str
+    message: str
+    fatal: bool = True
+
+
+class _Hangings(NamedTuple):
+    """The distinct ways in which one layout hangs, a row each."""
+
+    sections: list[int]  # the first that has it
+    sags: Floats  # of each wire
+    extensions: Floats
+    rises: Floats  # from its own tower to the chord's middle, in a span between unlike heights
+
+
+def geometry_defects(sections: Sequence[Section], voltage: float) -> Iterator[Defect]:
+    """Each defect once for each layout, at the first section that has it. `voltage` is the line's lowest."""
+    groups: dict[Layout, dict[tuple[float, ...], int]] = {}
+    for number, section in enumerate(sections):
+        halves = section.cross_sections
+        heights = [half.layout.lowest + half.extension for half in halves]
+        for half, height in zip(halves, heights, strict=True):
+            hanging = (half.extension, sum(heights) / len(heights) - height, *half.sags, *half.earth_wire_sags)
+            groups.setdefault(half.layout, {}).setdefault(hanging, number)
+    for layout, firsts in groups.items():
+        table = np.array(list(firsts))
+        hangings = _Hangings(list(firsts.values()), table[:, 2:][:, layout.wires().owner], table[:, :1], table[:, 1:2])
+        yield from _ground_defects(layout, hangings)
+        yield from _spacing_defects(layout, hangings.sags, hangings.sections, voltage)
+
+
+def _name(layout: Layout, wire: int) -> str:
+    label = layout.wires().labels[wire]
+    return f"earth wire {label[1:]}" if label[0] == "E" else f"phase {label.replace('.', ' wire ')}"
+
+
+def _sag_key(layout: Layout, wire: int) -> str:
+    return "earth_wire_sag" if layout.wires().phase[wire] < 0 else "sag"
+
+
+def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
+    wires, tower, (numbers, sags, extensions, rises) = layout.wires(), f"on tower {layout.tower_name}", hangings
+    if (buried := np.flatnonzero(wires.y <= wires.radius)).size:
+        names = ", ".join(_name(layout, wire) for wire in buried[:6])
+        yield Defect(numbers[0], "tower", f"{names} {tower}: not above the ground; y is the height above ground")
+        return
+    heights = wires.y + extensions
+    # The lower half of a span may clear the ground, yet have a mean height that does not.
+    clearance = np.minimum(heights + rises - sags, mean_height(heights, sags)) - wires.radius
+    touching = []
+    for row in np.flatnonzero(clearance.min(axis=1) < _LOWEST_LIKELY):
+        wire = int(clearance[row].argmin())
+        which = f"{_name(layout, wire)} {tower}"
+        if heights[row, wire] <= wires.radius[wire]:
+            message = f"{extensions[row, 0]:.4g} m puts {which} into the ground; check its sign and unit"
+            touching.append(Defect(numbers[row], "extension", message))
+        elif clearance[row, wire] <= 0:
+            height, sag, rise = heights[row, wire], sags[row, wire], rises[row, 0]
+            other = f" and about {height + 2 * rise:.4g} m on the span's other tower" * bool(rise)
+            effect = "touches the ground at mid-span" if height + rise - sag <= wires.radius[wire] else _NO_MEAN_HEIGHT
+            message = (
+                f"{which} hangs at {height:.4g} m{other}, and with a sag of {sag:.4g} m {effect}; lessen the sag, or "
+                "raise y or the extension (the ground is taken as flat)"
+            )
+            touching.append(Defect(numbers[row], _sag_key(layout, wire), message))
+        else:
+            message = f"{which} is only {clearance[row, wire]:.3g} m above ground at mid-span"
+            yield Defect(numbers[row], "sag", f"{message}; check its height and sag", fatal=False)
+    if len(touching) > LISTED_ONE_BY_ONE:
+        message = f"{touching[0].message} (and in {len(touching) - 1:,} more places on this tower)"
+        touching = [touching[0]._replace(message=message)]
+    yield from touching
+    if (farthest := max(np.abs(wires.x).max(), wires.y.max())) > _FARTHEST_LIKELY:
+        message = f"a wire {tower} is {farthest:.4g} m from its foot, which is unlikely; check the units of x and y"
+        yield Defect(numbers[0], "tower", message, fatal=False)
+
+
+def _spacing_defects(layout: Layout, sags: Floats, numbers: list[int], voltage: float) -> Iterator[Defect]:
+    wires, tower = layout.wires(), f"on tower {layout.tower_name}"
+    first, second = np.triu_indices(len(wires.x), 1)
+    across, above = np.abs(wires.x[first] - wires.x[second]), wires.y[first] - wires.y[second]
+    touching = wires.radius[first] + wires.radius[second]
+    bundled = (wires.phase[first] == wires.phase[second]) & (wires.phase[first] >= 0)
+    live = wires.phase[first] != wires.phase[second]
+    likely = np.where(live, touching + voltage / _FLASHOVER_FIELD, touching)
+    reported: set[tuple[int, int, bool]] = set()
+    for pair in np.flatnonzero(across <= likely):
+        one, other = int(first[pair]), int(second[pair])
+        # The vertical distance runs evenly from its value at the tower to that at mid-span, perhaps through zero.
+        at_mid_span = above[pair] - sags[:, one] + sags[:, other]
+        least = np.where(at_mid_span * above[pair] <= 0, 0, np.minimum(np.abs(at_mid_span), abs(above[pair])))
+        gaps = np.hypot(across[pair], least)
+        row = int(gaps.argmin())
+        overlap = bool(gaps[row] <= touching[pair])
+        owners = (int(wires.owner[one]), -1 if bundled[pair] else int(wires.owner[other]), overlap)
+        if gaps[row] > likely[pair] or owners in reported:
+            continue
+        reported.add(owners)
+        both = f"{_name(layout, one)} and {_name(layout, other)} {tower}"
+        if not overlap:
+            message = f"{both} come within {gaps[row]:.3g} m, too close for the voltage; check the positions and sags"
+            yield Defect(numbers[row], "tower", message, fatal=False)
+        elif bundled[pair]:
+            yield Defect(numbers[0], "bundle", f"{both} overlap; widen the bundle or check the conductor's diameter")
+        elif np.hypot(across[pair], above[pair]) <= touching[pair]:
+            yield Defect(numbers[0], "tower", f"{both} overlap; move them apart or check the conductor's diameter")
+        else:
+            upper = one if above[pair] > 0 else other
+            yield Defect(numbers[row], _sag_key(layout, upper), f"{both} touch within the span; lessen the upper sag")

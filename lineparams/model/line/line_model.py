@@ -1,0 +1,136 @@
+"""The line as the studies see it: every name looked up, every default applied, every list complete."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate
+from typing import Literal, Self
+
+from lineparams.model.input_record import InputRecord
+from lineparams.model.line.layout import BundleModel, Layout, circuit_of
+from lineparams.model.line.line_keys import Network, TranspositionKeys, UncertaintyKeys
+from lineparams.model.line.route import SAME_PLACE, CrossSection, KnownValues, Piece, Section, Structure, nearest_joint
+from lineparams.model.thermal.conditions import Conditions
+from lineparams.physics.earth import EarthModel
+from lineparams.physics.twoport import LineModelName
+
+Termination = Literal["sending-end", "load", "grid"]
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The unbalance block. A current of "rated" is settled by the line's rating."""
+
+    currents: tuple[float | str, ...]
+    power_factor: float
+    limit: float
+    negative_sequence_limit: float | None
+    sending: tuple[Network | None, ...]  # for each voltage level, highest first; None is stiff
+    receiving: tuple[Network | None, ...]
+    termination: Termination
+    line_model: LineModelName
+    measured_voltages: tuple[complex, ...] | None
+    measured_currents: tuple[complex, ...] | None
+
+    @property
+    def measured_currents_decide(self) -> bool:
+        return self.measured_currents is not None and self.termination == "sending-end"
+
+    @property
+    def limit_percent(self) -> float:
+        return float(f"{100 * self.limit:.12g}")  # 7 % comes back as 7, not as 7.000000000000001
+
+    @property
+    def negative_sequence_limit_percent(self) -> float | None:
+        return self.negative_sequence_limit and float(f"{100 * self.negative_sequence_limit:.12g}")
+
+    def allows(self, residual_percent: float, negative_percent: float) -> bool:
+        negative_limit = self.negative_sequence_limit_percent or math.inf
+        return residual_percent <= self.limit_percent and negative_percent <= negative_limit
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LineModel(InputRecord):
+    frequency: float
+    voltages: tuple[float, ...]
+    earth_model: EarthModel
+    bundle_model: BundleModel
+    phases: tuple[str, ...]
+    sections: tuple[Section, ...]
+    structures: tuple[Structure, ...]  # if the route is listed by them: one at each end of each section
+    unbalance: Loading | None
+    transposition: TranspositionKeys | None
+    transposition_sites: tuple[float, ...] | None  # None is anywhere, or at any structure
+    uncertainty: UncertaintyKeys | None
+    rating: Conditions | None
+    heating_currents: tuple[float | str, ...] | None  # the rating block's current, which sets the temperatures
+
+    @property
+    def length(self) -> float:
+        return sum(section.length for section in self.sections)
+
+    @property
+    def section_noun(self) -> str:
+        return "span" if self.structures else "section"
+
+    @cached_property
+    def joints(self) -> list[float]:
+        """The distance of each section's start from the sending end, and then the line's length."""
+        return [0.0, *accumulate(section.length for section in self.sections)]
+
+    def joint_at(self, distance: float) -> int | None:
+        """The number of the joint that stands there, if one does."""
+        joint = nearest_joint(self.joints, distance)
+        return joint if abs(self.joints[joint] - distance) <= SAME_PLACE else None
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        """The route as a row of uniform pieces, which is what every study solves."""
+        return [
+            Piece(number, length / len(parts), part)
+            for number, (_, length, parts) in enumerate(self.sections)
+            for part in parts
+        ]
+
+    @cached_property
+    def first_pieces(self) -> list[int]:
+        """The number of each section's first piece, and then the count of pieces."""
+        return [0, *accumulate(len(section.parts) for section in self.sections)]
+
+    @property
+    def cross_sections(self) -> list[CrossSection]:
+        return [cross for section in self.sections for cross in section.cross_sections]
+
+    @property
+    def layouts(self) -> list[Layout]:
+        return list(dict.fromkeys(cross.layout for cross in self.cross_sections))
+
+    @property
+    def known_sections(self) -> list[Section]:
+        return [section for section in self.sections if section.known]
+
+    def with_cross_sections(self, change: Callable[[CrossSection], CrossSection]) -> Self:
+        """Sections of known values stay as they are."""
+        sections = [
+            Section(name, length, tuple([part if isinstance(part, KnownValues) else change(part) for part in parts]))
+            for name, length, parts in self.sections
+        ]
+        return replace(self, sections=tuple(sections))
+
+    @cached_property
+    def circuit_rows(self) -> list[list[int]]:
+        """Each circuit's rows in the phase matrices."""
+        owners = [circuit_of(phase) for phase in self.phases]
+        return [[row for row, owner in enumerate(owners) if owner == number] for number in range(len(self.voltages))]
+
+    @property
+    def three_phase_circuits(self) -> dict[int, list[int]]:
+        return {number: rows for number, rows in enumerate(self.circuit_rows) if len(rows) == 3}
+
+    @property
+    def three_phase_rows(self) -> list[int]:
+        return [row for rows in self.three_phase_circuits.values() for row in rows]
+
+    def __repr__(self) -> str:
+        return f"<Line {self.name!r}: {self.length / 1e3:g} km, phases {' '.join(self.phases)}>"

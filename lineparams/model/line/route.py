@@ -1,0 +1,99 @@
+"""What a route is made of: sections, the uniform pieces in them, and the structures between them."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lineparams.model.line.layout import Layout, circuit_of
+from lineparams.physics.arrays import Floats
+
+# Distances closer than this are one place, so that sums of spans meet the sites they are meant to.
+SAME_PLACE = 2e-3
+# A longer section is taken for several spans, unless its two structures say otherwise.
+LONGEST_SPAN = 1500.0
+LONGEST_CROSSING = 6000.0  # between two structures: beyond any span that has been built
+
+
+class CrossSection(NamedTuple):
+    """All that the per-length values of overhead wires depend on."""
+
+    layout: Layout
+    extension: float
+    sags: tuple[float, ...]  # of each circuit
+    earth_wire_sags: tuple[float, ...]
+    temperatures: tuple[float | None, ...]  # of each phase, since its conductor may be its own
+    earth_resistivity: float
+
+    @property
+    def circuit_temperatures(self) -> tuple[float | None, ...]:
+        """Of each circuit's hottest phase."""
+        by_circuit: dict[int, list[float]] = {}
+        for phase, temperature in zip(self.layout.phases, self.temperatures, strict=True):
+            by_circuit.setdefault(circuit_of(phase), []).extend([] if temperature is None else [temperature])
+        return tuple(max(own, default=None) for own in by_circuit.values())
+
+
+def mean_height(height_at_tower: Floats, sag: Floats) -> Floats:
+    return height_at_tower - 2 / 3 * sag
+
+
+class KnownCircuit(NamedTuple):
+    """Sequence values per metre. The reactances are held as inductances, so that they follow a swept frequency."""
+
+    r1: float
+    l1: float
+    c1: float
+    r0: float
+    l0: float
+    c0: float
+    rated_current: float | None
+
+
+class KnownValues(NamedTuple):
+    """A cable, or any piece whose sequence values are given: symmetric, and coupled to nothing."""
+
+    circuits: tuple[KnownCircuit, ...]
+
+
+Part = CrossSection | KnownValues
+
+
+class Section(NamedTuple):
+    """An entry of `sections`, or the span between two structures."""
+
+    name: str
+    length: float
+    parts: tuple[Part, ...]  # one; or the two halves of a span whose towers differ
+
+    @property
+    def cross_sections(self) -> list[CrossSection]:
+        return [part for part in self.parts if isinstance(part, CrossSection)]
+
+    @property
+    def known(self) -> KnownValues | None:
+        return self.parts[0] if isinstance(self.parts[0], KnownValues) else None
+
+    @property
+    def phasing(self) -> tuple[str, ...] | None:
+        """The same in both halves. Known values have none."""
+        return self.parts[0].layout.phasing if isinstance(self.parts[0], CrossSection) else None
+
+
+class Piece(NamedTuple):
+    """A length of line with the same values all along."""
+
+    section: int
+    length: float
+    part: Part
+
+
+def nearest_joint(joints: Sequence[float], distance: float) -> int:
+    after = min(max(1, bisect_left(joints, distance)), len(joints) - 1)
+    return after - (distance - joints[after - 1] <= joints[after] - distance)
+
+
+class Structure(NamedTuple):
+    name: str
+    tower_name: str | None  # None where no overhead span ends on it
+    extension: float
+    footing_resistance: float | None

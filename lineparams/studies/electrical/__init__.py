@@ -1,0 +1,1 @@
+"""A line's matrices, sequence values and unbalance."""

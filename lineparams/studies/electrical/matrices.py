@@ -1,0 +1,157 @@
+"""The per-metre matrices of a line's pieces. Those that are alike are solved once, and all in batches."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.model.conductor import resistance_and_gmr
+from lineparams.model.line.layout import BundleModel, Layout
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import CrossSection, KnownValues, Part, mean_height
+from lineparams.physics.arrays import Complexes, Floats, Indices
+from lineparams.physics.earth import DEPTH_FACTORS, wavenumber
+from lineparams.physics.kernel import phase_matrices
+from lineparams.physics.sequence import symmetric_circuits
+from lineparams.physics.twoport import Cascade, LineModelName, as_chain, line_change
+
+_Case = tuple[CrossSection, float]  # with its frequency
+# Here the leading terms of Carson's series overstate the earth's resistance by about a fifth.
+_LEADING_TERMS_HOLD_TO = 0.4
+
+
+class LineMatrices(NamedTuple):
+    """Piece number i has the series impedance `z[kinds[i]]` and the shunt admittance `y[kinds[i]]`."""
+
+    z: Complexes
+    y: Complexes
+    kinds: Indices
+    lengths: Floats
+
+    def weighted(self) -> tuple[Complexes, Complexes]:
+        weights = np.bincount(self.kinds, self.lengths, len(self.z)) / self.lengths.sum()
+        return np.tensordot(weights, self.z, 1), np.tensordot(weights, self.y, 1)
+
+    def mean_of(self, pieces: slice) -> tuple[Complexes, Complexes]:
+        """Of pieces of equal length, as those of one section are."""
+        return self.z[self.kinds[pieces]].mean(axis=0), self.y[self.kinds[pieces]].mean(axis=0)
+
+    def chain(self, model: LineModelName) -> Complexes | None:
+        change = line_change(*self, model)
+        return None if change is None else as_chain(change)
+
+    def cascade(self, model: LineModelName) -> Cascade:
+        return Cascade(*self, model)
+
+
+def line_matrices(line: LineModel) -> LineMatrices:
+    return variant_matrices([line])[0]
+
+
+def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
+    """Of variants of one line, which share their phases and models."""
+    cases: dict[tuple[Part, float], int] = {}
+    indices = [
+        np.array([cases.setdefault((piece.part, line.frequency), len(cases)) for piece in line.pieces])
+        for line in lines
+    ]
+    z, y = _solve(list(cases), lines[0])
+    results = []
+    for line, index in zip(lines, indices, strict=True):
+        used, index = np.unique(index, return_inverse=True)
+        own = slice(None) if len(used) == len(z) else used
+        results.append(LineMatrices(z[own], y[own], index, np.array([piece.length for piece in line.pieces])))
+    return results
+
+
+def wire_matrices(line: LineModel, cross_section: CrossSection) -> tuple[Complexes, Floats]:
+    """Impedance and capacitance per metre before any reduction, with a row for each wire."""
+    *wire_data, frequency, resistivity = _wire_data([(cross_section, line.frequency)], line.bundle_model)
+    x, y, radius, gmr, resistance = wire_data
+    z, c = phase_matrices(
+        *(x, y, radius, gmr, resistance, np.arange(x.shape[1])),
+        frequency=frequency,
+        earth_resistivity=resistivity,
+        earth_model=line.earth_model,
+    )
+    return z[0], c[0]
+
+
+def _solve(cases: list[tuple[Part, float]], line: LineModel) -> tuple[Complexes, Complexes]:
+    z = np.empty((len(cases), len(line.phases), len(line.phases)), complex)
+    admittance = np.empty_like(z)
+    by_layout: dict[Layout, dict[int, _Case]] = {}
+    for number, (part, hertz) in enumerate(cases):
+        if isinstance(part, KnownValues):
+            z[number], admittance[number] = _known_matrices(part, hertz)
+        else:
+            by_layout.setdefault(part.layout, {})[number] = (part, hertz)
+    by_wiring: dict[tuple[tuple[int, ...], tuple[bool, ...]], list[dict[int, _Case]]] = {}
+    for layout, own in by_layout.items():
+        wires = layout.wires(line.bundle_model)
+        by_wiring.setdefault((tuple(wires.phase.tolist()), tuple(wires.segmented.tolist())), []).append(own)
+    for (phase, segmented), groups in by_wiring.items():
+        parts = [_wire_data(list(own.values()), line.bundle_model) for own in groups]
+        x, y, radius, gmr, resistance, frequency, resistivity = map(np.concatenate, zip(*parts, strict=True))
+        rows = [number for own in groups for number in own]
+        z[rows], c = phase_matrices(
+            *(x, y, radius, gmr, resistance, phase),
+            frequency=frequency,
+            earth_resistivity=resistivity,
+            earth_model=line.earth_model,
+            segmented=segmented,
+        )
+        admittance[rows] = 2j * math.pi * frequency[:, None, None] * c
+    return z, admittance
+
+
+def _known_matrices(known: KnownValues, frequency: float) -> tuple[Complexes, Complexes]:
+    s = 2j * math.pi * frequency
+    return (
+        symmetric_circuits([(own.r1 + s * own.l1, own.r0 + s * own.l0) for own in known.circuits]),
+        symmetric_circuits([(s * own.c1, s * own.c0) for own in known.circuits]),
+    )
+
+
+def _wire_data(cases: list[_Case], bundle_model: BundleModel) -> tuple[Floats, ...]:
+    """The arguments of `phase_matrices` for cases of one layout."""
+    layout = cases[0][0].layout
+    wires = layout.wires(bundle_model)
+    conductors = [conductor for _, conductor in layout.conductors]
+    states: dict[tuple[tuple[float | None, ...], float], int] = {}
+    state = [states.setdefault((cross.temperatures, frequency), len(states)) for cross, frequency in cases]
+    as_given = (None,) * len(layout.earth_wires)
+    constants = np.array(
+        [
+            [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures + as_given, strict=True)]
+            for temperatures, frequency in states
+        ]
+    )[:, wires.conductor]
+    at_tower = wires.y + np.array([[cross.extension] for cross, _ in cases])
+    y = mean_height(at_tower, np.array([cross.sags + cross.earth_wire_sags for cross, _ in cases])[:, wires.owner])
+    spread = np.exp(wires.log_spread)
+    return (
+        np.broadcast_to(wires.x, y.shape),
+        y,
+        np.broadcast_to(wires.radius ** (1 / wires.merged) * spread, y.shape),
+        (constants[..., 1] ** (1 / wires.merged) * spread)[state],
+        (constants[..., 0] / wires.merged)[state],
+        np.array([frequency for _, frequency in cases]),
+        np.array([cross.earth_resistivity for cross, _ in cases]),
+    )
+
+
+def earth_model_warnings(line: LineModel) -> list[str]:
+    if line.earth_model not in DEPTH_FACTORS:
+        return []
+    lowest: dict[tuple[Layout, float], float] = {}
+    for cross in line.cross_sections:
+        tower = (cross.layout, cross.extension)
+        lowest[tower] = min(cross.earth_resistivity, lowest.get(tower, math.inf))
+    to_image = [math.hypot(2 * (own.wires().y.max() + extension), np.ptp(own.wires().x)) for own, extension in lowest]
+    size = (wavenumber(np.array(line.frequency), np.array(list(lowest.values()))) * to_image).max(initial=0)
+    if size <= _LEADING_TERMS_HOLD_TO:
+        return []
+    message = f"{line.earth_model} holds only while |m|·D is well below 1, and here it reaches {size:.2g}; use carson"
+    return [line.says("earth_model", message)]

@@ -1,0 +1,111 @@
+"""The main job: a line's parameters, with its verdict and its rating."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from lineparams.model.input_record import Default
+from lineparams.model.line.line_model import LineModel
+from lineparams.physics.arrays import Complexes
+from lineparams.physics.twoport import as_chain, equivalent_pi, line_change
+from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, line_matrices
+from lineparams.studies.electrical.sequence_values import Parameters, parameter_fields
+from lineparams.studies.electrical.unbalance import Unbalance, judge
+from lineparams.studies.result import LazySequence, Result
+from lineparams.studies.thermal.line_rating import LineRating, operating_line
+from lineparams.version import FORMAT
+
+
+@dataclass(frozen=True, eq=False)
+class EquivalentPi(Result):
+    z_ohm: Complexes
+    y_sending_us: Complexes
+    y_receiving_us: Complexes
+
+
+@dataclass(frozen=True, eq=False)
+class LineParameters(Parameters):
+    equivalent_pi: EquivalentPi | None
+
+
+@dataclass(frozen=True, eq=False)
+class SectionParameters(Parameters):
+    name: str
+    length_km: float
+
+
+@dataclass(frozen=True)
+class StructurePlace(Result):
+    name: str
+    distance_km: float
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation(Result):
+    """What `calculate` gives."""
+
+    format: int
+    name: str
+    frequency_hz: float
+    voltages_kv: tuple[float, ...]
+    length_km: float
+    earth_model: str
+    bundle_model: str
+    phases: list[str]
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+    line: LineParameters
+    sections: Sequence[SectionParameters]
+    unbalance: Unbalance | None
+    rating: LineRating | None
+    structures: Sequence[StructurePlace] | None = None
+
+
+def calculate(line: LineModel) -> Calculation:
+    """The parameters of each section and of the whole line, and the verdict and rating if the line asks for them."""
+    line, rating = operating_line(line)
+    matrices = line_matrices(line)
+    warnings = [*line.warnings, *earth_model_warnings(line)]
+    change, pi = line_change(*matrices, "exact"), None
+    if change is None:
+        warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π"))
+    else:
+        series, sending, receiving = equivalent_pi(change)
+        pi = EquivalentPi(series, sending * 1e6, receiving * 1e6)
+    whole = LineParameters(**parameter_fields(line, *matrices.weighted()), equivalent_pi=pi)
+    for number, circuit in enumerate(() if line.known_sections else whole.circuits, 1):
+        if circuit and line.frequency >= 10 and not 120 <= circuit.surge_impedance_ohm <= 1500:
+            message = f"its surge impedance of {circuit.surge_impedance_ohm:.3g} Ω is unlikely for an overhead line"
+            warnings.append(line.says(f"circuit {number}", f"{message}; check the units of diameters and positions"))
+    unbalance = None
+    if line.unbalance:
+        model = line.unbalance.line_model
+        unbalance = judge(line, as_chain(change) if model == "exact" and change is not None else matrices.chain(model))
+        warnings += unbalance.warnings
+    return Calculation(
+        format=FORMAT,
+        name=line.name,
+        frequency_hz=line.frequency,
+        voltages_kv=tuple(voltage / 1e3 for voltage in line.voltages),
+        length_km=line.length / 1e3,
+        earth_model=line.earth_model,
+        bundle_model=line.bundle_model,
+        phases=list(line.phases),
+        warnings=list(dict.fromkeys(warnings)),
+        defaults=line.defaults,
+        line=whole,
+        sections=LazySequence(len(line.sections), partial(_section_parameters, line, matrices)),
+        unbalance=unbalance,
+        rating=rating,
+        structures=LazySequence(len(line.structures), partial(_structure_place, line)) or None,
+    )
+
+
+def _structure_place(line: LineModel, number: int) -> StructurePlace:
+    return StructurePlace(line.structures[number].name, line.joints[number] / 1e3)
+
+
+def _section_parameters(line: LineModel, matrices: LineMatrices, number: int) -> SectionParameters:
+    section, pieces = line.sections[number], slice(*line.first_pieces[number : number + 2])
+    values = parameter_fields(line, *matrices.mean_of(pieces))
+    return SectionParameters(**values, name=section.name, length_km=section.length / 1e3)

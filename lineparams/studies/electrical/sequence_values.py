@@ -1,0 +1,107 @@
+"""The figures that engineers quote, from a pair of phase matrices."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+from lineparams.model.line.line_model import LineModel
+from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.sequence import sequence_matrix
+from lineparams.studies.result import Result
+
+
+@dataclass(frozen=True)
+class CircuitValues(Result):
+    r1_ohm_per_km: float
+    x1_ohm_per_km: float
+    l1_mh_per_km: float
+    c1_nf_per_km: float
+    b1_us_per_km: float
+    r0_ohm_per_km: float
+    x0_ohm_per_km: float
+    l0_mh_per_km: float
+    c0_nf_per_km: float
+    b0_us_per_km: float
+    surge_impedance_ohm: float
+    surge_impedance_deg: float
+    natural_power_mva: float
+    attenuation_np_per_km: float
+    phase_constant_rad_per_km: float
+    k0: complex
+
+
+@dataclass(frozen=True)
+class Coupling(Result):
+    circuits: tuple[int, int]
+    r0m_ohm_per_km: float
+    x0m_ohm_per_km: float
+    c0m_nf_per_km: float
+
+
+@dataclass(frozen=True, eq=False)
+class Parameters(Result):
+    r_ohm_per_km: Floats
+    x_ohm_per_km: Floats
+    l_mh_per_km: Floats
+    c_nf_per_km: Floats
+    b_us_per_km: Floats
+    z012_ohm_per_km: Complexes | None
+    y012_us_per_km: Complexes | None
+    circuits: tuple[CircuitValues | None, ...]
+    couplings: tuple[Coupling, ...]
+
+
+def parameter_fields(line: LineModel, z: Complexes, y: Complexes) -> dict[str, Any]:
+    """The fields of `Parameters`, from per-metre matrices."""
+    omega, rows = 2 * math.pi * line.frequency, line.three_phase_rows
+    z_km, y_km = z * 1e3, y * 1e3
+    start = {number: 3 * block for block, number in enumerate(line.three_phase_circuits)}
+    z012, y012 = (sequence_matrix(matrix, rows) if rows else matrix for matrix in (z_km, y_km))
+    complete = len(rows) == len(z)
+    return {
+        "r_ohm_per_km": z_km.real,
+        "x_ohm_per_km": z_km.imag,
+        "l_mh_per_km": z_km.imag / omega * 1e3,
+        "c_nf_per_km": y_km.imag / omega * 1e9,
+        "b_us_per_km": y_km.imag * 1e6,
+        "z012_ohm_per_km": z012 if complete else None,
+        "y012_us_per_km": y012 * 1e6 if complete else None,
+        "circuits": tuple(
+            _circuit_values(z012, y012, start[number], voltage, omega) if number in start else None
+            for number, voltage in enumerate(line.voltages)
+        ),
+        "couplings": tuple(
+            Coupling((a + 1, b + 1), *_parts(z012[i, k]), float(y012[i, k].imag) / omega * 1e9)
+            for (a, i), (b, k) in combinations(start.items(), 2)
+        ),
+    }
+
+
+def _parts(value: complex) -> tuple[float, float]:
+    return float(value.real), float(value.imag)
+
+
+def _circuit_values(z012: Complexes, y012: Complexes, start: int, voltage: float, omega: float) -> CircuitValues:
+    z0, z1, y0, y1 = (complex(matrix[row, row]) for matrix in (z012, y012) for row in (start, start + 1))
+    surge = cmath.sqrt(z1 / y1)
+    gamma = surge * y1
+    return CircuitValues(
+        r1_ohm_per_km=z1.real,
+        x1_ohm_per_km=z1.imag,
+        l1_mh_per_km=z1.imag / omega * 1e3,
+        c1_nf_per_km=y1.imag / omega * 1e9,
+        b1_us_per_km=y1.imag * 1e6,
+        r0_ohm_per_km=z0.real,
+        x0_ohm_per_km=z0.imag,
+        l0_mh_per_km=z0.imag / omega * 1e3,
+        c0_nf_per_km=y0.imag / omega * 1e9,
+        b0_us_per_km=y0.imag * 1e6,
+        surge_impedance_ohm=abs(surge),
+        surge_impedance_deg=math.degrees(cmath.phase(surge)),
+        natural_power_mva=voltage**2 / abs(surge) / 1e6,
+        attenuation_np_per_km=gamma.real,
+        phase_constant_rad_per_km=gamma.imag,
+        k0=(z0 - z1) / (3 * z1),
+    )

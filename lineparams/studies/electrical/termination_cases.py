@@ -1,0 +1,101 @@
+"""The three termination cases of a line, solved for any chain that joins its ends."""
+
+import cmath
+import math
+from typing import get_args
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.line.layout import circuit_of
+from lineparams.model.line.line_keys import Network
+from lineparams.model.line.line_model import LineModel, Loading, Termination
+from lineparams.physics import terminations
+from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.sequence import BALANCED, sequence_phasors
+
+CASES: tuple[Termination, ...] = get_args(Termination)
+
+
+def required_loading(line: LineModel) -> Loading:
+    if line.unbalance is None:
+        raise InputError(line.says("unbalance", "is missing; add a block such as unbalance: {current: 1000 A}"))
+    return line.unbalance
+
+
+class TerminationCases:
+    """For a line whose currents are settled: see `operating_line`."""
+
+    def __init__(self, line: LineModel) -> None:
+        self.line, self.loading, self._rows = line, required_loading(line), line.three_phase_rows
+        circuit = np.array([circuit_of(phase) for phase in line.phases])
+        self._letter = np.array(["ABC".index(phase[-1]) for phase in line.phases])
+        self._levels = sorted(set(line.voltages), reverse=True)
+        self._level = np.array([self._levels.index(voltage) for voltage in line.voltages])[circuit]
+        factor = self.loading.power_factor
+        lag = cmath.exp(-1j * math.copysign(math.acos(abs(factor)), factor))
+        self._balanced = BALANCED[self._letter]
+        self._voltage = np.array(line.voltages)[circuit] / math.sqrt(3) * self._balanced
+        self._current = np.array(self.loading.currents, dtype=float)[circuit] * lag * self._balanced
+
+    def end_states(self, case: Termination, chain: Complexes) -> Complexes:
+        """[U; I] at the sending and at the receiving end, (..., 2, 2n)."""
+        try:
+            receiving = self._receiving_state(case, chain)
+        except np.linalg.LinAlgError:
+            raise self._undefined(case) from None
+        return np.stack([(chain @ receiving[..., None])[..., 0], receiving], axis=-2)
+
+    def ratios(self, case: Termination, states: Complexes, of_voltage: bool = False) -> Complexes:
+        """3·I0/I1 and I2/I1 of each three-phase circuit, (..., circuits, 2); or the same of the voltages."""
+        n = len(self._voltage)
+        sequences = sequence_phasors(states[..., :n] if of_voltage else states[..., n:], self._rows)
+        positive = sequences[..., 1:2]
+        if not np.abs(positive).min() > 1e-7 * np.abs(self._voltage if of_voltage else self._current).min():
+            raise self._undefined(case)
+        return np.asarray(sequences[..., ::2] / positive * (3, 1))
+
+    def against_limits(self, chain: Complexes) -> Complexes:
+        """The deciding case's ratios over their limits, (..., values). The line passes if none exceeds 1 in size."""
+        case, negative = self.loading.termination, self.loading.negative_sequence_limit
+        ratios = self.ratios(case, self.end_states(case, chain))
+        scaled = ratios[..., 0] / self.loading.limit if negative is None else ratios / (self.loading.limit, negative)
+        return scaled.reshape(*chain.shape[:-2], -1)
+
+    def worst_percents(self, chain: Complexes) -> Floats:
+        """The deciding case's largest 3·I0/I1 and I2/I1, (..., 2)."""
+        case = self.loading.termination
+        return np.asarray(100 * np.abs(self.ratios(case, self.end_states(case, chain))).max(axis=(-3, -2)))
+
+    def usable(self, chain: Complexes | None) -> Complexes:
+        if chain is None:
+            message = "the line damps too strongly at this frequency and length; check both, or remove the block"
+            raise InputError(self.line.says("unbalance", message))
+        return chain
+
+    def _receiving_state(self, case: Termination, chain: Complexes) -> Complexes:
+        loading = self.loading
+        if case == "sending-end":
+            voltage = np.array(loading.measured_voltages or self._voltage)
+            current = np.array(loading.measured_currents or self._current)
+            return terminations.imposed_at_sending_end(chain, voltage, current)
+        if case == "load":
+            return terminations.feeding_loads(chain, self._voltage, self._voltage / self._current)
+        phasors = (self._level[:, None] == np.arange(len(self._levels))) * self._balanced[:, None]
+        sending, receiving = self._impedance(loading.sending), self._impedance(loading.receiving)
+        currents = phasors.conj().T @ self._current / 3
+        return terminations.between_networks(chain, self._voltage, sending, receiving, phasors, currents)
+
+    def _impedance(self, networks: tuple[Network | None, ...]) -> Complexes:
+        """Behind one end. Circuits of one voltage share a busbar, so each one's current drops the others' voltage."""
+        matrix = np.zeros((len(self._level),) * 2, complex)
+        for level, (voltage, network) in enumerate(zip(self._levels, networks, strict=True)):
+            if network is not None:
+                z1 = cmath.rect(voltage**2 / network.short_circuit_power, math.atan(network.x_over_r))
+                on_level = np.outer(self._level == level, self._level == level)
+                matrix += on_level * z1 * ((self._letter[:, None] == self._letter) + (network.z0_over_z1 - 1) / 3)
+        return matrix
+
+    def _undefined(self, case: Termination) -> InputError:
+        message = f"the {case} case leaves no positive sequence to compare with; check the phasors' order and sizes"
+        return InputError(self.line.says("unbalance", message))

@@ -1,0 +1,1 @@
+"""A line over ranges of its inputs."""

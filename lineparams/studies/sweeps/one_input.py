@@ -1,0 +1,158 @@
+"""One input over a range."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lineparams.errors import InputError
+from lineparams.model.input_record import Default
+from lineparams.model.limits import MAX_SWEEP_POINTS
+from lineparams.model.line.line_model import LineModel
+from lineparams.physics.arrays import real_array
+from lineparams.physics.sequence import modal_constants
+from lineparams.reading.phrases import counted
+from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
+from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, parameter_fields
+from lineparams.studies.result import Progress, Result, no_progress
+from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved, worst_percents
+from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.version import FORMAT
+
+
+@dataclass(frozen=True)
+class Mode(Result):
+    speed_km_per_s: float
+    attenuation_np_per_km: float
+
+
+@dataclass(frozen=True)
+class SweepPoint(Result):
+    """The unbalance figures are the deciding case's, or None where there are none."""
+
+    value: float
+    circuits: tuple[CircuitValues | None, ...]
+    couplings: tuple[Coupling, ...]
+    worst_percent: float | None
+    worst_negative_percent: float | None
+    passed: bool | None
+    modes: tuple[Mode, ...] | None  # over frequency only, the slowest first
+
+
+@dataclass(frozen=True)
+class Sweep(Result):
+    """What `sweep` gives. `input` names the points' `value` with its unit, such as `length_km`."""
+
+    format: int
+    name: str
+    input: str
+    termination: str | None
+    limit_percent: float | None
+    negative_sequence_limit_percent: float | None
+    points: list[SweepPoint]
+    longest_passing_km: float | None
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayLike) -> Sweep:
+    """Give one of `frequency_hz`, `earth_resistivity_ohm_m`, `temperature_degc`, `sag_m`, `earth_wire_sag_m`,
+    `current_a`, `length_km`, `sending_short_circuit_power_mva` and `receiving_short_circuit_power_mva` its values.
+
+    A value replaces the file's in every section and circuit. A length stretches all sections alike.
+    """
+    name, given = _checked(values)
+    key, bounds, apply = INPUTS[name]
+    if not line.three_phase_circuits and name != "frequency":
+        raise InputError(line.says(name, "a sweep gives sequence values, which need a circuit with three phases"))
+    in_si = [bounds.kind.to_si(value, bounds.kind.usual) for value in given]
+    base = line if name == "current" else operating_line(line)[0]
+    warnings = [*base.warnings, *check_extremes(base, {name: in_si})]
+    points = []
+    for value, (variant, matrices) in zip(
+        given, solved((apply(base, v) for v in in_si), len(base.pieces)), strict=True
+    ):
+        points.append(_point(value, variant, matrices, with_modes=name == "frequency"))
+        (progress or no_progress)(len(points) / len(given))
+    if line.unbalance and (blank := sum(point.passed is None for point in points)):
+        warnings.append(
+            line.says(name, f"at {counted(blank, 'point')} the line damps too strongly to have an unbalance")
+        )
+    if name == "frequency":
+        warnings += _fixed_conductor_warnings(line)
+    longest = _longest_passing(base, points, warnings) if name == "length" and line.unbalance else None
+    return Sweep(
+        format=FORMAT,
+        name=line.name,
+        input=key,
+        termination=line.unbalance.termination if line.unbalance else None,
+        limit_percent=line.unbalance.limit_percent if line.unbalance else None,
+        negative_sequence_limit_percent=line.unbalance.negative_sequence_limit_percent if line.unbalance else None,
+        points=points,
+        longest_passing_km=longest,
+        warnings=warnings,
+        defaults=tuple(default for default in line.defaults if default.key != name),
+    )
+
+
+def _checked(values: dict[str, ArrayLike]) -> tuple[str, list[float]]:
+    names = {entry.key: name for name, entry in INPUTS.items()}
+    if len(values) != 1 or not values.keys() <= names.keys():
+        raise InputError(f"a sweep takes the values of exactly one of {', '.join(names)}")
+    [(key, given)] = values.items()
+    array, bounds = np.atleast_1d(real_array(key, given)).astype(float), INPUTS[names[key]].bounds
+    if array.ndim != 1 or not 0 < len(array) <= MAX_SWEEP_POINTS:
+        raise InputError(f"{key}: give a flat list of 1 to {MAX_SWEEP_POINTS:,} values")
+    for value in array.tolist():
+        if not bounds.low <= bounds.kind.to_si(value, bounds.kind.usual) <= bounds.high:
+            raise InputError(f"{key}: {value:g} is out of range; give values {bounds.range}")
+    return names[key], array.tolist()
+
+
+def _point(value: float, line: LineModel, matrices: LineMatrices, with_modes: bool) -> SweepPoint:
+    z, y = matrices.weighted()
+    values, worst, modes = parameter_fields(line, z, y), worst_percents(line, matrices), None
+    if with_modes:
+        omega = 2 * math.pi * line.frequency
+        modes = tuple(Mode(omega / gamma.imag / 1e3, 1e3 * gamma.real) for gamma in modal_constants(z, y).tolist())
+    point = SweepPoint(value, values["circuits"], values["couplings"], None, None, None, modes)
+    if worst and line.unbalance:
+        return replace(
+            point, worst_percent=worst[0], worst_negative_percent=worst[1], passed=line.unbalance.allows(*worst)
+        )
+    return point
+
+
+def _fixed_conductor_warnings(line: LineModel) -> list[str]:
+    used = dict(pair for layout in line.layouts for pair in layout.conductors)
+    fixed = {
+        "ac_resistance, which stays": sorted(name for name, own in used.items() if own.dc_resistance is None),
+        "gmr, which stays": sorted(name for name, own in used.items() if own.gmr is not None),
+        "sequence_values, whose R, L and C stay": [f"{line.section_noun} {own.name}" for own in line.known_sections],
+    }
+    return [
+        line.says("frequency", f"{', '.join(names)}: given by {what} the same at every frequency, without skin effect")
+        for what, names in fixed.items()
+        if names
+    ]
+
+
+def _longest_passing(line: LineModel, points: list[SweepPoint], warnings: list[str]) -> float | None:
+    """Found by halving between the longest point that passes and the next."""
+    passing = [point.value for point in points if point.passed]
+    if not passing:
+        return None
+    low, failing = max(passing), [point.value for point in points if not point.passed]
+    if failing and min(failing) < low:
+        warnings.append(line.says("length", f"a line of {min(failing):.4g} km fails, though longer ones pass"))
+    high = min((value for value in failing if value > low), default=None)
+    if high is None:
+        warnings.append(line.says("length", "the longest line of the range passes, so a longer one may too"))
+        return low
+    matrices = line_matrices(line)
+    while high - low > 1e-6 * high:
+        middle = 0.5 * (low + high)
+        worst = worst_percents(line, matrices._replace(lengths=matrices.lengths * (1e3 * middle / line.length)))
+        low, high = (middle, high) if worst and line.unbalance and line.unbalance.allows(*worst) else (low, middle)
+    return low

@@ -1,0 +1,153 @@
+"""Uncertain inputs, by a seeded Monte Carlo."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.input_record import Default
+from lineparams.model.line.line_keys import SAMPLING, UncertaintyKeys
+from lineparams.model.line.line_model import LineModel
+from lineparams.physics.arrays import Floats
+from lineparams.reading.value_types import read_option
+from lineparams.studies.electrical.matrices import LineMatrices
+from lineparams.studies.electrical.sequence_values import parameter_fields
+from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.result import Progress, Result, no_progress, percentiles
+from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved
+from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.version import FORMAT
+
+
+@dataclass(frozen=True)
+class Spread(Result):
+    """`variance_percent` is the share of the variance that each input explains alone."""
+
+    percentiles: dict[str, float]
+    variance_percent: dict[str, float]
+    most_important: str | None
+
+
+@dataclass(frozen=True)
+class CircuitSpreads(Result):
+    r0_ohm_per_km: Spread
+    x0_ohm_per_km: Spread
+    x1_ohm_per_km: Spread
+    c1_nf_per_km: Spread
+    k0_magnitude: Spread
+    k0_deg: Spread
+
+
+@dataclass(frozen=True)
+class Uncertainty(Result):
+    """What `sample_uncertainty` gives. The unbalance figures are None for a line without that block."""
+
+    format: int
+    name: str
+    samples: int
+    seed: int
+    ranges: dict[str, list[float]]
+    circuits: tuple[CircuitSpreads | None, ...]
+    termination: str | None
+    limit_percent: float | None
+    negative_sequence_limit_percent: float | None
+    worst_percent: Spread | None
+    worst_negative_percent: Spread | None
+    passed_percent: float | None
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+
+
+def sample_uncertainty(
+    line: LineModel, *, samples: int | None = None, seed: int | None = None, progress: Progress | None = None
+) -> Uncertainty:
+    """Draw each input of the line's uncertainty block from its range, as one value for the whole line."""
+    keys, defaults = _settings(line, {"samples": samples, "seed": seed})
+    line, _ = operating_line(line)
+    warnings = [*line.warnings, *check_extremes(line, dict(keys.ranges))]
+    # A Latin hypercube: each input covers its range evenly, which steadies the percentiles.
+    random, count = np.random.default_rng(keys.seed), keys.samples
+    draws: dict[str, Floats] = {
+        name: (random.permutation(count) + random.random(count)) / count for name in keys.ranges
+    }
+    figures = np.empty((count, 6 * len(line.three_phase_circuits) + 2 * bool(line.unbalance)))
+    for sample, (variant, matrices) in enumerate(solved(_variants(line, keys, draws), len(line.pieces))):
+        figures[sample] = _figures(variant, matrices)
+        (progress or no_progress)((sample + 1) / count)
+    spreads = [_spread(column, draws) for column in figures.T]
+    circuits = {
+        number: CircuitSpreads(*spreads[6 * k : 6 * k + 6]) for k, number in enumerate(line.three_phase_circuits)
+    }
+    loading = line.unbalance
+    return Uncertainty(
+        format=FORMAT,
+        name=line.name,
+        samples=count,
+        seed=keys.seed,
+        ranges={
+            INPUTS[name].key: [*map(INPUTS[name].bounds.kind.in_usual_unit, ends)] for name, ends in keys.ranges.items()
+        },
+        circuits=tuple(circuits.get(number) for number in range(len(line.voltages))),
+        termination=loading.termination if loading else None,
+        limit_percent=loading.limit_percent if loading else None,
+        negative_sequence_limit_percent=loading.negative_sequence_limit_percent if loading else None,
+        worst_percent=spreads[-2] if loading else None,
+        worst_negative_percent=spreads[-1] if loading else None,
+        passed_percent=100 * sum(loading.allows(*pair) for pair in figures[:, -2:].tolist()) / count
+        if loading
+        else None,
+        warnings=warnings,
+        defaults=(*(default for default in line.defaults if default.key not in keys.ranges), *defaults),
+    )
+
+
+def _settings(line: LineModel, overrides: dict[str, int | None]) -> tuple[UncertaintyKeys, list[Default]]:
+    if line.uncertainty is None:
+        cure = "add a block such as uncertainty: {earth_resistivity: [30 ohm m, 1000 ohm m]}"
+        raise InputError(line.says("uncertainty", f"is missing; {cure}"))
+    if not line.three_phase_circuits:
+        raise InputError(
+            line.says("uncertainty", "needs a circuit with three phases, as only that has sequence values")
+        )
+    given = {key: read_option(key, SAMPLING[key], value) for key, value in overrides.items() if value is not None}
+    keys = line.uncertainty.model_copy(update=given)
+    return keys, [Default(f"uncertainty.{key}", str(getattr(keys, key))) for key in overrides if not keys.given(key)]
+
+
+def _variants(line: LineModel, keys: UncertaintyKeys, draws: dict[str, Floats]) -> Iterator[LineModel]:
+    ranges = keys.ranges
+    for sample in range(keys.samples):
+        variant = line
+        for name, (low, high) in ranges.items():
+            share = float(draws[name][sample])
+            value = low * (high / low) ** share if name == "earth_resistivity" else low + (high - low) * share
+            variant = INPUTS[name].apply(variant, value)
+        yield variant
+
+
+def _figures(line: LineModel, matrices: LineMatrices) -> list[float]:
+    figures = []
+    for own in filter(None, parameter_fields(line, *matrices.weighted())["circuits"]):
+        figures += [own.r0_ohm_per_km, own.x0_ohm_per_km, own.x1_ohm_per_km, own.c1_nf_per_km]
+        figures += [abs(own.k0), math.degrees(cmath.phase(own.k0))]
+    if line.unbalance:
+        cases = TerminationCases(line)
+        figures += cases.worst_percents(cases.usable(matrices.chain(line.unbalance.line_model))).tolist()
+    return figures
+
+
+def _spread(values: Floats, draws: dict[str, Floats]) -> Spread:
+    """An input's share is what a polynomial in it adds to an additive fit, so it need not act monotonically."""
+    shares = dict.fromkeys(draws, 0.0)
+    if values.std() <= 1e-10 * np.abs(values).max():
+        return Spread(percentiles(values), shares, None)
+    degree = int(np.clip(len(values) // (5 * len(draws)), 1, 4))
+    terms = [np.polynomial.legendre.legvander(2 * draw - 1, degree)[:, 1:] for draw in draws.values()]
+    design = np.hstack(terms)
+    weights = np.linalg.lstsq(design - design.mean(axis=0), values - values.mean())[0].reshape(len(draws), degree)
+    explained = np.array([(term @ weight).var() for term, weight in zip(terms, weights, strict=True)])
+    shares = dict(zip(draws, (100 * explained / max(values.var(), explained.sum())).tolist(), strict=True))
+    return Spread(percentiles(values), shares, max(shares, key=shares.__getitem__))

@@ -1,0 +1,126 @@
+"""A line with one input changed, and what many such variants come to."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import Any, NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.model import quantities
+from lineparams.model.line.geometry import geometry_defects
+from lineparams.model.line.line_keys import Network
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import CrossSection
+from lineparams.reading.value_types import Quantity
+from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, variant_matrices
+from lineparams.studies.electrical.termination_cases import TerminationCases, required_loading
+from lineparams.studies.thermal.line_rating import operating_line
+
+_PIECES_A_BATCH = 2000
+_OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_sag")
+
+
+class Input(NamedTuple):
+    key: str  # ends in the first unit of its kind, in which results give it
+    bounds: Quantity
+    apply: Callable[[LineModel, float], LineModel]
+
+
+def _everywhere(field: str) -> Callable[[LineModel, float], LineModel]:
+    def apply(line: LineModel, value: float) -> LineModel:
+        def changed(cross: CrossSection) -> CrossSection:
+            old = getattr(cross, field)
+            new: Any = (value,) * len(old) if isinstance(old, tuple) else value
+            return cross._replace(**{field: new})
+
+        return line.with_cross_sections(changed)
+
+    return apply
+
+
+def _length(line: LineModel, length: float) -> LineModel:
+    scale = length / line.length
+    return replace(line, sections=tuple(section._replace(length=section.length * scale) for section in line.sections))
+
+
+def _current(line: LineModel, current: float) -> LineModel:
+    currents = (current,) * len(line.voltages)
+    heating = line.heating_currents and currents
+    loading = line.unbalance if heating else required_loading(line)  # without either, a current changes nothing
+    changed = replace(line, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
+    return operating_line(changed)[0]
+
+
+def _short_circuit_power(end: str) -> Callable[[LineModel, float], LineModel]:
+    def apply(line: LineModel, power: float) -> LineModel:
+        loading = required_loading(line)
+        highest, *others = getattr(loading, end)
+        network = (highest or Network.model_construct()).model_copy(update={"short_circuit_power": power})
+        changes: dict[str, Any] = {end: (network, *others)}
+        return replace(line, unbalance=replace(loading, **changes))
+
+    return apply
+
+
+INPUTS = {
+    "frequency": Input("frequency_hz", quantities.FREQUENCY, lambda line, value: replace(line, frequency=value)),
+    "earth_resistivity": Input(
+        "earth_resistivity_ohm_m", quantities.EARTH_RESISTIVITY, _everywhere("earth_resistivity")
+    ),
+    "temperature": Input("temperature_degc", quantities.TEMPERATURE, _everywhere("temperatures")),
+    "sag": Input("sag_m", quantities.SAG, _everywhere("sags")),
+    "earth_wire_sag": Input("earth_wire_sag_m", quantities.SAG, _everywhere("earth_wire_sags")),
+    "current": Input("current_a", quantities.CURRENT, _current),
+    "length": Input("length_km", quantities.DISTANCE, _length),
+    **{
+        f"{end}_short_circuit_power": Input(
+            f"{end}_short_circuit_power_mva", quantities.POWER, _short_circuit_power(end)
+        )
+        for end in ("sending", "receiving")
+    },
+}
+
+
+def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[str]:
+    """Refuse ranges at whose corners the line cannot be; return the warnings that they bring."""
+    corners, names = [line], ", ".join(ranges)
+    warnings: list[str] = []
+    for name, values in ranges.items():
+        corners = [INPUTS[name].apply(corner, value) for corner in corners for value in (min(values), max(values))]
+    for corner in corners:
+        for defect in geometry_defects(corner.sections, min(line.voltages)):
+            if defect.fatal:
+                where = f"{line.section_noun} {line.sections[defect.section].name}"
+                raise InputError(line.says(names, f"within the range, in {where}, {defect.message}"))
+        for layout, temperatures in {(cross.layout, cross.temperatures) for cross in corner.cross_sections}:
+            for (name, conductor), temperature in zip(layout.phase_conductors, temperatures, strict=True):
+                if conductor.stated_resistance(temperature) <= 0:
+                    raise InputError(line.says(names, f"{name} has no resistance left; narrow the range"))
+        warnings = warnings or earth_model_warnings(corner)
+    if line.unbalance and line.unbalance.measured_currents_decide and "current" in ranges:
+        raise InputError(line.says("unbalance.currents", "are imposed whatever the current; remove them to sweep it"))
+    at_mean_height = any(layout.tower.heights == "mean" for layout in line.layouts)
+    if at_mean_height and "sag" in names:
+        warnings.append(line.says(names, "a tower gives mean heights, so the sag is counted on top of its own"))
+    if line.known_sections and ranges.keys() & _OF_OVERHEAD_SECTIONS:
+        warnings.append(line.says(names, "sequence_values stay as they are given; only overhead sections change"))
+    if line.unbalance and line.unbalance.termination != "grid" and "short_circuit_power" in names:
+        message = f"a network enters only the grid case, but {line.unbalance.termination} decides"
+        warnings.append(line.says("unbalance.termination", message))
+    return warnings
+
+
+def solved(variants: Iterable[LineModel], pieces: int) -> Iterator[tuple[LineModel, LineMatrices]]:
+    """The variants with their matrices, which are solved in batches."""
+    remaining = iter(variants)
+    while batch := list(islice(remaining, max(1, min(200, _PIECES_A_BATCH // pieces)))):
+        yield from zip(batch, variant_matrices(batch), strict=True)
+
+
+def worst_percents(line: LineModel, matrices: LineMatrices) -> tuple[float, float] | None:
+    """Of the deciding case; None without an unbalance block, or where the line damps too strongly."""
+    chain = matrices.chain(line.unbalance.line_model) if line.unbalance else None
+    if chain is None:
+        return None
+    residual, negative = TerminationCases(line).worst_percents(chain).tolist()
+    return residual, negative
