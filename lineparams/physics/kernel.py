@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks, flat_rows, real_array
-from lineparams.physics.constants import EPSILON0, MU0
+from lineparams.physics.constants import EPSILON0
 from lineparams.physics.earth import EarthModel, earth_term
 from lineparams.physics.reduction import elimination_order, invert, reduce_to_phases
+from lineparams.physics.wire_pairs import potential_coefficient, series_impedance
 
 _PAIRS_A_CHUNK = 24_000
 _FEWEST_TOWERS_A_CHUNK = 16
@@ -104,12 +105,9 @@ def _wire_matrices(towers: _Towers, model: EarthModel, order: Indices, start: in
             one, other = sorted((order[first[wires + pair]], order[second[wires + pair]]))
             raise InputError(f"x, y: wires {one} and {other} of tower {start + tower} overlap; move them apart")
     apart_squared[:wires] = towers.radius**2
-    potential = 0.5 * np.log((across_squared + height_sum * height_sum) / apart_squared)
-    impedance = earth_term(model, height_sum, across, towers.frequency, towers.earth_resistivity)
-    impedance.real += potential
-    impedance.real[:wires] += np.log(towers.radius / towers.gmr)
-    impedance *= 1j * MU0 * towers.frequency
-    impedance.real[:wires] += towers.resistance
+    potential = potential_coefficient(across_squared + height_sum * height_sum, apart_squared)
+    earth = earth_term(model, height_sum, across, towers.frequency, towers.earth_resistivity)
+    impedance = series_impedance(potential, earth, towers.radius, towers.gmr, towers.resistance, towers.frequency)
     return impedance[spread], potential[spread]
 
 

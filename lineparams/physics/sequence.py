@@ -1,4 +1,4 @@
-"""Symmetrical components and modes."""
+"""Symmetrical components (Fortescue, 1918)."""
 
 import cmath
 import math
@@ -12,7 +12,9 @@ from lineparams.physics.arrays import Complexes, Indices
 _A = cmath.exp(2j * math.pi / 3)
 TO_PHASES: Complexes = np.array([[1, 1, 1], [1, _A**2, _A], [1, _A, _A**2]])
 TO_SEQUENCES: Complexes = TO_PHASES.conj() / 3
-BALANCED: Complexes = TO_PHASES[:, 1]
+ZERO, POSITIVE = 0, 1  # their places among the sequences; the negative one is last
+BALANCED: Complexes = TO_PHASES[:, POSITIVE]
+RESIDUAL_RATIO, NEGATIVE_RATIO = 0, 1  # their places in what `unbalance_ratios` gives
 
 
 @cache
@@ -30,7 +32,7 @@ def sequence_matrix(matrix: Complexes, rows: Sequence[int] | Indices) -> Complex
 def symmetric_circuits(values: Sequence[tuple[complex, complex]]) -> Complexes:
     """The phase matrix of uncoupled circuits with these positive and zero sequence values, M1 and M0.
 
-    Each has (M0 + 2·M1)/3 on its diagonal and (M0 − M1)/3 off it (Fortescue).
+    Each has (M0 + 2·M1)/3 on its diagonal and (M0 − M1)/3 off it.
     """
     positive, zero = np.array(values).T
     return np.asarray(np.kron(np.diag(positive), np.eye(3)) + np.kron(np.diag(zero - positive), np.ones((3, 3)) / 3))
@@ -41,7 +43,18 @@ def sequence_phasors(phasors: Complexes, rows: Sequence[int] | Indices) -> Compl
     return (phasors[..., rows] @ _transforms(len(rows) // 3)[0].T).reshape(*phasors.shape[:-1], -1, 3)
 
 
-def modal_constants(z: Complexes, y: Complexes) -> Complexes:
-    """Each mode's attenuation + j·phase constant, the slowest mode first."""
-    gamma = 1j * np.sqrt(-np.linalg.eigvals(z @ y).astype(complex))
-    return np.asarray(np.take_along_axis(gamma, np.argsort(-gamma.imag), axis=-1))
+def unbalance_ratios(sequences: Complexes) -> Complexes:
+    """3·X0/X1, the ratio that ČEPS TN/62/2012 limits, and X2/X1. From (..., 3) sequences to (..., 2) ratios."""
+    zero_and_negative, positive = sequences[..., ::2], sequences[..., POSITIVE, None]
+    return np.asarray(zero_and_negative / positive * (3, 1))
+
+
+def positive_sequence_sums(balanced_sets: Complexes, phasors: Complexes) -> Complexes:
+    """Σ (X_A + a·X_B + a²·X_C)/3 for each group of circuits. `balanced_sets`, (n, groups), has its 1, a², a."""
+    return balanced_sets.conj().T @ phasors / 3
+
+
+def residual_compensation(positive_impedance: complex, zero_impedance: complex) -> complex:
+    """k0 = (Z0 − Z1)/(3·Z1), with which a phase's voltage drop is Z1·(I + k0·3·I0)."""
+    z1, z0 = positive_impedance, zero_impedance
+    return (z0 - z1) / (3 * z1)

@@ -73,6 +73,11 @@ def blocks(chain: Complexes) -> tuple[Complexes, Complexes, Complexes, Complexes
     return chain[..., :n, :n], chain[..., :n, n:], chain[..., n:, :n], chain[..., n:, n:]
 
 
+def sending_state(chain: Complexes, receiving_state: Complexes) -> Complexes:
+    """[U; I] at the sending end: A·U + B·I over C·U + D·I."""
+    return (chain @ receiving_state[..., None])[..., 0]
+
+
 def inverse_chain(chain: Complexes) -> Complexes:
     """By reciprocity. The transposes matter: [[A, −B], [−C, D]] is no inverse for a line of unlike sections."""
     a, b, c, d = map(transposed, blocks(chain))
@@ -80,7 +85,7 @@ def inverse_chain(chain: Complexes) -> Complexes:
 
 
 def equivalent_pi(change: Complexes) -> tuple[Complexes, Complexes, Complexes]:
-    """The series impedance, and the shunt admittances at the sending and the receiving end."""
+    """The series impedance B, and the shunts (D − 1)·B⁻¹ at the sending end and B⁻¹·(A − 1) at the receiving end."""
     a, b, _, d = blocks(change)
     series_admittance = np.linalg.inv(b)
     return b, d @ series_admittance, series_admittance @ a

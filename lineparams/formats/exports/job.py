@@ -15,7 +15,8 @@ from lineparams.errors import InputError
 from lineparams.formats.output import one_line
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Floats
-from lineparams.physics.sequence import sequence_matrix
+from lineparams.physics.propagation import nominal_pi_error
+from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
 from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
 from lineparams.studies.electrical.parameters import Calculation
@@ -97,12 +98,12 @@ class Job:
             km = self.result.length_km
             positive = _totals(values.r1_ohm_per_km, values.x1_ohm_per_km, values.b1_us_per_km, km)
             zero = _totals(values.r0_ohm_per_km, values.x0_ohm_per_km, values.b0_us_per_km, km)
-            error = max(error, abs(positive[0] * positive[1]) / 6)
+            error = max(error, nominal_pi_error(*positive))
             if self.exact_pi:
                 if max(abs(z * y) for z, y in (positive, zero)) > _QUARTER_WAVE_RAD**2:
                     message = "the line is a quarter wave or longer, so no pi fits; use opendss"
                     raise InputError(self.line.says("exact_pi", message))
-                positive, zero = self._pi(number, 1), self._pi(number, 0)
+                positive, zero = self._pi(number, POSITIVE), self._pi(number, ZERO)
             voltage = self.line.voltages[number]
             own = (*positive, *zero, self.rated_currents[number])
             branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))

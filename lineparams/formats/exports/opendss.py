@@ -8,7 +8,7 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.formats.exports.job import Files, Job
 from lineparams.physics.arrays import Floats
-from lineparams.physics.sequence import modal_constants
+from lineparams.physics.propagation import modal_constants
 
 # OpenDSS takes each Line as a nominal Π. Pieces this short electrically keep that within 1e-5 of the exact line.
 _LONGEST_PIECE_RAD = 0.01

@@ -1,6 +1,5 @@
 """From an overhead span or section as written to a complete one: defaults applied, names looked up, lists spread."""
 
-import math
 from typing import Any, NamedTuple
 
 from lineparams.model.building.route_entries import Span, Written
@@ -9,6 +8,7 @@ from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.line.route import LONGEST_CROSSING, LONGEST_SPAN, CrossSection, Section
 from lineparams.model.line.route_keys import CATENARY_KEYS
 from lineparams.model.tower import Bundle, Tower
+from lineparams.physics.sag import catenary_sag
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each
@@ -33,11 +33,6 @@ class _Circuits(NamedTuple):
     strung: list[StrungCircuit]
     sags: tuple[float, ...]
     temperatures: tuple[float | None, ...]
-
-
-def catenary_sag(span: float, catenary: float) -> float:
-    """c·(cosh(span/2c) − 1) of a level span, in a form that keeps its digits when c is large."""
-    return 2 * catenary * math.sinh(span / (4 * catenary)) ** 2
 
 
 class SectionBuilder:

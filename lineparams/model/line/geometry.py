@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.model.line.layout import Layout
-from lineparams.model.line.route import Section, mean_height
+from lineparams.model.line.route import Section
 from lineparams.physics.arrays import Floats
+from lineparams.physics.sag import mean_height
 from lineparams.reading.findings import LISTED_ONE_BY_ONE
 
 # A gap of air flashes over near 500 kV/m, so no real line is built this close.

@@ -1,10 +1,8 @@
 """What hangs where on a tower, and the wires that this makes."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
 from typing import Literal, NamedTuple, TypeVar
 
 import numpy as np
@@ -12,6 +10,7 @@ import numpy as np
 from lineparams.model.conductor import Conductor
 from lineparams.model.tower import Bundle, Tower
 from lineparams.physics.arrays import Flags, Floats, Indices
+from lineparams.physics.bundles import log_spread
 
 T = TypeVar("T")
 BundleModel = Literal["explicit", "equivalent"]
@@ -112,7 +111,7 @@ class Layout:
             offsets, count, spread = circuit.bundle.wire_offsets(), 1, 0.0
             if merge_bundles:
                 count = len(offsets)
-                spread = 2 * sum(math.log(math.dist(*pair)) for pair in combinations(offsets, 2)) / count**2
+                spread = log_spread(offsets)
                 offsets = [(sum(x for x, _ in offsets) / count, sum(y for _, y in offsets) / count)]
             for letter, (_, conductor) in zip(circuit.letters, circuit.conductors, strict=True):
                 position = self.tower.circuits[circuit.side][circuit.phasing.index(letter)]

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lineparams.model.line.layout import Layout, circuit_of
-from lineparams.physics.arrays import Floats
 
 # Distances closer than this are one place, so that sums of spans meet the sites they are meant to.
 SAME_PLACE = 2e-3
@@ -31,10 +30,6 @@ class CrossSection(NamedTuple):
         for phase, temperature in zip(self.layout.phases, self.temperatures, strict=True):
             by_circuit.setdefault(circuit_of(phase), []).extend([] if temperature is None else [temperature])
         return tuple(max(own, default=None) for own in by_circuit.values())
-
-
-def mean_height(height_at_tower: Floats, sag: Floats) -> Floats:
-    return height_at_tower - 2 / 3 * sag
 
 
 class KnownCircuit(NamedTuple):

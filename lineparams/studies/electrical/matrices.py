@@ -9,10 +9,12 @@ import numpy as np
 from lineparams.model.conductor import resistance_and_gmr
 from lineparams.model.line.layout import BundleModel, Layout
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import CrossSection, KnownValues, Part, mean_height
+from lineparams.model.line.route import CrossSection, KnownValues, Part
 from lineparams.physics.arrays import Complexes, Floats, Indices
+from lineparams.physics.bundles import equivalent_radius
 from lineparams.physics.earth import DEPTH_FACTORS, wavenumber
 from lineparams.physics.kernel import phase_matrices
+from lineparams.physics.sag import mean_height
 from lineparams.physics.sequence import symmetric_circuits
 from lineparams.physics.twoport import Cascade, LineModelName, as_chain, line_change
 
@@ -122,21 +124,19 @@ def _wire_data(cases: list[_Case], bundle_model: BundleModel) -> tuple[Floats, .
     states: dict[tuple[tuple[float | None, ...], float], int] = {}
     state = [states.setdefault((cross.temperatures, frequency), len(states)) for cross, frequency in cases]
     as_given = (None,) * len(layout.earth_wires)
-    constants = np.array(
-        [
-            [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures + as_given, strict=True)]
-            for temperatures, frequency in states
-        ]
-    )[:, wires.conductor]
+    by_conductor = [
+        [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures + as_given, strict=True)]
+        for temperatures, frequency in states
+    ]
+    resistance, gmr = np.array(by_conductor)[:, wires.conductor].transpose(2, 0, 1)
     at_tower = wires.y + np.array([[cross.extension] for cross, _ in cases])
     y = mean_height(at_tower, np.array([cross.sags + cross.earth_wire_sags for cross, _ in cases])[:, wires.owner])
-    spread = np.exp(wires.log_spread)
     return (
         np.broadcast_to(wires.x, y.shape),
         y,
-        np.broadcast_to(wires.radius ** (1 / wires.merged) * spread, y.shape),
-        (constants[..., 1] ** (1 / wires.merged) * spread)[state],
-        (constants[..., 0] / wires.merged)[state],
+        np.broadcast_to(equivalent_radius(wires.radius, wires.merged, wires.log_spread), y.shape),
+        equivalent_radius(gmr, wires.merged, wires.log_spread)[state],
+        (resistance / wires.merged)[state],
         np.array([frequency for _, frequency in cases]),
         np.array([cross.earth_resistivity for cross, _ in cases]),
     )

@@ -8,7 +8,8 @@ from typing import Any
 
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Floats
-from lineparams.physics.sequence import sequence_matrix
+from lineparams.physics.propagation import wave_constants
+from lineparams.physics.sequence import POSITIVE, ZERO, residual_compensation, sequence_matrix
 from lineparams.studies.result import Result
 
 
@@ -84,9 +85,8 @@ def _parts(value: complex) -> tuple[float, float]:
 
 
 def _circuit_values(z012: Complexes, y012: Complexes, start: int, voltage: float, omega: float) -> CircuitValues:
-    z0, z1, y0, y1 = (complex(matrix[row, row]) for matrix in (z012, y012) for row in (start, start + 1))
-    surge = cmath.sqrt(z1 / y1)
-    gamma = surge * y1
+    z0, z1, y0, y1 = (complex(matrix[row, row]) for matrix in (z012, y012) for row in (start + ZERO, start + POSITIVE))
+    surge, gamma = wave_constants(z1, y1)
     return CircuitValues(
         r1_ohm_per_km=z1.real,
         x1_ohm_per_km=z1.imag,
@@ -103,5 +103,5 @@ def _circuit_values(z012: Complexes, y012: Complexes, start: int, voltage: float
         natural_power_mva=voltage**2 / abs(surge) / 1e6,
         attenuation_np_per_km=gamma.real,
         phase_constant_rad_per_km=gamma.imag,
-        k0=(z0 - z1) / (3 * z1),
+        k0=residual_compensation(z1, z0),
     )

@@ -1,6 +1,5 @@
 """The three termination cases of a line, solved for any chain that joins its ends."""
 
-import cmath
 import math
 from typing import get_args
 
@@ -12,7 +11,15 @@ from lineparams.model.line.line_keys import Network
 from lineparams.model.line.line_model import LineModel, Loading, Termination
 from lineparams.physics import terminations
 from lineparams.physics.arrays import Complexes, Floats
-from lineparams.physics.sequence import BALANCED, sequence_phasors
+from lineparams.physics.sequence import (
+    BALANCED,
+    POSITIVE,
+    RESIDUAL_RATIO,
+    positive_sequence_sums,
+    sequence_phasors,
+    unbalance_ratios,
+)
+from lineparams.physics.twoport import sending_state
 
 CASES: tuple[Termination, ...] = get_args(Termination)
 
@@ -32,8 +39,7 @@ class TerminationCases:
         self._letter = np.array(["ABC".index(phase[-1]) for phase in line.phases])
         self._levels = sorted(set(line.voltages), reverse=True)
         self._level = np.array([self._levels.index(voltage) for voltage in line.voltages])[circuit]
-        factor = self.loading.power_factor
-        lag = cmath.exp(-1j * math.copysign(math.acos(abs(factor)), factor))
+        lag = terminations.lagging_phasor(self.loading.power_factor)
         self._balanced = BALANCED[self._letter]
         self._voltage = np.array(line.voltages)[circuit] / math.sqrt(3) * self._balanced
         self._current = np.array(self.loading.currents, dtype=float)[circuit] * lag * self._balanced
@@ -44,22 +50,22 @@ class TerminationCases:
             receiving = self._receiving_state(case, chain)
         except np.linalg.LinAlgError:
             raise self._undefined(case) from None
-        return np.stack([(chain @ receiving[..., None])[..., 0], receiving], axis=-2)
+        return np.stack([sending_state(chain, receiving), receiving], axis=-2)
 
     def ratios(self, case: Termination, states: Complexes, of_voltage: bool = False) -> Complexes:
         """3·I0/I1 and I2/I1 of each three-phase circuit, (..., circuits, 2); or the same of the voltages."""
         n = len(self._voltage)
         sequences = sequence_phasors(states[..., :n] if of_voltage else states[..., n:], self._rows)
-        positive = sequences[..., 1:2]
-        if not np.abs(positive).min() > 1e-7 * np.abs(self._voltage if of_voltage else self._current).min():
+        nominal = self._voltage if of_voltage else self._current
+        if not np.abs(sequences[..., POSITIVE]).min() > 1e-7 * np.abs(nominal).min():
             raise self._undefined(case)
-        return np.asarray(sequences[..., ::2] / positive * (3, 1))
+        return unbalance_ratios(sequences)
 
     def against_limits(self, chain: Complexes) -> Complexes:
         """The deciding case's ratios over their limits, (..., values). The line passes if none exceeds 1 in size."""
-        case, negative = self.loading.termination, self.loading.negative_sequence_limit
+        case, limit, negative = self.loading.termination, self.loading.limit, self.loading.negative_sequence_limit
         ratios = self.ratios(case, self.end_states(case, chain))
-        scaled = ratios[..., 0] / self.loading.limit if negative is None else ratios / (self.loading.limit, negative)
+        scaled = ratios[..., RESIDUAL_RATIO] / limit if negative is None else ratios / (limit, negative)
         return scaled.reshape(*chain.shape[:-2], -1)
 
     def worst_percents(self, chain: Complexes) -> Floats:
@@ -81,19 +87,20 @@ class TerminationCases:
             return terminations.imposed_at_sending_end(chain, voltage, current)
         if case == "load":
             return terminations.feeding_loads(chain, self._voltage, self._voltage / self._current)
-        phasors = (self._level[:, None] == np.arange(len(self._levels))) * self._balanced[:, None]
-        sending, receiving = self._impedance(loading.sending), self._impedance(loading.receiving)
-        currents = phasors.conj().T @ self._current / 3
+        is_on_level = self._level[:, None] == np.arange(len(self._levels))
+        phasors = is_on_level * self._balanced[:, None]
+        sending, receiving = self._networks_behind(loading.sending), self._networks_behind(loading.receiving)
+        currents = positive_sequence_sums(phasors, self._current)
         return terminations.between_networks(chain, self._voltage, sending, receiving, phasors, currents)
 
-    def _impedance(self, networks: tuple[Network | None, ...]) -> Complexes:
-        """Behind one end. Circuits of one voltage share a busbar, so each one's current drops the others' voltage."""
+    def _networks_behind(self, networks: tuple[Network | None, ...]) -> Complexes:
+        """The impedance matrix at one end, where the circuits of one voltage share a busbar."""
         matrix = np.zeros((len(self._level),) * 2, complex)
         for level, (voltage, network) in enumerate(zip(self._levels, networks, strict=True)):
             if network is not None:
-                z1 = cmath.rect(voltage**2 / network.short_circuit_power, math.atan(network.x_over_r))
-                on_level = np.outer(self._level == level, self._level == level)
-                matrix += on_level * z1 * ((self._letter[:, None] == self._letter) + (network.z0_over_z1 - 1) / 3)
+                z1 = terminations.network_impedance(voltage, network.short_circuit_power, network.x_over_r)
+                [rows] = np.nonzero(self._level == level)
+                matrix[rows[:, None], rows] = terminations.shared_network(z1, network.z0_over_z1, self._letter[rows])
         return matrix
 
     def _undefined(self, case: Termination) -> InputError:

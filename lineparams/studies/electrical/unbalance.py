@@ -8,6 +8,7 @@ import numpy as np
 from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel, Termination
 from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.sequence import NEGATIVE_RATIO, RESIDUAL_RATIO
 from lineparams.physics.twoport import inverse_chain
 from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
@@ -118,14 +119,14 @@ def _solve_case(cases: TerminationCases, case: Termination, chain: Complexes) ->
     states = cases.end_states(case, chain)
     currents = 100 * np.abs(cases.ratios(case, states))
     voltages = 100 * np.abs(cases.ratios(case, states, of_voltage=True))
-    figures = np.concatenate([currents, voltages[..., 1:]], axis=-1).swapaxes(0, 1).tolist()
+    figures = np.concatenate([currents, voltages[..., NEGATIVE_RATIO, None]], axis=-1).swapaxes(0, 1).tolist()
     numbers = list(cases.line.three_phase_circuits)
     by_number = {
         number: CircuitUnbalance(EndUnbalance(*sending), EndUnbalance(*receiving))
         for number, (sending, receiving) in zip(numbers, figures, strict=True)
     }
     # Rounded, so that the first of two mirror-image circuits is named on every machine.
-    end, circuit = np.unravel_index(currents[..., 0].round(9).argmax(), currents.shape[:2])
+    end, circuit = np.unravel_index(currents[..., RESIDUAL_RATIO].round(9).argmax(), currents.shape[:2])
     residual, negative = currents.max(axis=(0, 1)).tolist()
     return CaseUnbalance(
         worst_percent=residual,
@@ -153,8 +154,8 @@ def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
     if len(cascade.boundaries) < points:
         distances = np.union1d(distances, cascade.boundaries)
     onward = inverse_chain(cascade.between(np.zeros_like(distances), distances))
-    percents = {
-        case: 100 * np.abs(cases.ratios(case, onward @ cases.end_states(case, chain)[0])[..., 0]).max(axis=-1)
-        for case in CASES
-    }
+    percents = {}
+    for case in CASES:
+        sending, _ = cases.end_states(case, chain)
+        percents[case] = 100 * np.abs(cases.ratios(case, onward @ sending)[..., RESIDUAL_RATIO]).max(axis=-1)
     return Profile(distances / 1e3, percents, cases.loading.limit_percent, cases.loading.termination)

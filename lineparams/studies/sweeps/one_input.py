@@ -11,7 +11,7 @@ from lineparams.model.input_record import Default
 from lineparams.model.limits import MAX_SWEEP_POINTS
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import real_array
-from lineparams.physics.sequence import modal_constants
+from lineparams.physics.propagation import modal_constants
 from lineparams.reading.phrases import counted
 from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
 from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, parameter_fields

@@ -9,6 +9,7 @@ from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.balance import Air
 from lineparams.studies.result import Result
 
+_TEMPERATURE, _ANGLE = Air._fields.index("air_temperature"), Air._fields.index("wind_angle")
 _STEPS = np.array([0.05, 0.002, 0.05, 2.0])  # in the order of Air's fields
 
 
@@ -24,11 +25,11 @@ def sensitivity(airs: Sequence[Air], rate: Callable[[list[Air]], Floats]) -> Sen
     """Central differences, one-sided at the end of a range. `airs` are the periods of one case, which move together."""
     values = np.array([air._replace(wind_angle=90 - np.abs(air.wind_angle % 180 - 90)) for air in airs])
     # Periods that lie at both ends of the angle's range can move no way together; then each keeps to the range.
-    room_below, room_above = values[:, :, 0].min(axis=0), 90 - values[:, 2, 0].max()
-    down = np.where((room_below >= _STEPS) | (np.arange(4) == 0), _STEPS, 0)
-    up = np.where((np.arange(4) != 2) | (room_above >= _STEPS) | (down == 0), _STEPS, 0)
+    room_below, room_above = values[:, :, 0].min(axis=0), 90 - values[:, _ANGLE].max()
+    down = np.where((room_below >= _STEPS) | (np.arange(4) == _TEMPERATURE), _STEPS, 0)
+    up = np.where((np.arange(4) != _ANGLE) | (room_above >= _STEPS) | (down == 0), _STEPS, 0)
     nudged = values + np.hstack([np.diag(up), -np.diag(down)])
-    nudged[:, 2] = np.minimum(nudged[:, 2], 90)
-    ratings = rate([Air(*period) for period in nudged])
-    temperature, speed, angle, sun = ((ratings[:4] - ratings[4:]) / (up + down)).tolist()
+    nudged[:, _ANGLE] = np.minimum(nudged[:, _ANGLE], 90)
+    raised, lowered = rate([Air(*period) for period in nudged]).reshape(2, 4)
+    temperature, speed, angle, sun = ((raised - lowered) / (up + down)).tolist()
     return Sensitivity(speed, angle, temperature, sun)

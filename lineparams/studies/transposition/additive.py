@@ -73,5 +73,10 @@ def _symmetric_intervals(space: PlanSpace, knots: Floats) -> Complexes:
         per_metre = distinct[matrices.kinds]
         running = np.cumsum(per_metre * matrices.lengths[:, None, None], axis=0)
         intervals = np.diff(running[section] - per_metre[section] * beyond, axis=0)
-        totals.append(intervals[:, space.rows[:, :, None], space.rows[:, None, :]].mean(axis=1))
+        totals.append(_ideally_transposed(intervals, space.rows))
     return section_chain(totals[0], totals[1])
+
+
+def _ideally_transposed(matrices: Complexes, orders: Indices) -> Complexes:
+    """The mean of P·M·Pᵀ over all the permutations P, each of which is a row of `orders`."""
+    return np.asarray(matrices[:, orders[:, :, None], orders[:, None, :]].mean(axis=1))

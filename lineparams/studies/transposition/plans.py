@@ -10,6 +10,7 @@ from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import LONGEST_SPAN, nearest_joint
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.physics.sequence import RESIDUAL_RATIO
 from lineparams.reading.phrases import counted
 from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.electrical.unbalance import solve_cases, verdict_warnings
@@ -195,5 +196,7 @@ def _shift(space: PlanSpace, orders: Indices, positions: Floats, tower: int) -> 
     percents = space.cases.worst_percents(space.chains(np.tile(orders, (2, 1)), moved))
     residual, negative = percents.max(axis=0).tolist()
     return TowerShift(
-        float(spans[percents[:, 0].argmax()]) / 1e3, residual, space.cases.loading.allows(residual, negative)
+        float(spans[percents[:, RESIDUAL_RATIO].argmax()]) / 1e3,
+        residual,
+        space.cases.loading.allows(residual, negative),
     )
