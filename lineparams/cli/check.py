@@ -40,22 +40,22 @@ def _check_one(file: Path, as_json: bool, encoding: str | None) -> int:
 
 def _check_many(paths: list[Path], as_json: bool, encoding: str | None) -> int:
     """A bad file does not stop the rest, but decides the exit status."""
-    from lineparams.formats.folders import line_files
-    from lineparams.formats.line_file import load
+    from lineparams.formats.folders import read_lines
     from lineparams.report.unbalance_tables import file_table
     from lineparams.studies.electrical.unbalance import Unbalance, check_unbalance
+    from lineparams.studies.result import no_progress
 
-    files, warnings = line_files(paths, encoding)
+    warnings: list[str] = []
     results: dict[str, Unbalance | None] = {}
     faults: dict[str, tuple[str, ...]] = {}
     with console.progress_bar("Checking") as progress:
-        for file in files:
+        for file, line in read_lines(paths, encoding, warnings, progress or no_progress):
             try:
-                results[str(file)] = check_unbalance(load(file, encoding=encoding))
+                if isinstance(line, InputError):
+                    raise line
+                results[str(file)] = check_unbalance(line)
             except InputError as error:
                 results[str(file)], faults[str(file)] = None, error.faults
-            if progress:
-                progress(len(results) / len(files))
     if as_json:
         entries = [
             {"file": file} | (own.to_dict() if own else {"faults": faults[file]}) for file, own in results.items()

@@ -23,7 +23,11 @@ _USES = {
 }
 
 
-def kind_of(document: Place) -> str | None:
+class OtherKindError(InputError):
+    """The file is plainly of another kind than the one that is wanted."""
+
+
+def _kind_of(document: Place) -> str | None:
     """Only where its keys leave no doubt."""
     keys = set(document.value)
     if keys & {"sections", "structures"}:
@@ -34,14 +38,11 @@ def kind_of(document: Place) -> str | None:
 
 
 def read_file_of(kind: str, path: Path, reader: Reader, named_at: Place | None = None) -> Place:
-    document = read_document(path, reader, named_at)
-    if (found := kind_of(document)) not in (None, kind):
-        raise InputError(f"{path}: is a {found} file, not a {kind} file with its {_NEEDS[kind]}; {_USES[str(found)]}")
-    return document
-
-
-def read_document(path: Path, reader: Reader, named_at: Place | None = None) -> Place:
     if path.suffix.lower() in (".csv", ".xlsx", ".dss"):
         cure = "convert it with `lineparams import`" if path.suffix.lower() == ".dss" else _USE_OF_A_TABLE
         raise InputError(f"{path}: is not a YAML file; {cure}")
-    return checked_document(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
+    document = checked_document(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
+    if (found := _kind_of(document)) not in (None, kind):
+        message = f"is a {found} file, not a {kind} file with its {_NEEDS[kind]}"
+        raise OtherKindError(f"{path}: {message}; {_USES[str(found)]}")
+    return document

@@ -1,37 +1,41 @@
-"""Finding the line files in folders."""
+"""The line files in folders."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.file_kinds import kind_of, read_document
-from lineparams.reading.text import Reader
+from lineparams.formats.file_kinds import OtherKindError
+from lineparams.formats.line_file import Line, load
+from lineparams.studies.result import Progress
 
 
-def line_files(paths: Sequence[Path], encoding: str | None) -> tuple[list[Path], list[str]]:
-    """Each path that is no folder, and the YAML files directly in the others; and warnings of what was passed over."""
-    files, others, warnings = list[Path](), list[Path](), []
-    for path in paths:
-        if not path.is_dir():
-            files.append(path)
-            continue
-        found = sorted(
-            file for file in path.glob("*") if file.suffix.lower() in (".yaml", ".yml") and file.name[0] != "."
-        )
-        for file in found:
-            (others if _is_other_kind(file, encoding) else files).append(file)
-        if not found:
-            warnings.append(f"{path}: holds no YAML file")
-    if not files:
+def read_lines(
+    paths: Sequence[Path], encoding: str | None, warnings: list[str], progress: Progress
+) -> Iterator[tuple[Path, Line | InputError]]:
+    """Each path that is no folder, and the YAML files directly in the others, one at a time.
+
+    A file in a folder is passed over only if it is plainly of another kind, so that a faulty line file never is.
+    """
+    named, others = {path for path in paths if not path.is_dir()}, []
+    files = dict.fromkeys(file for path in paths for file in ([path] if path in named else _yaml_files(path, warnings)))
+    for number, file in enumerate(files, 1):
+        try:
+            line: Line | InputError = load(file, encoding=encoding)
+        except InputError as error:
+            line = error
+        if isinstance(line, OtherKindError) and file not in named:
+            others.append(file)
+        else:
+            yield file, line
+        progress(number / len(files))
+    if len(others) == len(files):
         raise InputError(f"{', '.join(map(str, paths))}: holds no line file; give a folder with .yaml line files in it")
     if others:
         warnings.append(f"passed over as library, rating or busbar files: {', '.join(map(str, others))}")
-    return list(dict.fromkeys(files)), warnings
 
 
-def _is_other_kind(file: Path, encoding: str | None) -> bool:
-    """Only if it plainly is, so that a faulty line file is never passed over."""
-    try:
-        return kind_of(read_document(file, Reader(encoding))) not in (None, "line")
-    except InputError:
-        return False
+def _yaml_files(folder: Path, warnings: list[str]) -> list[Path]:
+    found = [file for file in folder.glob("*") if file.suffix.lower() in (".yaml", ".yml") and file.name[0] != "."]
+    if not found:
+        warnings.append(f"{folder}: holds no YAML file")
+    return sorted(found)

@@ -94,9 +94,10 @@ class Lookup(Generic[E]):
         self._block, self._group, self._built_in, self._findings = block, group, built_in, findings
         self._shelves = [Shelf(file, group) for file in files]
         self._by_spelling: dict[str, Found[E] | str | None] = {}
+        self._entries: dict[tuple[int, str], E | None] = {}  # by their shelf's number and their name
         self.used: dict[str, Found[E]] = {}
-        for place in self._shelves[0].places.values():
-            self._validated(place)
+        for name, place in self._shelves[0].places.items():
+            self._entries[0, name] = self._validated(place)
 
     def find(self, name: str, place: Place) -> Found[E] | None:
         if name not in self._by_spelling:
@@ -124,8 +125,9 @@ class Lookup(Generic[E]):
             if not matches:
                 continue
             home = shelf.places[matches[0]]
-            entry = self._validated(home)
-            if entry is None:
+            if (number, matches[0]) not in self._entries:
+                self._entries[number, matches[0]] = self._validated(home)
+            if (entry := self._entries[number, matches[0]]) is None:
                 return None
             if number and any(other.matches(name) for other in self._shelves[number + 1 :]):
                 self._findings.warn(place, f"'{name}' is in several libraries; that of {home.file} is used")

@@ -74,7 +74,11 @@ def validate(block: type[S], place: Place, findings: Findings) -> S | None:
 
 def validate_keys(block: type[KeyBlock], place: Place, findings: Findings) -> dict[str, Any]:
     """The keys that are given, with None for each faulty one, so that checks on the others can go on."""
-    whole = validate(block, place, findings)
+    return given_keys(block, place, validate(block, place, findings))
+
+
+def given_keys(block: type[S], place: Place, whole: S | None) -> dict[str, Any]:
+    """As `validate_keys`, for a caller that has what `validate` gave."""
     if whole is not None:
         return {key: getattr(whole, key) for key in whole.model_fields_set}
     values: dict[str, Any] = {}

@@ -18,9 +18,8 @@ from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import nominal_pi_error
 from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
-from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
+from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.parameters import Calculation
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import VERSION
 
 Files = dict[Path, str | bytes]
@@ -56,6 +55,7 @@ class Branch(NamedTuple):
 class Job:
     line: LineModel
     result: Calculation
+    matrices: LineMatrices
     path: Path
     rated_currents: tuple[float | None, ...]
     base_power: float
@@ -123,10 +123,6 @@ class Job:
                 f"as one nominal pi this long line has a Z1 that is {100 * error:.2g} % off; give --exact-pi"
             )
         return branches
-
-    @cached_property
-    def matrices(self) -> LineMatrices:
-        return line_matrices(operating_line(self.line)[0])
 
     @cached_property
     def _stretches(self) -> tuple[Complexes, Complexes, Floats]:

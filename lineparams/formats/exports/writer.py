@@ -14,7 +14,7 @@ from lineparams.model import quantities
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted
 from lineparams.reading.value_types import read_option
-from lineparams.studies.electrical.parameters import calculate
+from lineparams.studies.electrical.parameters import calculate_with_matrices
 
 _FORMATS: dict[str, Callable[[Job], Files]] = {
     "opendss": opendss.opendss,
@@ -55,7 +55,7 @@ def export(
         raise InputError(f"to: '{to}' is not a format; {suggestion(to, _FORMATS)}")
     if {to, Path(output).suffix.lower()[1:]} == {"csv", "xlsx"}:
         raise InputError(f"{output}: would hold {to}; end its name in .{to}")
-    result, circuits = calculate(line), len(line.voltages)
+    (result, matrices), circuits = calculate_with_matrices(line), len(line.voltages)
     currents: list[float | None] = (
         [circuit.ampacity_a for circuit in result.rating.circuits] if result.rating else [None]
     )
@@ -70,7 +70,7 @@ def export(
     if 0 in currents:  # which most formats would read as no limit at all
         raise InputError(line.says("rating", "is 0 A in its weather; give milder weather, or --rated-current"))
     base = read_option("base_power", quantities.POWER, f"{100 if base_power_mva is None else base_power_mva} MVA")
-    job = Job(line, result, Path(output), tuple(currents) * (circuits // len(currents)), base, exact_pi)
+    job = Job(line, result, matrices, Path(output), tuple(currents) * (circuits // len(currents)), base, exact_pi)
     if base_power_mva is not None and to not in ("matpower", "psse"):
         job.warnings.append(f"the base power is not used, since {to} is not per unit")
     if exact_pi and to in ("opendss", "xlsx", "csv"):

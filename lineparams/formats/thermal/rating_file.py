@@ -16,7 +16,7 @@ from lineparams.model.thermal.conditions import ALTERNATIVES, Site, Weather
 from lineparams.model.thermal.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 from lineparams.model.tower import Bundle
 from lineparams.reading.documents import given_document
-from lineparams.reading.key_blocks import KeyBlock, keys_of, validate_keys
+from lineparams.reading.key_blocks import KeyBlock, given_keys, keys_of, validate
 from lineparams.reading.names import suggestion
 from lineparams.reading.place import Place
 from lineparams.reading.text import Reader
@@ -51,9 +51,10 @@ def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Rating
 
 
 def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:
-    values = validate_keys(RatingKeys, document, reader.findings)
+    keys = validate(RatingKeys, document, reader.findings)
+    values = given_keys(RatingKeys, document, keys)
     catalogue = open_catalogue(document, values.get("libraries"), folder, reader)
-    model = build_rating(document, values, catalogue, reader.findings)
+    model = build_rating(document, keys, values, catalogue, reader.findings)
     return Rating(**field_values(model), source=Source(document.value, catalogue, reader.hashes))
 
 

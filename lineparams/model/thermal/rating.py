@@ -71,8 +71,10 @@ class RatingModel(InputRecord):
         return f"<Rating {self.name!r}: {self.count} × {self.conductor_name} by {self.conditions.standard}>"
 
 
-def build_rating(root: Place, values: Mapping[str, Any], catalogue: Catalogue, findings: Findings) -> RatingModel:
-    """`values` are the validated keys, with None for each faulty one. Raises InputError with all the faults."""
+def build_rating(
+    root: Place, keys: RatingKeys | None, values: Mapping[str, Any], catalogue: Catalogue, findings: Findings
+) -> RatingModel:
+    """`keys` is None if any is faulty, and `values` has None for just those. Raises InputError with all the faults."""
     found = _conductor(root.at("conductor"), catalogue, findings) if "conductor" in values else None
     if found and found.entry.dc_resistance and "frequency" not in values:
         findings.fault(root.at("frequency"), "is missing; skin effect is computed from dc_resistance, so write it")
@@ -81,7 +83,6 @@ def build_rating(root: Place, values: Mapping[str, Any], catalogue: Catalogue, f
         if conductor and not (conductor.heat_capacity or conductor.aluminium_mass or conductor.steel_mass):
             message = "needs the conductor's heat_capacity, or its aluminium_mass and steel_mass; add them"
             findings.fault(root.at(key), message)
-    keys = validate(RatingKeys, root, findings)
     if keys:
         check_conditions(keys, root, findings)
         _check_periods(keys, root, findings)

@@ -63,6 +63,11 @@ class Calculation(Result):
 
 def calculate(line: LineModel) -> Calculation:
     """The parameters of each section and of the whole line, and the verdict and rating if the line asks for them."""
+    return calculate_with_matrices(line)[0]
+
+
+def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]:
+    """For a caller that goes on with the matrices of each piece."""
     line, rating = operating_line(line)
     matrices = line_matrices(line)
     warnings = [*line.warnings, *earth_model_warnings(line)]
@@ -82,7 +87,7 @@ def calculate(line: LineModel) -> Calculation:
         model = line.unbalance.line_model
         unbalance = judge(line, as_chain(change) if model == "exact" and change is not None else matrices.chain(model))
         warnings += unbalance.warnings
-    return Calculation(
+    result = Calculation(
         format=FORMAT,
         name=line.name,
         frequency_hz=line.frequency,
@@ -99,6 +104,7 @@ def calculate(line: LineModel) -> Calculation:
         rating=rating,
         structures=LazySequence(len(line.structures), partial(_structure_place, line)) or None,
     )
+    return result, matrices
 
 
 def _structure_place(line: LineModel, number: int) -> StructurePlace:
