@@ -9,14 +9,19 @@ from typing import Any
 from lineparams.errors import InputError
 from lineparams.formats.file_kinds import read_file_of
 from lineparams.formats.library_file import open_catalogue
+from lineparams.formats.output import suffix_of, write_files
 from lineparams.formats.source import Source
 from lineparams.model.building.line_builder import build_line, route_key
 from lineparams.model.input_record import field_values
 from lineparams.model.limits import MAX_SECTIONS
 from lineparams.model.line.line_keys import LineKeys
 from lineparams.model.line.line_model import LineModel
-from lineparams.reading.documents import given_document
+from lineparams.reading.arguments import given_path
+from lineparams.reading.documents import given_document, plain_copy
+from lineparams.reading.file_limits import MAX_FILE_BYTES
+from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import validate_keys
+from lineparams.reading.names import NONE
 from lineparams.reading.place import Place
 from lineparams.reading.text import Reader, named_path
 
@@ -29,14 +34,39 @@ class Line(LineModel):
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any], *, folder: str | os.PathLike[str] = ".") -> "Line":
-        """From the keys of a line file. The paths of a table and of libraries are relative to `folder`."""
-        return read_line(given_document(data), Path(folder), Reader())
+        """From the keys of a line file. The paths of a table and of libraries are relative to `folder`.
+
+        A key whose value is None or NaN is not given.
+        """
+        document, reader = given_document(data, cls.makers), Reader()
+        _keep_empty_bundles(data, document, reader.findings)
+        return read_line(document, Path(folder), reader)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The keys for `from_dict`, as they were written. A table's rows and libraries' entries are written in."""
+        document = {"name": self.name} | self.source.self_contained()
+        plain: dict[str, Any] = plain_copy(document)
+        route = route_key(Place(document))
+        for keys, copy in zip(*((own.get("defaults") or {}, *own[route]) for own in (document, plain)), strict=True):
+            if "bundle" in keys:  # in a file, one without a value is one wire
+                copy.setdefault("bundle", NONE)
+        return plain
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write `to_dict()` as a line file that needs no other. The files that the line was read from are refused."""
+        from lineparams.formats.yaml_writer import dump_yaml  # most runs write nothing
+
+        suffix_of(path, ".yaml", ".yml")
+        data = dump_yaml(self.to_dict()).encode()
+        if len(data) > MAX_FILE_BYTES:
+            raise InputError(f"{path}: would be over the {MAX_FILE_BYTES // 10**6} MB that load reads; keep the table")
+        write_files({Path(path): data}, self.source.hashes)
 
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Line:
     """Read a line file. `encoding` names the code page of those of its files that are not Unicode."""
-    reader = Reader(encoding)
-    return read_line(read_file_of("line", Path(path), reader), Path(path).parent, reader)
+    file, reader = given_path(path, Line.makers), Reader(encoding)
+    return read_line(read_file_of("line", file, reader), file.parent, reader)
 
 
 def read_line(document: Place, folder: Path, reader: Reader) -> Line:
@@ -45,8 +75,20 @@ def read_line(document: Place, folder: Path, reader: Reader) -> Line:
     route = route_key(document)
     entries = _route_places(document, route, keys, folder, reader)
     model = build_line(document, keys, entries, catalogue, reader.findings)
-    source = Source({**document.value, route: [place.value for place in entries]}, catalogue, reader.hashes)
+    written = {**document.value, route: [place.value for place in entries]}
+    source = Source(written, catalogue.conductors.used, catalogue.towers.used, reader.hashes)
     return Line(**field_values(model), source=source)
+
+
+def _keep_empty_bundles(data: Mapping[str, Any], document: Place, findings: Findings) -> None:
+    """Programs written for version 1.0 overrule the default bundle with None, and their results must stay."""
+    sections = data.get("sections")
+    if document.at("defaults", "bundle").value is not None and isinstance(sections, list | tuple):
+        for number, keys in enumerate(sections):
+            if isinstance(keys, Mapping) and keys.get("bundle", "") is None:
+                document.value["sections"][number]["bundle"] = NONE
+                message = "None is one wire here; write none to say so, or give NaN or no key for the default bundle"
+                findings.warn(document.at("sections", number, "bundle"), message, kind=message)
 
 
 def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Path, reader: Reader) -> list[Place]:

@@ -7,11 +7,13 @@ from typing import Any
 from lineparams.errors import InputError
 from lineparams.formats.line_file import Line
 from lineparams.formats.yaml_writer import dump_yaml
+from lineparams.model.input_record import require_model
+from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection
 from lineparams.model.line.route_keys import CATENARY_KEYS
 from lineparams.reading.names import NONE
 from lineparams.reading.phrases import counted, listed
-from lineparams.studies.transposition.plans import Plan, structures_at
+from lineparams.studies.transposition.plans import Plan, require_plan, structures_at
 from lineparams.studies.transposition.runs import Run, section_runs
 
 _Keys = dict[str, Any]
@@ -19,6 +21,8 @@ _Keys = dict[str, Any]
 
 def apply_plan(line: Line, plan: Plan) -> Line:
     """The line with the plan's phasing, and with sections split where its towers stand."""
+    require_model(line, LineModel)
+    require_plan(plan)
     return Line.from_dict(_planned_document(line, plan))
 
 
@@ -37,7 +41,7 @@ def _planned_document(line: Line, plan: Plan) -> _Keys:
         raise InputError("plan: does not fit this line; give one that plan_transposition made for it")
     if line.structures and structures_at(line, positions) is None:
         raise InputError("plan: has a tower where the line has no structure; give one whose at_structures names them")
-    document: _Keys = {"name": line.name} | line.source.self_contained()
+    document = line.to_dict()
     document.pop("transposition", None)  # it is carried out, and would otherwise ask for towers on top of these
     defaults, route = document.get("defaults") or {}, "structures" if line.structures else "sections"
     # Taken out, so that they come last, below the short blocks.

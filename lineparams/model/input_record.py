@@ -1,7 +1,9 @@
 """What every model knows of its input: its name and file, its warnings, and the defaults that were applied."""
 
 from dataclasses import dataclass, fields
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
+
+from lineparams.reading.arguments import Makers, wrong_kind
 
 
 class Default(NamedTuple):
@@ -12,6 +14,8 @@ class Default(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class InputRecord:
+    makers: ClassVar[Makers]
+
     name: str
     file: str = ""
     warnings: tuple[str, ...] = ()
@@ -20,6 +24,13 @@ class InputRecord:
     def says(self, key: str, message: str) -> str:
         """A message about a key, from a study that finds fault with the model."""
         return ": ".join(part for part in (self.file, key, message) if part)
+
+
+def require_model(value: object, kind: type[InputRecord]) -> None:
+    """The first thing that each public function does with its line, rating or busbar."""
+    if not isinstance(value, kind):
+        name = kind.makers.name
+        raise wrong_kind(name.lower(), value, f"a {name}", kind.makers.cure(value))
 
 
 def field_values(model: InputRecord) -> dict[str, Any]:

@@ -3,10 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from lineparams.errors import InputError
+from lineparams.reading.arguments import Makers, wrong_kind
 from lineparams.reading.file_limits import MAX_NESTING
 from lineparams.reading.place import Place
 from lineparams.reading.value_types import KNOWN_FORMAT
+
+# How the missing values of numpy, pandas and decimal print, which spares importing them.
+_MISSING = frozenset(("nan", "NaN", "<NA>", "NaT", "--"))
+_EMPTY_CELL = object()
 
 
 def checked_document(document: Place) -> Place:
@@ -22,16 +29,33 @@ def checked_document(document: Place) -> Place:
     return document
 
 
-def given_document(data: Mapping[str, Any]) -> Place:
+def given_document(data: Mapping[str, Any], makers: Makers) -> Place:
     """A caller's mapping, copied so that later changes to it do not reach the model."""
-    return checked_document(Place(_copied(data, 0)))
+    if not isinstance(data, Mapping):
+        raise wrong_kind("data", data, "a dict of keys", makers.cure(data))
+    return checked_document(Place(plain_copy(data)))
 
 
-def _copied(value: Any, depth: int) -> Any:
+def plain_copy(value: Any, key: str = "", depth: int = 0, in_row: bool = False) -> Any:
+    """As dicts, lists and text, without the keys whose value is missing.
+
+    An entry of a list may be a table's row, in which a block is missing if all its cells are. Elsewhere such a block
+    stays, to be refused for what it lacks.
+    """
     if depth > MAX_NESTING:
         raise InputError(f"the mapping is nested deeper than the limit of {MAX_NESTING} levels; flatten it")
-    if isinstance(value, Mapping):
-        return {str(key): _copied(item, depth + 1) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_copied(item, depth + 1) for item in value]
-    return None if value is None else str(value)
+    if value is None or type(value) is str:
+        return value
+    if isinstance(value, dict | Mapping):
+        copy = {}
+        for name, item in value.items():
+            own = plain_copy(item, name, depth + 1, in_row)
+            if own is not None and own is not _EMPTY_CELL and not (in_row and own == {} and item):
+                copy[str(name)] = own
+        return copy
+    if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
+        return ["" if (own := plain_copy(item, key, depth + 1, True)) is _EMPTY_CELL else own for item in value]
+    if hasattr(value, "to_dict"):
+        cure = 'give lists and dicts, as to_dict("records") makes of a DataFrame'
+        raise wrong_kind(str(key), value, "a value, a list or a dict", cure)
+    return _EMPTY_CELL if (text := str(value)) in _MISSING and not isinstance(value, str) else text

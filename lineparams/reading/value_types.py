@@ -136,9 +136,10 @@ class _OneOrList:
 
 
 def _yes_or_no(text: str) -> bool:
-    if text.lower() in ("true", "yes", "y", "on", "1", "x"):
+    """A DataFrame makes floats of a column of 0 and 1 that has gaps."""
+    if text.lower() in ("true", "yes", "y", "on", "1", "1.0", "x"):
         return True
-    if text.lower() in ("false", "no", "n", "off", "0", "-"):
+    if text.lower() in ("false", "no", "n", "off", "0", "0.0", "-"):
         return False
     raise ValueError(f"'{text}' is neither yes nor no; write true or false")
 

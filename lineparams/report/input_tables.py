@@ -40,8 +40,8 @@ def settings_table(line: Line) -> Table:
 def entry_tables(line: Line) -> list[Table]:
     tables = []
     for noun, used in (
-        ("Conductor", line.source.catalogue.conductors.used),
-        ("Tower", line.source.catalogue.towers.used),
+        ("Conductor", line.source.conductors),
+        ("Tower", line.source.towers),
     ):
         rows = {
             found.name: [found.name, _ORIGINS[found.origin], _inline(found.place.value)[1:-1]]

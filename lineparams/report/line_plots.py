@@ -7,6 +7,7 @@ from matplotlib.patches import Circle, Patch
 
 from lineparams.errors import InputError
 from lineparams.formats.output import one_line
+from lineparams.model.input_record import require_model
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection
@@ -15,7 +16,7 @@ from lineparams.reading.names import suggestion
 from lineparams.report.figures import PHASE_COLOURS, draw_limit, legend, new_figure, panels, style
 from lineparams.report.plan_tables import position_counts, tower_labels
 from lineparams.studies.electrical.unbalance import unbalance_profile
-from lineparams.studies.transposition.plans import Plan, plan_runs
+from lineparams.studies.transposition.plans import Plan, plan_runs, require_plan
 
 _STEEL = "#BBBBBB"
 
@@ -32,6 +33,7 @@ def first_uses(line: LineModel) -> dict[str, tuple[str, CrossSection]]:
 
 def plot_tower(line: LineModel, tower: str | None = None) -> Figure:
     """A tower type to scale, as it is strung and extended where it first stands. By default the line's first."""
+    require_model(line, LineModel)
     firsts = first_uses(line)
     if not firsts:
         raise InputError("tower: this line has none, since it is given by its sequence values alone")
@@ -98,6 +100,9 @@ def _draw_bundle(axes: Axes, layout: Layout, number: int) -> None:
 
 def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
     """The phase at each position along the line: as it is, or with a transposition plan."""
+    require_model(line, LineModel)
+    if plan is not None:
+        require_plan(plan)
     runs, length = plan_runs(line, plan), line.length / 1e3
     sizes = position_counts(line, runs)
     slots = [(circuit, position) for circuit, size in enumerate(sizes) for position in range(size)]
@@ -147,6 +152,7 @@ def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
 
 def plot_unbalance(line: LineModel) -> Figure:
     """The worst circuit's 3·I0/I1 along the line in the three cases, against the limit."""
+    require_model(line, LineModel)
     profile = unbalance_profile(line)
     figure, (axes,) = panels("", ["3·I0/I1 [%]"], "from the sending end [km]")
     for case, percents in profile.residual_percent.items():

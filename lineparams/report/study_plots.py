@@ -4,6 +4,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from lineparams.formats.table_writer import heading
+from lineparams.reading.arguments import wrong_kind
 from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
 from lineparams.report.study_tables import SWEPT, spreads
 from lineparams.studies.sweeps.one_input import Sweep
@@ -20,6 +21,8 @@ def _spans_decades(values: object) -> bool:
 
 def plot_sweep(result: Sweep) -> Figure:
     """Sequence values, modes and unbalance over the swept input."""
+    if not isinstance(result, Sweep):
+        raise wrong_kind("result", result, "a Sweep", "call lineparams.sweep(line, ...) to get one")
     points = sorted(result.points, key=lambda point: point.value)
     curves: dict[str, dict[str, list[float]]] = {}
     three_phase = [number for number, circuit in enumerate(points[0].circuits) if circuit]
@@ -55,6 +58,8 @@ def plot_sweep(result: Sweep) -> Figure:
 
 def plot_uncertainty(result: Uncertainty) -> Figure:
     """Each quantity's range about its median, and which inputs make it."""
+    if not isinstance(result, Uncertainty):
+        raise wrong_kind("result", result, "an Uncertainty", "call lineparams.sample_uncertainty(line) to get one")
     named = list(spreads(result))[::-1]
     figure = new_figure(result.name, 9.0, 1.6 + 0.3 * len(named))
     ranges, shares = figure.subplots(1, 2, sharey=True)

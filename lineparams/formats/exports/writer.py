@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from lineparams.errors import InputError
 from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsheets
 from lineparams.formats.exports.job import Files, Job
@@ -63,7 +65,7 @@ def export(
         given_by = zip(*(section.known.circuits for section in line.sections if section.known), strict=True)
         currents = [min(own.rated_current or 0 for own in column) or None for column in given_by]
     if rated_current_a is not None:
-        given = rated_current_a if isinstance(rated_current_a, Sequence) else [rated_current_a]
+        given = rated_current_a if isinstance(rated_current_a, Sequence) else np.atleast_1d(rated_current_a)
         currents = [read_option("rated_current", quantities.CURRENT, f"{value} A") for value in given]
     if len(currents) not in (1, circuits):
         raise InputError(f"rated_current: the line has {counted(circuits, 'circuit')}; give one value, or one for each")

@@ -3,28 +3,28 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from lineparams.formats.file_kinds import read_file_of
 from lineparams.model.input_record import field_values
 from lineparams.model.thermal.busbar import BusbarModel, build_busbar
+from lineparams.reading.arguments import given_path
 from lineparams.reading.documents import given_document
 from lineparams.reading.findings import Findings
 from lineparams.reading.text import Reader
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Busbar(BusbarModel):
     """A validated busbar. Make one with `load_busbar` or `Busbar.from_dict`."""
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> "Busbar":
         """From the keys of a busbar file."""
-        return cls(**field_values(build_busbar(given_document(data), Findings())))
+        return cls(**field_values(build_busbar(given_document(data, cls.makers), Findings())))
 
 
 def load_busbar(path: str | os.PathLike[str], *, encoding: str | None = None) -> Busbar:
     """Read a busbar file. `encoding` names its code page if it is not Unicode."""
-    reader = Reader(encoding)
-    return Busbar(**field_values(build_busbar(read_file_of("busbar", Path(path), reader), reader.findings)))
+    file, reader = given_path(path, Busbar.makers), Reader(encoding)
+    return Busbar(**field_values(build_busbar(read_file_of("busbar", file, reader), reader.findings)))

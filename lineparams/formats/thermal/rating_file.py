@@ -15,6 +15,7 @@ from lineparams.model.input_record import field_values
 from lineparams.model.thermal.conditions import ALTERNATIVES, Site, Weather
 from lineparams.model.thermal.rating import Fault, RatingKeys, RatingModel, Transient, build_rating
 from lineparams.model.tower import Bundle
+from lineparams.reading.arguments import given_path
 from lineparams.reading.documents import given_document
 from lineparams.reading.key_blocks import KeyBlock, given_keys, keys_of, validate
 from lineparams.reading.names import suggestion
@@ -41,13 +42,13 @@ class Rating(RatingModel):
     @classmethod
     def from_dict(cls, data: Mapping[str, Any], *, folder: str | os.PathLike[str] = ".") -> "Rating":
         """From the keys of a rating file. The paths of libraries are relative to `folder`."""
-        return _read_rating(given_document(data), Path(folder), Reader())
+        return _read_rating(given_document(data, cls.makers), Path(folder), Reader())
 
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Rating:
     """Read a rating file. `encoding` names the code page of those of its files that are not Unicode."""
-    reader = Reader(encoding)
-    return _read_rating(read_file_of("rating", Path(path), reader), Path(path).parent, reader)
+    file, reader = given_path(path, Rating.makers), Reader(encoding)
+    return _read_rating(read_file_of("rating", file, reader), file.parent, reader)
 
 
 def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:
@@ -55,7 +56,7 @@ def _read_rating(document: Place, folder: Path, reader: Reader) -> Rating:
     values = given_keys(RatingKeys, document, keys)
     catalogue = open_catalogue(document, values.get("libraries"), folder, reader)
     model = build_rating(document, keys, values, catalogue, reader.findings)
-    return Rating(**field_values(model), source=Source(document.value, catalogue, reader.hashes))
+    return Rating(**field_values(model), source=Source(document.value, catalogue.conductors.used, {}, reader.hashes))
 
 
 def with_value(rating: Rating, key: str, value: str, encoding: str | None = None) -> Rating:
@@ -68,7 +69,7 @@ def with_value(rating: Rating, key: str, value: str, encoding: str | None = None
         raise InputError(f"{key}: is not a key of a rating file; {suggestion(key, names)}")
     (block, name), document = names[key], dict(rating.source.document)
     if block == "conductor" and isinstance(document[block], str):
-        document[block] = rating.source.catalogue.conductors.used[document[block]].place.value
+        document[block] = rating.source.conductors[document[block]].place.value
     if block == "bundle":
         document[block] = {}  # of which a rating takes only the count
     pairs = (*ALTERNATIVES, ("initial_temperature", "initial_current"))

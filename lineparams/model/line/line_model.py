@@ -14,6 +14,7 @@ from lineparams.model.line.route import SAME_PLACE, CrossSection, KnownValues, P
 from lineparams.model.thermal.conditions import Conditions
 from lineparams.physics.earth import EarthModel
 from lineparams.physics.twoport import LineModelName
+from lineparams.reading.arguments import Makers
 
 Termination = Literal["sending-end", "load", "grid"]
 
@@ -52,6 +53,8 @@ class Loading:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class LineModel(InputRecord):
+    makers = Makers("Line", "lineparams.load", "lineparams.Line.from_dict")
+
     frequency: float
     voltages: tuple[float, ...]
     earth_model: EarthModel

@@ -11,6 +11,7 @@ from lineparams.model.input_record import Default, InputRecord
 from lineparams.model.quantities import Fraction
 from lineparams.model.thermal.conditions import CURRENT, WEATHER
 from lineparams.reading import units
+from lineparams.reading.arguments import Makers
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, KeyFault, validate
 from lineparams.reading.place import Place
@@ -70,11 +71,18 @@ class BusbarKeys(KeyBlock):
         return self
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class BusbarModel(InputRecord):
+    makers = Makers("Busbar", "lineparams.thermal.load_busbar", "lineparams.thermal.Busbar.from_dict")
+
     keys: BusbarKeys
     resistivity: float
     temperature_coefficient: float
+
+    def __repr__(self) -> str:
+        return (
+            f"<Busbar {self.name!r}: {units.SIZE.show(self.keys.width)} wide, {units.SIZE.show(self.keys.height)} high>"
+        )
 
 
 def build_busbar(root: Place, findings: Findings) -> BusbarModel:

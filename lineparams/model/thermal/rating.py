@@ -14,6 +14,7 @@ from lineparams.model.input_record import Default, InputRecord
 from lineparams.model.thermal.conditions import CURRENT, DURATION, Conditions, check_conditions, check_rated_conductor
 from lineparams.model.tower import Bundle, WrittenBundle
 from lineparams.reading import units
+from lineparams.reading.arguments import Makers
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, validate
 from lineparams.reading.place import Place
@@ -58,6 +59,8 @@ class RatingKeys(Conditions):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class RatingModel(InputRecord):
+    makers = Makers("Rating", "lineparams.thermal.load", "lineparams.thermal.Rating.from_dict")
+
     conditions: Conditions
     conductor_name: str
     conductor: Conductor

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.twoport import as_chain, equivalent_pi, line_change
@@ -68,6 +68,7 @@ def calculate(line: LineModel) -> Calculation:
 
 def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]:
     """For a caller that goes on with the matrices of each piece."""
+    require_model(line, LineModel)
     line, rating = operating_line(line)
     matrices = line_matrices(line)
     warnings = [*line.warnings, *earth_model_warnings(line)]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel, Termination
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.sequence import NEGATIVE_RATIO, RESIDUAL_RATIO
@@ -61,6 +61,7 @@ class Unbalance(Result):
 
 def check_unbalance(line: LineModel) -> Unbalance:
     """Solve the three cases and judge the line by the deciding one."""
+    require_model(line, LineModel)
     line, _ = operating_line(line)
     return judge(line, line_matrices(line).chain(required_loading(line).line_model))
 

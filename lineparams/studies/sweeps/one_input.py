@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.limits import MAX_SWEEP_POINTS
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import real_array
@@ -62,6 +62,7 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
 
     A value replaces the file's in every section and circuit. A length stretches all sections alike.
     """
+    require_model(line, LineModel)
     name, given = _checked(values)
     key, bounds, apply = INPUTS[name]
     if not line.three_phase_circuits and name != "frequency":

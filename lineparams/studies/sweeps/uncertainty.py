@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_keys import SAMPLING, UncertaintyKeys
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Floats
@@ -65,6 +65,7 @@ def sample_uncertainty(
     line: LineModel, *, samples: int | None = None, seed: int | None = None, progress: Progress | None = None
 ) -> Uncertainty:
     """Draw each input of the line's uncertainty block from its range, as one value for the whole line."""
+    require_model(line, LineModel)
     keys, defaults = _settings(line, {"samples": samples, "seed": seed})
     line, _ = operating_line(line)
     warnings = [*line.warnings, *check_extremes(line, dict(keys.ranges))]

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
 from lineparams.model import quantities
+from lineparams.model.input_record import require_model
 from lineparams.model.thermal.conditions import ALTERNATIVES, CURRENT, DURATION, WEATHER
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats, chunks, flat_rows, real_array
@@ -50,12 +51,14 @@ def ampacity(rating: RatingModel, **weather: Unpack[WeatherArrays]) -> Floats:
 
     The arrays replace the file's weather, and broadcast.
     """
+    require_model(rating, RatingModel)
     limit = np.array([rating.conditions.max_temperature])
     return over_cases(rating, weather, {}, lambda balance, _: rating.count * balance.ampacity(limit))
 
 
 def temperature(rating: RatingModel, *, current: ArrayLike | None = None, **weather: Unpack[WeatherArrays]) -> Floats:
     """The steady temperature in °C at a current in A, by default the file's. With a radial gradient, the core's."""
+    require_model(rating, RatingModel)
 
     def solve(balance: HeatBalance, given: Given) -> Floats:
         wire_current = given["current"] / rating.count

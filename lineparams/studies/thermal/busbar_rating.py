@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.thermal.busbar import BusbarModel
 from lineparams.physics.thermal import bar
 from lineparams.physics.thermal.filaments import skin_factor
@@ -48,6 +48,7 @@ class BusbarResult(Result):
 
 def rate_busbar(busbar: BusbarModel) -> BusbarResult:
     """The ampacity with each face's losses, and the temperature if the file gives a current."""
+    require_model(busbar, BusbarModel)
     keys, warnings = busbar.keys, list(busbar.warnings)
     limit, weather = keys.max_temperature, keys.weather
     convection, faces = _faces(busbar, limit)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.thermal.rating import Method, RatingModel, Transient
 from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.balance import Air, HeatBalance
@@ -73,6 +73,7 @@ class RatingResult(Result):
 
 def rate(rating: RatingModel) -> RatingResult:
     """The ampacity with its heat terms, and whichever of temperature, transient and fault the file asks for."""
+    require_model(rating, RatingModel)
     conditions, warnings = rating.conditions, list(rating.warnings)
     result = RatingResult(
         format=FORMAT,

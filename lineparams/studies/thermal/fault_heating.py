@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lineparams.model.input_record import require_model
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.transient import adiabatic_temperature
@@ -27,6 +28,7 @@ def fault_temperature(
     initial_temperature: ArrayLike | None = None,
 ) -> Floats:
     """The temperature in °C after an adiabatic fault. What is not given comes from the file's fault block."""
+    require_model(rating, RatingModel)
     require_heat_capacity(rating)
     # The formula for a magnetised core is fitted to load currents; a fault saturates the steel.
     resistance = resistance_of(rating.conductor, rating.frequency)._replace(magnetic_core=False)

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
+from lineparams.model.input_record import require_model
 from lineparams.model.thermal.rating import Method, RatingModel
 from lineparams.physics.arrays import Floats, chunks
 from lineparams.physics.thermal import transient
@@ -37,6 +38,7 @@ def short_term_ampacity(
 
     What is not given comes from the file's transient block. Arrays replace the weather of all its periods.
     """
+    require_model(rating, RatingModel)
     chosen = method or (rating.transient.method if rating.transient else "integrate")
     if chosen not in get_args(Method):
         raise InputError(f"method: {method!r} is unknown; use one of {', '.join(get_args(Method))}")
@@ -59,6 +61,7 @@ def time_to_limit(
     **weather: Unpack[WeatherArrays],
 ) -> Floats:
     """The seconds for which the conductor can carry `current`; infinite where it never reaches the limit."""
+    require_model(rating, RatingModel)
     others = initial_state(rating, initial_temperature, initial_current)
     others["current"] = rating.current if current is None else current
 
@@ -83,6 +86,7 @@ def track_temperature(
     Each entry's weather and current last until the next. The conductor starts as the file's transient does, or
     else settled in the first entry.
     """
+    require_model(rating, RatingModel)
     if len(rating.conditions.weather) > 1:
         raise InputError(
             rating.says("weather", "is a list, which tracking does not follow; give the changes as arrays")

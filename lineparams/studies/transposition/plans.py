@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import LONGEST_SPAN, nearest_joint
 from lineparams.physics.arrays import Floats, Indices
 from lineparams.physics.sequence import RESIDUAL_RATIO
+from lineparams.reading.arguments import wrong_kind
 from lineparams.reading.phrases import counted
 from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.electrical.unbalance import solve_cases, verdict_warnings
@@ -79,6 +80,7 @@ class Transposition(Result):
 
 def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:
     """Small problems are solved by trying every plan; `exhaustive` does so for all, however long it takes."""
+    require_model(line, LineModel)
     line, _ = operating_line(line)
     space, warnings = PlanSpace(line), [*line.warnings, *earth_model_warnings(line)]
     rules, loading = space.rules, space.cases.loading
@@ -133,6 +135,12 @@ def best_plans(space: PlanSpace, most: int, try_all_up_to: float, progress: Prog
             found.append((Search(space, model, towers).best(found[-1][0], report), False))
     progress(1)
     return found
+
+
+def require_plan(plan: object) -> None:
+    if not isinstance(plan, Plan):
+        cure = "take one from what lineparams.plan_transposition(line) gives, as result.plans[result.recommended]"
+        raise wrong_kind("plan", plan, "a Plan", cure)
 
 
 def plan_runs(line: LineModel, plan: Plan | None) -> list[Run]:
