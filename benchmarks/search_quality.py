@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from timing import report
 
-from lineparams.studies.result import no_progress
+from lineparams.studies.progress import no_progress
 from lineparams.studies.transposition.plan_space import PlanSpace, scores
 from lineparams.studies.transposition.plans import best_plans
 

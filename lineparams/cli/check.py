@@ -43,7 +43,7 @@ def _check_many(paths: list[Path], as_json: bool, encoding: str | None) -> int:
     from lineparams.formats.folders import read_lines
     from lineparams.report.unbalance_tables import file_table
     from lineparams.studies.electrical.unbalance import Unbalance, check_unbalance
-    from lineparams.studies.result import no_progress
+    from lineparams.studies.progress import no_progress
 
     warnings: list[str] = []
     results: dict[str, Unbalance | None] = {}

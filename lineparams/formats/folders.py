@@ -6,7 +6,7 @@ from pathlib import Path
 from lineparams.errors import InputError
 from lineparams.formats.file_kinds import OtherKindError
 from lineparams.formats.line_file import Line, load
-from lineparams.studies.result import Progress
+from lineparams.studies.progress import Progress
 
 
 def read_lines(

@@ -23,7 +23,7 @@ def heading(key: str) -> str:
     for ending, unit in _UNITS.items():
         if key.endswith(f"_{ending}"):
             return f"{key[: -len(ending) - 1]} [{unit}]"
-    return key
+    return re.sub(r"_(re|im)$", r" \1", key)
 
 
 def table_file(path: str | os.PathLike[str], title: str, rows: Rows) -> bytes:

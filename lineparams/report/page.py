@@ -16,7 +16,7 @@ from lineparams.report.blocks import unbroken
 from lineparams.report.figures import image_bytes
 from lineparams.report.line_plots import first_uses, plot_route, plot_tower, plot_unbalance
 from lineparams.studies.electrical.parameters import Calculation, calculate
-from lineparams.studies.result import Progress
+from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.plans import Transposition, plan_transposition
 from lineparams.version import VERSION
 

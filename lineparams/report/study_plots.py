@@ -6,7 +6,8 @@ from matplotlib.figure import Figure
 from lineparams.formats.table_writer import heading
 from lineparams.reading.arguments import wrong_kind
 from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
-from lineparams.report.study_tables import SWEPT, spreads
+from lineparams.report.study_tables import spreads
+from lineparams.studies.electrical.sequence_values import MAIN_VALUES
 from lineparams.studies.sweeps.one_input import Sweep
 from lineparams.studies.sweeps.uncertainty import Uncertainty
 
@@ -26,7 +27,7 @@ def plot_sweep(result: Sweep) -> Figure:
     points = sorted(result.points, key=lambda point: point.value)
     curves: dict[str, dict[str, list[float]]] = {}
     three_phase = [number for number, circuit in enumerate(points[0].circuits) if circuit]
-    for key in SWEPT:
+    for key in MAIN_VALUES:
         for number in three_phase:
             name = key[:2].upper() + f", circuit {number + 1}" * (len(three_phase) > 1)
             panel = curves.setdefault(heading(key[0].upper() + key[2:]), {})

@@ -4,26 +4,28 @@ from collections.abc import Iterator
 
 from lineparams.formats.table_writer import Cell, heading
 from lineparams.report.blocks import Block, Table, figure, outcome, percent
+from lineparams.studies.electrical.sequence_values import MAIN_VALUES
+from lineparams.studies.records import single_values
 from lineparams.studies.result import members
 from lineparams.studies.sweeps.one_input import Sweep
-from lineparams.studies.sweeps.uncertainty import Spread, Uncertainty
-
-SWEPT = ("r1_ohm_per_km", "x1_ohm_per_km", "c1_nf_per_km", "r0_ohm_per_km", "x0_ohm_per_km", "c0_nf_per_km")
+from lineparams.studies.sweeps.uncertainty import Spread, Uncertainty, spreads_of
 
 
 def two_lines(key: str) -> str:
     """`r1_ohm_per_km` as the heading R1 over ohm/km."""
     name, _, unit = heading(key).removesuffix("]").partition(" [")
-    return f"{name.upper() if key in SWEPT else name}\n{unit}"
+    return f"{name.upper() if key in MAIN_VALUES else name}\n{unit}"
 
 
 def sweep_blocks(result: Sweep) -> Iterator[Block]:
     first, judged = result.points[0], result.termination is not None
     for number in [number for number, circuit in enumerate(first.circuits) if circuit]:
-        rows = [[figure(p.value), *(figure(getattr(p.circuits[number], key)) for key in SWEPT)] for p in result.points]
+        rows = [
+            [figure(p.value), *(figure(getattr(p.circuits[number], key)) for key in MAIN_VALUES)] for p in result.points
+        ]
         if len({tuple(row[1:]) for row in rows}) == 1:  # as over length: one row says it all
             rows = [["all", *rows[0][1:]]]
-        yield Table(f"Circuit {number + 1}", [two_lines(key) for key in (result.input, *SWEPT)], rows, labels=0)
+        yield Table(f"Circuit {number + 1}", [two_lines(key) for key in (result.input, *MAIN_VALUES)], rows, labels=0)
     if first.modes:
         for title, key in (("Speed [km/s]", "speed_km_per_s"), ("Attenuation [Np/km]", "attenuation_np_per_km")):
             rows = [[figure(p.value), *(figure(getattr(mode, key)) for mode in p.modes or ())] for p in result.points]
@@ -50,8 +52,7 @@ def sweep_rows(result: Sweep) -> list[list[Cell]]:
         record: dict[str, Cell] = {heading(result.input): point.value}
         for number, circuit in enumerate(point.circuits, 1):
             if circuit:
-                record |= {f"circuit {number} {heading(key)}": value for key, value in members(circuit) if key != "k0"}
-                record |= {f"circuit {number} k0 re": circuit.k0.real, f"circuit {number} k0 im": circuit.k0.imag}
+                record |= {f"circuit {number} {heading(key)}": value for key, value in single_values(circuit).items()}
         for number, mode in enumerate(point.modes or (), 1):
             record |= {f"mode {number} {heading(key)}": value for key, value in members(mode)}
         if result.termination:
@@ -63,12 +64,9 @@ def sweep_rows(result: Sweep) -> list[list[Cell]]:
 
 
 def spreads(result: Uncertainty) -> Iterator[tuple[str, Spread]]:
-    for number, circuit in enumerate(result.circuits, 1):
-        for key, spread in members(circuit) if circuit else ():
-            yield f"circuit {number} {heading(key)}", spread
-    if result.worst_percent and result.worst_negative_percent:
-        yield "3·I0/I1 [%]", result.worst_percent
-        yield "I2/I1 [%]", result.worst_negative_percent
+    ratios = {"worst_percent": "3·I0/I1 [%]", "worst_negative_percent": "I2/I1 [%]"}
+    for circuit, key, spread in spreads_of(result):
+        yield f"circuit {circuit} {heading(key)}" if circuit else ratios[key], spread
 
 
 def uncertainty_blocks(result: Uncertainty) -> Iterator[Block]:

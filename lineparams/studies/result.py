@@ -1,22 +1,67 @@
 """What all results share: their attributes are their JSON keys."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
-from typing import Any, TypeVar, overload
+from pathlib import PurePath
+from typing import Any, ClassVar, TypeVar, overload
 
 import numpy as np
 
 from lineparams.model.input_record import Default
 from lineparams.physics.arrays import Floats
+from lineparams.studies.display import one_line_text, summary_html, summary_text
+from lineparams.studies.records import Record, single_values
 
 T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Result:
+    def __init_subclass__(cls) -> None:
+        # `dataclass` writes a long __repr__ for each class that has none of its own.
+        cls.__repr__ = cls.__repr__  # type: ignore[method-assign]
+
     def to_dict(self) -> dict[str, Any]:
         """The document that `--json` prints."""
         return {key: plain(value) for key, value in members(self)}
+
+    def to_records(self) -> list[Record]:
+        """Flat rows with the same keys, as `pandas.DataFrame` and `csv.DictWriter` take them."""
+        return [single_values(self)]
+
+    def __repr__(self) -> str:
+        return one_line_text(type(self).__name__, members(self))
+
+    def _repr_html_(self) -> str:
+        return summary_html([type(self).__name__], self.to_records(), ())
+
+
+class StudyResult(Result):
+    """What a public function gives. Its parts are plain results."""
+
+    warnings: list[str]
+    _SHOWN: ClassVar[tuple[str, ...]]  # the keys of its records that it prints
+
+    def to_records(self) -> list[Record]:
+        """Flat rows with the same keys, as `pandas.DataFrame` and `csv.DictWriter` take them."""
+        name = {key: value for key, value in members(self) if key == "name"}
+        return [name | record | {"warning_count": len(self.warnings)} for record in self._records()]
+
+    def _records(self) -> Iterable[Record]:
+        return [{key: value for key, value in single_values(self).items() if key != "format"}]
+
+    def _headlines(self) -> list[str]:
+        """What it is, and then what it comes to."""
+        raise NotImplementedError
+
+    def _shown(self) -> list[Record]:
+        return [{key: record[key] for key in self._SHOWN} for record in self._records()]
+
+    def __repr__(self) -> str:
+        return summary_text(self._headlines(), self._shown(), self.warnings)
+
+    def _repr_html_(self) -> str:
+        return summary_html(self._headlines(), self._shown(), self.warnings)
 
 
 def members(result: Result) -> Iterator[tuple[str, Any]]:
@@ -31,6 +76,8 @@ def plain(value: Any) -> Any:
         return value.to_dict()
     if isinstance(value, Default):
         return value._asdict()
+    if isinstance(value, PurePath):
+        return str(value)
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, Sequence):
@@ -59,14 +106,6 @@ class LazySequence(Sequence[T]):
 
     def __repr__(self) -> str:
         return f"<{len(self)} items>"
-
-
-# Called with the share of a long study that is done, from 0 to 1.
-Progress = Callable[[float], None]
-
-
-def no_progress(share: float) -> None:
-    """The default: nobody is watching."""
 
 
 def percentiles(values: Floats) -> dict[str, float]:

@@ -5,8 +5,8 @@ from itertools import product
 
 from lineparams.formats.exports.job import SEQUENCE_CAPACITANCE, Files, Job
 from lineparams.formats.table_writer import Cell, csv_bytes, heading, xlsx_bytes
-from lineparams.studies.electrical.sequence_values import Parameters
-from lineparams.studies.result import members
+from lineparams.studies.electrical.sequence_values import CircuitValues, Parameters
+from lineparams.studies.records import single_values
 
 _MATRICES = ("r_ohm_per_km", "x_ohm_per_km", "l_mh_per_km", "c_nf_per_km", "b_us_per_km")
 _MOST_MATRIX_ROWS = 200_000
@@ -55,16 +55,14 @@ def _parts(job: Job, with_sections: bool = True) -> Iterator[tuple[str, float, P
 
 
 def _sequence_rows(job: Job) -> Iterator[Sequence[Cell]]:
-    keys = [key for key, _ in members(next(filter(None, job.result.line.circuits))) if key != "k0"]
-    rated = any(job.rated_currents)
-    yield ["section", "length [km]", "circuit", *map(heading, keys), "k0 re", "k0 im", *["ampacity [A]"] * rated]
+    keys, rated = single_values(None, CircuitValues), any(job.rated_currents)
+    yield ["section", "length [km]", "circuit", *map(heading, keys), *["ampacity [A]"] * rated]
     rating = job.result.rating
     for number, (name, length, part) in enumerate(_parts(job)):
         currents = rating.sections[number - 1].ampacities_a if rating and number else job.rated_currents
         for circuit, own in enumerate(part.circuits):
             if own:
-                values = [getattr(own, key) for key in keys]
-                yield [name, length, circuit + 1, *values, own.k0.real, own.k0.imag, *[currents[circuit]] * rated]
+                yield [name, length, circuit + 1, *single_values(own).values(), *[currents[circuit]] * rated]
 
 
 def _coupling_rows(job: Job) -> Iterator[Sequence[Cell]]:
@@ -91,10 +89,12 @@ def _structure_rows(job: Job) -> Iterator[Sequence[Cell]]:
 
 def _unbalance_rows(job: Job) -> Iterator[Sequence[Cell]]:
     assert job.result.unbalance
-    yield ["case", "decides", "circuit", "end", "3 I0/I1 [%]", "I2/I1 [%]", "U2/U1 [%]", "limit [%]"]
-    unbalance = job.result.unbalance
-    for case, result in unbalance.cases.items():
-        for number, circuit in enumerate(result.circuits, 1):
-            for end, figures in members(circuit) if circuit else ():
-                values = [value for _, value in members(figures)]
-                yield [case, case == unbalance.termination, number, end, *values, unbalance.limit_percent]
+    headings = {
+        "residual_percent": "3 I0/I1 [%]",
+        "negative_percent": "I2/I1 [%]",
+        "voltage_unbalance_percent": "U2/U1 [%]",
+    }
+    keys = ("case", "decides", "circuit", "end", *headings, "limit_percent")
+    yield [headings.get(key) or heading(key) for key in keys]
+    for record in job.result.unbalance.to_records():
+        yield [record[key] for key in keys]

@@ -1,7 +1,7 @@
 """`export`: one entry for all formats."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,6 +17,8 @@ from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted
 from lineparams.reading.value_types import read_option
 from lineparams.studies.electrical.parameters import calculate_with_matrices
+from lineparams.studies.records import Record
+from lineparams.studies.result import StudyResult
 
 _FORMATS: dict[str, Callable[[Job], Files]] = {
     "opendss": opendss.opendss,
@@ -31,12 +33,20 @@ _FORMATS: dict[str, Callable[[Job], Files]] = {
 
 
 @dataclass(frozen=True)
-class Export:
+class Export(StudyResult):
     """What `export` gives."""
 
     files: list[Path]
     notes: list[str]  # what the format holds and loses
     warnings: list[str]
+
+    _SHOWN = ("file",)
+
+    def _records(self) -> Iterator[Record]:
+        return ({"file": str(file)} for file in self.files)
+
+    def _headlines(self) -> list[str]:
+        return [f"Export of {counted(len(self.files), 'file')}; .notes says what the format holds and loses"]
 
 
 def export(

@@ -1,19 +1,25 @@
 """The main job: a line's parameters, with its verdict and its rating."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import product
 
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.twoport import as_chain, equivalent_pi, line_change
+from lineparams.reading.phrases import counted
+from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, line_matrices
-from lineparams.studies.electrical.sequence_values import Parameters, parameter_fields
-from lineparams.studies.electrical.unbalance import Unbalance, judge
-from lineparams.studies.result import LazySequence, Result
+from lineparams.studies.electrical.sequence_values import MAIN_VALUES, Parameters, circuit_records, parameter_fields
+from lineparams.studies.electrical.unbalance import Unbalance, judge, verdict_line
+from lineparams.studies.records import Record
+from lineparams.studies.result import LazySequence, Result, StudyResult, members
 from lineparams.studies.thermal.line_rating import LineRating, operating_line
 from lineparams.version import FORMAT
+
+_OF_THE_VERDICT = ("termination", "limit_percent", "worst_percent", "worst_negative_percent", "passed")
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +27,18 @@ class EquivalentPi(Result):
     z_ohm: Complexes
     y_sending_us: Complexes
     y_receiving_us: Complexes
+
+    def to_records(self) -> list[Record]:
+        """One for each entry of the matrices, whose rows and columns count from 1."""
+        return [
+            {"row": row + 1, "column": column + 1}
+            | {
+                f"{key}_{mark}": float(part[row, column])
+                for key, matrix in members(self)
+                for mark, part in (("re", matrix.real), ("im", matrix.imag))
+            }
+            for row, column in product(range(len(self.z_ohm)), repeat=2)
+        ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +59,7 @@ class StructurePlace(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class Calculation(Result):
+class Calculation(StudyResult):
     """What `calculate` gives."""
 
     format: int
@@ -59,6 +77,34 @@ class Calculation(Result):
     unbalance: Unbalance | None
     rating: LineRating | None
     structures: Sequence[StructurePlace] | None = None
+
+    _SHOWN = ("circuit", *MAIN_VALUES)
+
+    def _records(self) -> Iterator[Record]:
+        deciding = self.unbalance.cases[self.unbalance.termination] if self.unbalance else None
+        for number, values in enumerate(circuit_records(self.line.circuits)):
+            own = deciding.circuits[number] if deciding else None
+            ends = (own.sending, own.receiving) if own else ()
+            yield {
+                "circuit": number + 1,
+                "voltage_kv": self.voltages_kv[number],
+                "frequency_hz": self.frequency_hz,
+                "length_km": self.length_km,
+                **values,
+                "ampacity_a": self.rating.circuits[number].ampacity_a if self.rating else None,
+                "residual_percent": max((end.residual_percent for end in ends), default=None),
+                "negative_percent": max((end.negative_percent for end in ends), default=None),
+                **{key: getattr(self.unbalance, key, None) for key in _OF_THE_VERDICT},
+            }
+
+    def _headlines(self) -> list[str]:
+        route = counted(len(self.sections), "span" if self.structures else "section")
+        lines = [f"Calculation {brief(self.name)}: {self.length_km:g} km in {route}, {self.frequency_hz:g} Hz"]
+        if self.unbalance:
+            lines.append(verdict_line(self.unbalance))
+        if self.rating:
+            lines.append(f"Rating: {self.rating.ampacity_a:.0f} A at {self.rating.max_temperature_degc:g} degC")
+        return lines
 
 
 def calculate(line: LineModel) -> Calculation:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -10,7 +11,10 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import wave_constants
 from lineparams.physics.sequence import POSITIVE, ZERO, residual_compensation, sequence_matrix
+from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result
+
+MAIN_VALUES = ("r1_ohm_per_km", "x1_ohm_per_km", "c1_nf_per_km", "r0_ohm_per_km", "x0_ohm_per_km", "c0_nf_per_km")
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,15 @@ class Parameters(Result):
     y012_us_per_km: Complexes | None
     circuits: tuple[CircuitValues | None, ...]
     couplings: tuple[Coupling, ...]
+
+    def to_records(self) -> list[Record]:
+        """One for each circuit."""
+        return [single_values(self) | record for record in circuit_records(self.circuits)]
+
+
+def circuit_records(circuits: Sequence[CircuitValues | None]) -> list[Record]:
+    """A circuit that lacks a phase has its row too, without values."""
+    return [{"circuit": number} | single_values(own, CircuitValues) for number, own in enumerate(circuits, 1)]
 
 
 def parameter_fields(line: LineModel, z: Complexes, y: Complexes) -> dict[str, Any]:

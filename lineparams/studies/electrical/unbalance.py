@@ -1,5 +1,6 @@
 """The verdict on 3·I0/I1, and the unbalance along the line."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,7 +13,8 @@ from lineparams.physics.sequence import NEGATIVE_RATIO, RESIDUAL_RATIO
 from lineparams.physics.twoport import inverse_chain
 from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
-from lineparams.studies.result import Result
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import Result, StudyResult, members
 from lineparams.studies.thermal.line_rating import operating_line
 
 
@@ -38,9 +40,17 @@ class CaseUnbalance(Result):
     worst_end: str
     circuits: tuple[CircuitUnbalance | None, ...]
 
+    def to_records(self) -> list[Record]:
+        """One for each end of each three-phase circuit. `passed` is of the whole case."""
+        return [
+            {"circuit": number, "end": end, **single_values(figures), "passed": self.passed}
+            for number, circuit in enumerate(self.circuits, 1)
+            for end, figures in (members(circuit) if circuit else ())
+        ]
+
 
 @dataclass(frozen=True)
-class Unbalance(Result):
+class Unbalance(StudyResult):
     """What `check_unbalance` gives. The figures at this level are those of the deciding case, `termination`."""
 
     termination: Termination
@@ -57,6 +67,24 @@ class Unbalance(Result):
     cases: dict[Termination, CaseUnbalance]
     warnings: list[str]
     defaults: tuple[Default, ...]
+
+    def _records(self) -> Iterator[Record]:
+        for name, case in self.cases.items():
+            for record in case.to_records():
+                yield {"case": name, "decides": name == self.termination, **record, "limit_percent": self.limit_percent}
+
+    def _headlines(self) -> list[str]:
+        return [verdict_line(self)]
+
+    def _shown(self) -> list[Record]:
+        return [{"case": name} | single_values(case) for name, case in self.cases.items()]
+
+
+def verdict_line(result: Unbalance) -> str:
+    figures = f"3 I0/I1 = {result.worst_percent:.3f} % against {result.limit_percent:g} %"
+    if limit := result.negative_sequence_limit_percent:
+        figures += f", and I2/I1 = {result.worst_negative_percent:.3f} % against {limit:g} %"
+    return f"Unbalance {'PASS' if result.passed else 'FAIL'}: {figures}, in the {result.termination} case"
 
 
 def check_unbalance(line: LineModel) -> Unbalance:

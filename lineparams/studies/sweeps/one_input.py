@@ -1,6 +1,7 @@
 """One input over a range."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,9 +14,12 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import real_array
 from lineparams.physics.propagation import modal_constants
 from lineparams.reading.phrases import counted
+from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
-from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, parameter_fields
-from lineparams.studies.result import Progress, Result, no_progress
+from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, circuit_records, parameter_fields
+from lineparams.studies.progress import Progress, no_progress
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import Result, StudyResult, members
 from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved, worst_percents
 from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
@@ -39,9 +43,16 @@ class SweepPoint(Result):
     passed: bool | None
     modes: tuple[Mode, ...] | None  # over frequency only, the slowest first
 
+    def to_records(self) -> list[Record]:
+        """One for each circuit."""
+        shared = single_values(self)
+        for number, mode in enumerate(self.modes or (), 1):
+            shared |= {f"mode_{number}_{key}": value for key, value in members(mode)}
+        return [{"value": self.value} | record | shared for record in circuit_records(self.circuits)]
+
 
 @dataclass(frozen=True)
-class Sweep(Result):
+class Sweep(StudyResult):
     """What `sweep` gives. `input` names the points' `value` with its unit, such as `length_km`."""
 
     format: int
@@ -54,6 +65,25 @@ class Sweep(Result):
     longest_passing_km: float | None
     warnings: list[str]
     defaults: tuple[Default, ...]
+
+    _SHOWN = ("circuit", "r1_ohm_per_km", "x1_ohm_per_km", "x0_ohm_per_km", "worst_percent", "passed")
+
+    def _records(self) -> Iterator[Record]:
+        for point in self.points:
+            for record in point.to_records():
+                yield {self.input: record.pop("value")} | record
+
+    def _headlines(self) -> list[str]:
+        lines = [f"Sweep {brief(self.name)}: {counted(len(self.points), 'value')} of {self.input}"]
+        if self.termination:
+            passing = sum(bool(point.passed) for point in self.points)
+            lines.append(f"Unbalance: the line passes at {passing:,} of them, in the {self.termination} case")
+        if self.longest_passing_km:
+            lines.append(f"The longest line of this range that passes: {self.longest_passing_km:.5g} km")
+        return lines
+
+    def _shown(self) -> list[Record]:
+        return [{key: record[key] for key in (self.input, *self._SHOWN)} for record in self._records()]
 
 
 def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayLike) -> Sweep:

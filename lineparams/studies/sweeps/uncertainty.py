@@ -13,10 +13,13 @@ from lineparams.model.line.line_keys import SAMPLING, UncertaintyKeys
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Floats
 from lineparams.reading.value_types import read_option
+from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.sequence_values import parameter_fields
 from lineparams.studies.electrical.termination_cases import TerminationCases
-from lineparams.studies.result import Progress, Result, no_progress, percentiles
+from lineparams.studies.progress import Progress, no_progress
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import Result, StudyResult, members, percentiles
 from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved
 from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
@@ -30,6 +33,9 @@ class Spread(Result):
     variance_percent: dict[str, float]
     most_important: str | None
 
+    def to_records(self) -> list[Record]:
+        return [{key.removeprefix("percentiles_"): value for key, value in single_values(self).items()}]
+
 
 @dataclass(frozen=True)
 class CircuitSpreads(Result):
@@ -42,7 +48,7 @@ class CircuitSpreads(Result):
 
 
 @dataclass(frozen=True)
-class Uncertainty(Result):
+class Uncertainty(StudyResult):
     """What `sample_uncertainty` gives. The unbalance figures are None for a line without that block."""
 
     format: int
@@ -59,6 +65,25 @@ class Uncertainty(Result):
     passed_percent: float | None
     warnings: list[str]
     defaults: tuple[Default, ...]
+
+    _SHOWN = ("circuit", "quantity", "p5", "p50", "p95", "most_important")
+
+    def _records(self) -> Iterator[Record]:
+        for circuit, key, spread in spreads_of(self):
+            yield {"circuit": circuit, "quantity": key} | spread.to_records()[0]
+
+    def _headlines(self) -> list[str]:
+        lines = [f"Uncertainty {brief(self.name)}: {self.samples:,} samples with seed {self.seed}"]
+        if self.passed_percent is not None:
+            lines.append(f"Unbalance: {self.passed_percent:.4g} % of the samples pass, in the {self.termination} case")
+        return lines
+
+
+def spreads_of(result: Uncertainty) -> Iterator[tuple[int | None, str, Spread]]:
+    """Each with its circuit, or None for the whole line, and its key."""
+    for number, circuit in enumerate(result.circuits, 1):
+        yield from ((number, key, spread) for key, spread in (members(circuit) if circuit else ()))
+    yield from ((None, key, spread) for key, spread in members(result) if isinstance(spread, Spread))
 
 
 def sample_uncertainty(

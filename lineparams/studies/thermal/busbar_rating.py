@@ -11,7 +11,8 @@ from lineparams.model.thermal.busbar import BusbarModel
 from lineparams.physics.thermal import bar
 from lineparams.physics.thermal.filaments import skin_factor
 from lineparams.physics.thermal.heat import radiation
-from lineparams.studies.result import Result
+from lineparams.studies.display import brief
+from lineparams.studies.result import Result, StudyResult
 from lineparams.studies.thermal.conductor_rating import NO_HEADROOM, Heat
 from lineparams.version import FORMAT
 
@@ -28,7 +29,7 @@ class Face(Result):
 
 
 @dataclass(frozen=True)
-class BusbarResult(Result):
+class BusbarResult(StudyResult):
     """What `rate_busbar` gives."""
 
     format: int
@@ -44,6 +45,11 @@ class BusbarResult(Result):
     temperature_degc: float | None
     warnings: list[str]
     defaults: tuple[Default, ...]
+
+    _SHOWN = ("ampacity_a", "current_a", "temperature_degc", "skin_factor", "convection")
+
+    def _headlines(self) -> list[str]:
+        return [f"BusbarResult {brief(self.name)}: up to {self.max_temperature_degc:g} degC"]
 
 
 def rate_busbar(busbar: BusbarModel) -> BusbarResult:

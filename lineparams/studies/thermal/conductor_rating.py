@@ -11,7 +11,8 @@ from lineparams.model.thermal.rating import Method, RatingModel, Transient
 from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.balance import Air, HeatBalance
 from lineparams.physics.thermal.transient import AT_THE_LIMIT, time_constant, time_until
-from lineparams.studies.result import Result
+from lineparams.studies.display import brief
+from lineparams.studies.result import Result, StudyResult
 from lineparams.studies.thermal.batches import settled_temperature
 from lineparams.studies.thermal.fault_heating import CORE_WARMS_FROM, fault_temperature
 from lineparams.studies.thermal.heat_balances import BEYOND_CORRELATION, air_of, beyond_correlation, wire_of
@@ -51,7 +52,7 @@ class FaultResult(Result):
 
 
 @dataclass(frozen=True, kw_only=True)
-class RatingResult(Result):
+class RatingResult(StudyResult):
     """What `rate` gives. The steady figures are None for a file with a fault and no weather."""
 
     format: int
@@ -69,6 +70,11 @@ class RatingResult(Result):
     fault: FaultResult | None = None
     warnings: list[str]
     defaults: tuple[Default, ...]
+
+    _SHOWN = ("ampacity_a", "current_a", "temperature_degc", "transient_ampacity_a", "fault_temperature_degc")
+
+    def _headlines(self) -> list[str]:
+        return [f"RatingResult {brief(self.name)}: by {self.standard}, up to {self.max_temperature_degc:g} degC"]
 
 
 def rate(rating: RatingModel) -> RatingResult:

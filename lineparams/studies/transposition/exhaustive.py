@@ -7,7 +7,7 @@ from itertools import combinations, islice, product
 import numpy as np
 
 from lineparams.physics.arrays import Complexes, Indices
-from lineparams.studies.result import Progress
+from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.plan_space import Candidates, PlanSpace, scores
 
 

@@ -1,7 +1,7 @@
 """The best plan for each number of towers, beside the line as it is and the textbook thirds."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,9 +13,12 @@ from lineparams.physics.arrays import Floats, Indices
 from lineparams.physics.sequence import RESIDUAL_RATIO
 from lineparams.reading.arguments import wrong_kind
 from lineparams.reading.phrases import counted
+from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.electrical.unbalance import solve_cases, verdict_warnings
-from lineparams.studies.result import Progress, Result, no_progress
+from lineparams.studies.progress import Progress, no_progress
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import Result, StudyResult
 from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.studies.transposition.additive import AdditiveModel
 from lineparams.studies.transposition.exhaustive import best_of_all
@@ -60,9 +63,19 @@ class Plan(Result):
     shifts: list[TowerShift]
     at_structures: list[str] | None = None
 
+    def to_records(self) -> list[Record]:
+        """One row. Its lists are text, with a semicolon between the towers or the stretches."""
+        lists = {
+            "positions_km": [f"{km:.12g}" for km in self.positions_km],
+            "at_sections": self.at_sections,
+            "at_structures": self.at_structures,
+            "phasing": [" ".join(stretch) for stretch in self.phasing],
+        }
+        return [single_values(self) | {key: None if own is None else "; ".join(own) for key, own in lists.items()}]
+
 
 @dataclass(frozen=True)
-class Transposition(Result):
+class Transposition(StudyResult):
     """What `plan_transposition` gives. `recommended` is a number of towers, and so an index into `plans`."""
 
     format: int
@@ -76,6 +89,18 @@ class Transposition(Result):
     thirds: Plan
     warnings: list[str]
     defaults: tuple[Default, ...]
+
+    _SHOWN = ("towers", "worst_percent", "worst_negative_percent", "passed", "positions_km")
+
+    def _records(self) -> Iterator[Record]:
+        for plan in self.plans:
+            verdict: Record = {"termination": self.termination, "limit_percent": self.limit_percent}
+            yield plan.to_records()[0] | {"recommended": plan.towers == self.recommended} | verdict
+
+    def _headlines(self) -> list[str]:
+        outcome = "no plan passes" if self.recommended is None else f"{counted(self.recommended, 'tower')} recommended"
+        as_is = f"3 I0/I1 = {self.as_is.worst_percent:.3f} % against {self.limit_percent:g} %"
+        return [f"Transposition {brief(self.name)}: {outcome}", f"As it is: {as_is}, in the {self.termination} case"]
 
 
 def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from lineparams.physics.arrays import Complexes, Floats, Indices
-from lineparams.studies.result import Progress
+from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.additive import AdditiveModel
 from lineparams.studies.transposition.plan_space import Candidates, PlanSpace, scores
 from lineparams.studies.transposition.screen import screen

@@ -6,7 +6,7 @@ from random_lines import ORDERS, random_document, random_transposition_line
 from samples import EXAMPLES, calculate, example, portal, refusal
 
 import lineparams
-from lineparams.studies.result import no_progress
+from lineparams.studies.progress import no_progress
 from lineparams.studies.transposition.plan_space import PlanSpace, scores
 from lineparams.studies.transposition.plans import best_plans
 
