@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lineparams.errors import InputError
 from lineparams.formats.file_kinds import read_file_of
-from lineparams.model.catalogue import Catalogue, Group
+from lineparams.model.catalogue import Catalogue, Group, Shelf
 from lineparams.model.library_keys import LibraryKeys
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import validate
@@ -28,6 +28,11 @@ def built_in_library(group: Group) -> Place:
     return parse_yaml(text, f"tower_library/{group}.yaml", Findings())
 
 
+@cache
+def built_in_shelf(group: Group) -> Shelf:
+    return Shelf(built_in_library(group), group)
+
+
 def open_catalogue(document: Place, libraries: Sequence[str] | None, folder: Path, reader: Reader) -> Catalogue:
     shelves = [document]
     for path in dict.fromkeys(named_path(folder, name) for name in libraries or ()):
@@ -35,4 +40,4 @@ def open_catalogue(document: Place, libraries: Sequence[str] | None, folder: Pat
             shelves.append(read_library(path, reader, document.at("libraries")))
         except InputError as error:
             reader.findings.absorb(error)
-    return Catalogue.of(shelves, built_in_library, reader.findings)
+    return Catalogue.of(shelves, built_in_shelf, reader.findings)

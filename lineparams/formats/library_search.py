@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.formats.library_file import built_in_library, read_library
+from lineparams.formats.library_file import built_in_shelf, read_library
 from lineparams.model.catalogue import Catalogue, Group, Shelf, nearest_entry
 from lineparams.reading.text import Reader
 
@@ -22,12 +22,14 @@ class Library:
         reader = Reader(encoding)
         documents = [read_library(path, reader) for path in paths]
         for document in documents:
-            Catalogue.of([document], built_in_library, reader.findings)  # validates each of its entries
+            Catalogue.of([document], built_in_shelf, reader.findings)  # validates each of its entries
         reader.findings.raise_faults()
         self.warnings = reader.findings.warnings
         groups: tuple[Group, ...] = ("conductors", "towers")
         self._shelves = [
-            (group, Shelf(file, group)) for group in groups for file in (*documents, built_in_library(group))
+            (group, shelf)
+            for group in groups
+            for shelf in (*(Shelf(own, group) for own in documents), built_in_shelf(group))
         ]
 
     def search(self, words: Sequence[str] = ()) -> list[Listing]:

@@ -1,11 +1,11 @@
 """Finding conductors and towers by name: in the file, then in its libraries, then in the built-in one."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
-from typing import Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from lineparams.model.conductor import Conductor, Entry, warn_of_unlikely_conductor
 from lineparams.model.tower import Tower
@@ -49,16 +49,24 @@ def _is_one_slip(written: str, name: str) -> bool:
 
 
 class Shelf:
-    """The conductors or the towers of one file, as they are written."""
+    """The conductors or the towers of one file, as they are written. The built-in ones serve every input."""
 
     def __init__(self, document: Place, group: Group) -> None:
         place = document.at(group)
-        entries = place.value if isinstance(place.value, Mapping) else {}
-        self.places = {str(name): place.at(str(name))._replace(value=value) for name, value in entries.items()}
+        entries = place.value if isinstance(place.value, dict) else {}
+        self.places = {name: place.at(name) for name in entries}
+        self._validated: dict[str, Any] = {}
+
+    def entry(self, name: str, block: type[E], findings: Findings) -> E | None:
+        """None if it is faulty, which the first to ask is told."""
+        if name not in self._validated:
+            self._validated[name] = validate(block, self.places[name], findings)
+        entry: E | None = self._validated[name]
+        return entry
 
     def aliases(self, name: str) -> list[str]:
         aliases = self.places[name].at("aliases").value or []
-        return [str(alias) for alias in (aliases if isinstance(aliases, list | tuple) else [aliases])]
+        return [str(alias) for alias in (aliases if isinstance(aliases, list) else [aliases])]
 
     @cached_property
     def _index(self) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
@@ -89,15 +97,18 @@ class Lookup(Generic[E]):
     """
 
     def __init__(
-        self, block: type[E], group: Group, files: Sequence[Place], built_in: Callable[[], Place], findings: Findings
+        self,
+        block: type[E],
+        group: Group,
+        files: Sequence[Place],
+        built_in: Callable[[Group], Shelf],
+        findings: Findings,
     ) -> None:
         self._block, self._group, self._built_in, self._findings = block, group, built_in, findings
         self._shelves = [Shelf(file, group) for file in files]
         self._by_spelling: dict[str, Found[E] | str | None] = {}
-        self._entries: dict[tuple[int, str], E | None] = {}  # by their shelf's number and their name
         self.used: dict[str, Found[E]] = {}
-        for name, place in self._shelves[0].places.items():
-            self._entries[0, name] = self._validated(place)
+        self._own = {name: self._checked(self._shelves[0], name) for name in self._shelves[0].places}
 
     def find(self, name: str, place: Place) -> Found[E] | None:
         if name not in self._by_spelling:
@@ -108,13 +119,9 @@ class Lookup(Generic[E]):
             return None
         return found
 
-    @cached_property
-    def _built_in_shelf(self) -> Shelf:
-        return Shelf(self._built_in(), self._group)
-
     def _in_order(self) -> Iterator[Shelf]:
         yield from self._shelves
-        yield self._built_in_shelf
+        yield self._built_in(self._group)
 
     def _search(self, name: str, place: Place) -> Found[E] | str | None:
         """The entry, or what is wrong with the name, or None if the entry itself is faulty."""
@@ -125,9 +132,8 @@ class Lookup(Generic[E]):
             if not matches:
                 continue
             home = shelf.places[matches[0]]
-            if (number, matches[0]) not in self._entries:
-                self._entries[number, matches[0]] = self._validated(home)
-            if (entry := self._entries[number, matches[0]]) is None:
+            entry = self._checked(shelf, matches[0]) if number else self._own[matches[0]]
+            if entry is None:
                 return None
             if number and any(other.matches(name) for other in self._shelves[number + 1 :]):
                 self._findings.warn(place, f"'{name}' is in several libraries; that of {home.file} is used")
@@ -150,10 +156,10 @@ class Lookup(Generic[E]):
         )
         return f"'{name}' is not among the {self._group} of the file or a library; {cure}"
 
-    def _validated(self, place: Place) -> E | None:
-        entry = validate(self._block, place, self._findings)
+    def _checked(self, shelf: Shelf, name: str) -> E | None:
+        entry = shelf.entry(name, self._block, self._findings)
         if isinstance(entry, Conductor):
-            warn_of_unlikely_conductor(entry, place, self._findings)
+            warn_of_unlikely_conductor(entry, shelf.places[name], self._findings)
         return entry
 
 
@@ -163,9 +169,9 @@ class Catalogue:
     towers: Lookup[Tower]
 
     @classmethod
-    def of(cls, files: Sequence[Place], built_in: Callable[[Group], Place], findings: Findings) -> "Catalogue":
+    def of(cls, files: Sequence[Place], built_in: Callable[[Group], Shelf], findings: Findings) -> "Catalogue":
         """`files` are the documents of the user's own file and then of its libraries."""
         return cls(
-            Lookup(Conductor, "conductors", files, lambda: built_in("conductors"), findings),
-            Lookup(Tower, "towers", files, lambda: built_in("towers"), findings),
+            Lookup(Conductor, "conductors", files, built_in, findings),
+            Lookup(Tower, "towers", files, built_in, findings),
         )

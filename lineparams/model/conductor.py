@@ -1,7 +1,6 @@
 """A conductor: its keys, and its resistance and GMR at a temperature and frequency."""
 
 import math
-from collections.abc import Mapping
 from functools import lru_cache
 from typing import Annotated, Any, Self
 
@@ -27,7 +26,7 @@ _Points = tuple[tuple[float, float], tuple[float, float]]
 
 class _AcResistance(Scalar):
     def read(self, value: object) -> float | _Points:
-        if not isinstance(value, Mapping):
+        if not isinstance(value, dict):
             return float(_RESISTANCE.read(value))
         points = sorted((quantities.TEMPERATURE.read(key), _RESISTANCE.read(item)) for key, item in value.items())
         if len(points) != 2 or points[1][0] - points[0][0] < 1:

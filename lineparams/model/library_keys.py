@@ -1,6 +1,5 @@
 """The keys of a library file, which a line file has too."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, SkipValidation
@@ -14,7 +13,7 @@ T = TypeVar("T")
 
 
 def _named_entries(value: Any) -> Any:
-    if value is not None and not isinstance(value, Mapping):
+    if value is not None and not isinstance(value, dict):
         raise ValueError("must hold names with their keys; write each as name: {key: value}")
     return value or {}
 

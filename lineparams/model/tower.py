@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -103,7 +103,7 @@ class Bundle(KeyBlock):
 
 def _short_bundle(value: Any) -> Any:
     """`3 x 400 mm` and `none`, which fit a table's cell."""
-    if isinstance(value, Mapping):
+    if isinstance(value, dict):
         return value
     text = "none" if value is None else plain_text(str(value))
     if text.lower() in ("none", "1"):
@@ -115,6 +115,7 @@ def _short_bundle(value: Any) -> Any:
     raise ValueError("is not a bundle; write it like {count: 3, spacing: 400 mm}, or 3 x 400 mm, or none")
 
 
+@lru_cache(maxsize=256)
 def read_phasing(text: str) -> str:
     """As the capital letters A, B and C, with `-` for an empty position; or NONE."""
     if is_none(text):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ def real_array(name: str, value: ArrayLike) -> NDArray[Any]:
         array = np.asarray(value)
     except ValueError:
         raise InputError(f"{name}: has rows of different lengths; give a rectangular array") from None
-    if array.dtype.kind not in "iuf" or (array is not value and np.any(getattr(value, "_mask", False))):
+    if array.dtype.kind not in "iuf" or (hasattr(value, "_mask") and np.any(value._mask)):
         raise InputError(f"{name}: must hold real numbers, with none missing")
     return array
 
@@ -29,6 +30,23 @@ def real_array(name: str, value: ArrayLike) -> NDArray[Any]:
 def chunks(count: int, size: int) -> Iterator[slice]:
     for start in range(0, count, size):
         yield slice(start, min(start + size, count))
+
+
+def broadcast(array: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:
+    """numpy's own takes as long as a step of the solution, even with nothing to do."""
+    return array if array.shape == shape else np.broadcast_to(array, shape)
+
+
+def from_blocks(a: NDArray[Any], b: NDArray[Any], c: NDArray[Any], d: NDArray[Any]) -> NDArray[Any]:
+    """[[a, b], [c, d]]. On small matrices `numpy.block` takes several times as long."""
+    return np.concatenate([np.concatenate([a, b], axis=-1), np.concatenate([c, d], axis=-1)], axis=-2)
+
+
+@cache
+def identity(size: int) -> Floats:
+    matrix = np.eye(size)
+    matrix.flags.writeable = False
+    return matrix
 
 
 def flat_rows(array: NDArray[Any], batch: tuple[int, ...], rows: slice) -> Floats:
@@ -41,4 +59,4 @@ def flat_rows(array: NDArray[Any], batch: tuple[int, ...], rows: slice) -> Float
 
 
 def transposed(matrices: NDArray[Any]) -> NDArray[Any]:
-    return np.swapaxes(matrices, -1, -2)
+    return matrices.swapaxes(-1, -2)

@@ -1,18 +1,18 @@
 """`phase_matrices`: the batched kernel behind every electrical result."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
-from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks, flat_rows, real_array
+from lineparams.physics.arrays import Complexes, Floats, Indices, broadcast, chunks, flat_rows, real_array
 from lineparams.physics.constants import EPSILON0
 from lineparams.physics.earth import EarthModel, earth_term
 from lineparams.physics.reduction import elimination_order, invert, reduce_to_phases
-from lineparams.physics.wire_pairs import potential_coefficient, series_impedance
+from lineparams.physics.wire_pairs import potential_coefficient, series_impedance, wire_pairs
 
 _PAIRS_A_CHUNK = 24_000
 _FEWEST_TOWERS_A_CHUNK = 16
@@ -28,6 +28,13 @@ class _Towers(NamedTuple):
     resistance: Floats
     frequency: Floats
     earth_resistivity: Floats
+
+
+class _Wiring(NamedTuple):
+    order: Indices  # in which the wires are eliminated
+    rows: Indices  # each wire's in the result, in that order
+    carrying: int  # how many wires carry current
+    phases: int
 
 
 def phase_matrices(
@@ -52,27 +59,25 @@ def phase_matrices(
     """
     if earth_model not in get_args(EarthModel):
         raise InputError(f"earth_model: {earth_model!r} is unknown; use one of {', '.join(get_args(EarthModel))}")
-    rows, is_segmented = _checked_phase(phase, segmented)
+    order, rows, carrying, n = _checked_wiring(phase, segmented)
     given = (x, y, radius, gmr, resistance, frequency, earth_resistivity)
     arrays = [real_array(name, value) for name, value in zip(_Towers._fields, given, strict=True)]
     try:
-        shape = np.broadcast_shapes(rows.shape, *(a.shape for a in arrays[:5]), *((*a.shape, 1) for a in arrays[5:]))
+        shape = np.broadcast(rows, *arrays[:5], *(array[..., None] for array in arrays[5:])).shape
     except ValueError:
         shape = ()
     if shape[-1:] != rows.shape:
         shapes = ", ".join(f"{name} {a.shape}" for name, a in zip(_Towers._fields, arrays, strict=True))
         raise InputError(f"phase: its {len(rows)} wires do not fit the shapes {shapes}; give wire data as (..., wires)")
     batch = shape[:-1]
-    wire_data = [np.broadcast_to(array, shape) for array in arrays[:5]]
-    tower_data = [np.broadcast_to(array, batch) for array in arrays[5:]]
+    wire_data = [broadcast(array, shape) for array in arrays[:5]]
+    tower_data = [broadcast(array, batch) for array in arrays[5:]]
 
-    order = elimination_order(rows, is_segmented)
-    rows, carrying, n = rows[order], len(rows) - int(is_segmented.sum()), int(rows.max()) + 1
     z = np.empty((math.prod(batch), n, n), complex)
     c = np.empty(z.shape)
     for chunk in chunks(len(z), max(_FEWEST_TOWERS_A_CHUNK, 2 * _PAIRS_A_CHUNK // (len(rows) * (len(rows) + 1)))):
         towers = _Towers(
-            *(np.ascontiguousarray(flat_rows(array, batch, chunk).T[order]) for array in wire_data),
+            *(flat_rows(array, batch, chunk).T.take(order, axis=0) for array in wire_data),
             *(flat_rows(array, batch, chunk) for array in tower_data),
         )
         _check_values(towers, order, chunk.start)
@@ -85,7 +90,7 @@ def phase_matrices(
 @cache
 def _pairs(wires: int) -> tuple[Indices, Indices, Indices]:
     """Both wires of each pair, the self pairs first, and the pair that belongs at each place of the matrix."""
-    first, second = (np.concatenate([np.arange(wires), side]) for side in np.triu_indices(wires, 1))
+    first, second = (np.concatenate([np.arange(wires), side]) for side in wire_pairs(wires))
     spread = np.empty((wires, wires), int)
     spread[first, second] = spread[second, first] = np.arange(len(first))
     return first, second, spread
@@ -95,8 +100,8 @@ def _wire_matrices(towers: _Towers, model: EarthModel, order: Indices, start: in
     """Impedances, and potential coefficients times 2πε0, with each pair computed once."""
     wires = len(towers.x)
     first, second, spread = _pairs(wires)
-    y_first, y_second = towers.y[first], towers.y[second]
-    across, height_sum = towers.x[first] - towers.x[second], y_first + y_second
+    y_first, y_second = towers.y.take(first, axis=0), towers.y.take(second, axis=0)
+    across, height_sum = towers.x.take(first, axis=0) - towers.x.take(second, axis=0), y_first + y_second
     across_squared = across * across
     apart_squared = across_squared + (y_first - y_second) ** 2
     if wires > 1 and apart_squared[wires:].min() < 4 * towers.radius.max() ** 2:
@@ -108,18 +113,25 @@ def _wire_matrices(towers: _Towers, model: EarthModel, order: Indices, start: in
     potential = potential_coefficient(across_squared + height_sum * height_sum, apart_squared)
     earth = earth_term(model, height_sum, across, towers.frequency, towers.earth_resistivity)
     impedance = series_impedance(potential, earth, towers.radius, towers.gmr, towers.resistance, towers.frequency)
-    return impedance[spread], potential[spread]
+    return impedance.take(spread, axis=0), potential.take(spread, axis=0)
 
 
-def _checked_phase(phase: ArrayLike, segmented: ArrayLike) -> tuple[Indices, Flags]:
-    rows = real_array("phase", phase)
-    used = sorted(set(rows.ravel().tolist()) - {-1})
-    if rows.ndim != 1 or not used or used != list(range(len(used))):
+def _checked_wiring(phase: ArrayLike, segmented: ArrayLike) -> _Wiring:
+    rows, marks = real_array("phase", phase), np.asarray(segmented, dtype=bool)
+    flags = [bool(marks)] * rows.size if marks.ndim == 0 else marks.tolist() if marks.ndim == 1 else []
+    return _wiring(tuple(rows.tolist()) if rows.ndim == 1 else (), tuple(flags))
+
+
+@lru_cache(maxsize=256)
+def _wiring(phase: tuple[float, ...], segmented: tuple[bool, ...]) -> _Wiring:
+    used = sorted(set(phase) - {-1})
+    if not used or used != list(range(len(used))):
         raise InputError("phase: give each wire its row, counting 0, 1, 2 ... without gaps, or -1 for an earth wire")
-    marks = np.asarray(segmented, dtype=bool)
-    if marks.shape not in ((), rows.shape) or (marks & (rows >= 0)).any():
+    rows, marks = np.array(phase, dtype=int), np.array(segmented, dtype=bool)
+    if marks.shape != rows.shape or (marks & (rows >= 0)).any():
         raise InputError("segmented: give one flag for each wire, true only for earth wires")
-    return rows.astype(int), np.broadcast_to(marks, rows.shape)
+    order = elimination_order(rows, marks)
+    return _Wiring(order, rows[order], len(rows) - sum(segmented), len(used))
 
 
 def _check_values(towers: _Towers, order: Indices, start: int) -> None:
@@ -134,7 +146,7 @@ def _check_values(towers: _Towers, order: Indices, start: int) -> None:
         ("frequency", (frequency > 1e-12) & (frequency < 1e12), "a positive number of hertz"),
         ("earth_resistivity", (resistivity > 1e-12) & (resistivity < 1e12), "a positive number of ohm metres"),
     ):
-        if not good.all():
+        if np.count_nonzero(good) < good.size:
             *wire, tower = np.argwhere(~good)[0]
             which = f"wire {order[wire[0]]} of " if wire else ""
             raise InputError(f"{name}: must be {rule}, which it is not for {which}tower {start + tower}")

@@ -22,16 +22,16 @@ def elimination_order(phase: Indices, segmented: NDArray[np.bool_]) -> Indices:
 
 def reduce_to_phases(matrix: NDArray[Any], phase: Indices) -> NDArray[Any]:
     """(SᵀM⁻¹S)⁻¹ for wires in `elimination_order`. Overwrites `matrix`."""
-    count = int(phase.max()) + 1
+    rows = phase.tolist()
+    count = max(rows) + 1
     # Measured from its bundle's first wire, each other wire has no voltage, just like an earth wire.
-    followers = [(wire, row) for wire, row in enumerate(phase.tolist()) if wire >= count and row >= 0]
-    for wire, row in followers:
-        matrix[wire] -= matrix[row]
-    for wire, row in followers:
-        matrix[:, wire] -= matrix[:, row]
+    if leaders := [row for row in rows[count:] if row >= 0]:
+        followers = slice(count, count + len(leaders))
+        matrix[followers] -= matrix[leaders]
+        matrix[:, followers] -= matrix[:, leaders]
     for k in range(len(matrix) - 1, count - 1, -1):
-        factor = matrix[k, :k] * (1 / matrix[k, k])
-        matrix[:k, :k] -= matrix[k, :k, None] * factor
+        row, rest = matrix[k, :k], matrix[:k, :k]
+        rest -= row[:, None] * (row * (1 / matrix[k, k]))
     return _symmetric(matrix[:count, :count])
 
 

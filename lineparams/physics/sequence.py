@@ -26,7 +26,7 @@ def _transforms(circuits: int) -> tuple[Complexes, Complexes]:
 def sequence_matrix(matrix: Complexes, rows: Sequence[int] | Indices) -> Complexes:
     """T⁻¹MT of the given rows and columns, which are A, B, C of one circuit after another."""
     inverse, forward = _transforms(len(rows) // 3)
-    return inverse @ matrix[..., rows, :][..., rows] @ forward
+    return inverse @ matrix.take(rows, axis=-2).take(rows, axis=-1) @ forward
 
 
 def symmetric_circuits(values: Sequence[tuple[complex, complex]]) -> Complexes:

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from lineparams.physics.arrays import Complexes, Indices
+from lineparams.physics.arrays import Complexes, Indices, from_blocks, identity
 from lineparams.physics.twoport import blocks
 
 
@@ -56,8 +56,8 @@ def between_networks(
     """
     n, levels = level_phasors.shape
     # The unknowns are the receiving currents and the receiving sources.
-    to_state = np.block([[receiving_impedance, level_phasors], [np.eye(n), np.zeros((n, levels))]])
-    conditions = np.block([[np.eye(n), sending_impedance], [np.zeros((levels, n)), level_phasors.conj().T / 3]])
+    to_state = from_blocks(receiving_impedance, level_phasors, identity(n), np.zeros((n, levels)))
+    conditions = from_blocks(identity(n), sending_impedance, np.zeros((levels, n)), level_phasors.conj().T / 3)
     unknowns = _solve(conditions @ chain @ to_state, np.concatenate([source_voltage, level_currents]))
     return np.asarray(unknowns @ to_state.T)
 

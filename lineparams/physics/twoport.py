@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from lineparams.physics.arrays import Complexes, Floats, Indices, chunks, transposed
+from lineparams.physics.arrays import Complexes, Floats, Indices, chunks, from_blocks, identity, transposed
 
 LineModelName = Literal["exact", "pi", "t"]
 
@@ -21,7 +21,7 @@ def section_chain(z: Complexes, y: Complexes, model: LineModelName = "exact") ->
 
 def as_chain(change: Complexes) -> Complexes:
     """A *change* is a chain less the identity. It keeps the digits of A − 1 and D − 1, tiny on a short line."""
-    return change + np.eye(change.shape[-1])
+    return change + identity(change.shape[-1])
 
 
 def _section_change(z: Complexes, y: Complexes, model: LineModelName) -> Complexes:
@@ -35,7 +35,7 @@ def _section_change(z: Complexes, y: Complexes, model: LineModelName) -> Complex
     size = float(np.abs(zy).sum(axis=-1).max(initial=1e-30))
     doublings = max(0, math.ceil(math.log(size, 4)))
     zy, size = zy / 4**doublings, size / 4**doublings
-    power, cosh, sinh, k = zy, zy / 2, np.eye(z.shape[-1]) + zy / 6, 2
+    power, cosh, sinh, k = zy, zy / 2, identity(z.shape[-1]) + zy / 6, 2
     while size ** (k - 1) / math.factorial(2 * k) > 1e-16:
         power = power @ zy
         cosh += power * (1 / math.factorial(2 * k))
@@ -81,7 +81,7 @@ def sending_state(chain: Complexes, receiving_state: Complexes) -> Complexes:
 def inverse_chain(chain: Complexes) -> Complexes:
     """By reciprocity. The transposes matter: [[A, −B], [−C, D]] is no inverse for a line of unlike sections."""
     a, b, c, d = map(transposed, blocks(chain))
-    return np.block([[d, -b], [-c, a]])
+    return from_blocks(d, -b, -c, a)
 
 
 def equivalent_pi(change: Complexes) -> tuple[Complexes, Complexes, Complexes]:
@@ -93,7 +93,7 @@ def equivalent_pi(change: Complexes) -> tuple[Complexes, Complexes, Complexes]:
 
 def _assemble(a: Complexes, b: Complexes, c: Complexes) -> Complexes:
     """D is Aᵀ for a uniform section, since Z and Y are symmetric."""
-    return np.block([[a, b], [c, transposed(a)]])
+    return from_blocks(a, b, c, transposed(a))
 
 
 class Cascade:

@@ -1,9 +1,18 @@
 """What one wire has of another above the earth. Arrays are (pairs, towers), each wire's pair with itself first."""
 
+from functools import cache
+
 import numpy as np
 
-from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.physics.constants import MU0
+
+
+@cache
+def wire_pairs(count: int) -> tuple[Indices, Indices]:
+    """The first and the second wire of each pair of two different ones."""
+    first, second = np.triu_indices(count, 1)
+    return first, second
 
 
 def potential_coefficient(to_image_squared: Floats, apart_squared: Floats) -> Floats:

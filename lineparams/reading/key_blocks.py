@@ -39,18 +39,18 @@ class KeyBlock(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _mark_unknown_keys(cls, data: Any) -> Any:
-        if not isinstance(data, Mapping):
-            return data
         known = keys_of(cls)
+        if not isinstance(data, dict) or not data.keys() - known:
+            return data
         return {str(key): value if key in known else _Unknown(cls) for key, value in data.items()}
 
     def given(self, key: str) -> bool:
         return key in self.model_fields_set
 
     def at_most_one(self, *keys: str) -> None:
-        given = [key for key in keys if self.given(key)]
-        if len(given) > 1:
-            raise KeyFault(given[1], f"cannot stand beside {given[0]}; keep one of them")
+        if len(self.model_fields_set.intersection(keys)) > 1:
+            first, second, *_ = filter(self.given, keys)
+            raise KeyFault(second, f"cannot stand beside {first}; keep one of them")
 
     def exactly_one(self, *keys: str) -> None:
         self.at_most_one(*keys)
@@ -95,7 +95,7 @@ def one_each(
     values: Sequence[T], count: int, noun: str, place: Place, findings: Findings, of: str = "", hint: str = ""
 ) -> tuple[T, ...] | None:
     """Spread one value over `count` things, or check that a list has one for each."""
-    if not isinstance(place.value, list | tuple):
+    if not isinstance(place.value, list):
         return tuple(values) * count
     if len(values) == count:
         return tuple(values)

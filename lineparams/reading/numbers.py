@@ -7,6 +7,7 @@ _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—﹣－", "-") | dict.fr
 _NUMBER = re.compile(
     r"([+-]?) ?((?:[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)[\d.,]*)|[\d.,]*\d[\d.,]*)([eE][+-]?\d+)?\s*(.*)", re.ASCII | re.S
 )
+_GROUPING = str.maketrans("", "", " '’")
 _GROUPED_BY_COMMA = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _GROUPED_BY_POINT = re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
 
@@ -30,7 +31,7 @@ def split_number(text: str) -> tuple[str, str] | None:
     if match is None:
         return None
     sign, digits, exponent, rest = match.groups()
-    return sign + re.sub("[ '’]", "", digits) + (exponent or ""), rest
+    return sign + digits.translate(_GROUPING) + (exponent or ""), rest
 
 
 def may_mark_thousands(number: str, mark: str) -> bool:
@@ -49,6 +50,8 @@ def last_digit(number: str) -> float:
 
 def _with_decimal_point(number: str) -> str:
     """A lone comma or point is the decimal mark, except a comma that could as well mark thousands."""
+    if "," not in number and number.count(".") < 2:
+        return number
     if may_mark_thousands(number, ","):
         raise AmbiguityError(
             f"the comma in {number} is ambiguous; write {number.replace(',', '')} or {number.replace(',', '.')}"

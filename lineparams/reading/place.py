@@ -23,7 +23,7 @@ class MarkedList(list[Any]):
 class Place(NamedTuple):
     """A value and its address. In a table, `columns` gives the column letter of each key.
 
-    `subject` is what the user calls the entry, such as "structure T12".
+    A document's containers are dicts and lists. `subject` is what the user calls the entry, such as "structure T12".
     """
 
     value: Any
@@ -36,12 +36,12 @@ class Place(NamedTuple):
     def at(self, *steps: str | int) -> "Place":
         value, line, key = self.value, self.line, self.key
         for step in steps:
-            if isinstance(step, int) and isinstance(value, list | tuple):
+            if isinstance(step, int) and isinstance(value, list):
                 line = value.lines[step] if isinstance(value, MarkedList) else line
                 value, key = value[step], f"{key}.{step + 1}"
             elif isinstance(step, str):  # a number on anything else: one value that stands for a whole list
                 line = value.lines.get(step, line) if isinstance(value, MarkedDict) else line
-                value = value.get(step) if isinstance(value, Mapping) else None
+                value = value.get(step) if isinstance(value, dict) else None
                 key = f"{key}.{step}" if key else step
         return Place(value, self.file, line, key, self.columns, self.subject)
 

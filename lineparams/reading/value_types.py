@@ -17,10 +17,10 @@ T = TypeVar("T")
 
 
 def scalar_text(value: object) -> str:
-    if value is None or (isinstance(value, str) and not value.strip()):
+    if isinstance(value, str) and (text := value.strip()):
+        return text
+    if value is None or isinstance(value, str):
         raise ValueError("has no value; write one, or remove the key")
-    if isinstance(value, str):
-        return value.strip()
     raise ValueError(f"takes a single value, not a {'mapping' if isinstance(value, Mapping) else 'list'}")
 
 
@@ -132,7 +132,7 @@ class _OneOrList:
 
     @staticmethod
     def _as_list(value: object) -> object:
-        return value if isinstance(value, list | tuple) else [value]
+        return value if isinstance(value, list) else [value]
 
 
 def _yes_or_no(text: str) -> bool:

@@ -1,6 +1,6 @@
 """A section or a structure as it is written: its own keys over those of `defaults`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from lineparams.model.line.route_keys import CATENARY_KEYS, SectionKeys
@@ -22,6 +22,10 @@ class Written(NamedTuple):
     def place(self, key: str) -> Place:
         inherited = key in self.values and not self.has_own(key)
         return (self.defaults if inherited else self.own).at(key)
+
+    def as_written(self, key: str) -> Any:
+        """Of a key that is given, here or under defaults."""
+        return (self.own if self.has_own(key) else self.defaults).value[key]
 
     def differs_by_wire(self, key: str) -> bool:
         return len(set(self.values.get(self.sag_key(key)) or ())) > 1
@@ -66,7 +70,7 @@ def read_entries(
         for key, other in _ALTERNATIVES:
             if key in own and other not in own:
                 values.pop(other, None)
-        if isinstance(place.value, Mapping):
+        if isinstance(place.value, dict):
             entries.append(Written(values, place, defaults))
     return entries
 

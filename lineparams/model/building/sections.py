@@ -82,6 +82,8 @@ class SectionBuilder:
         values, hint = written.values[key], _BY_POSITION * (key == "conductor")
         if values is None:
             return None
+        if not isinstance(written.as_written(key), list):  # as most are, which spares finding their places
+            return tuple(values) * count
         return one_each(values, count, noun, written.place(key), self._findings, f"tower {tower.name}", hint)
 
     def _sags(self, span: Span, written: Written, key: str, tower: Found[Tower]) -> tuple[float, ...] | None:
@@ -193,7 +195,7 @@ class SectionBuilder:
         """A list for a span's first tower may not fit its second. If its values differ, that structure's own count."""
         written, count = span.written, len(tower.entry.earth_wires)
         values = written.values.get(given := written.sag_key(key))
-        if end is written or not values or len(values) == count or not isinstance(written.place(given).value, list):
+        if end is written or not values or len(values) == count or not isinstance(written.as_written(given), list):
             return written
         if not written.differs_by_wire(key):
             return written._replace(values=written.values | {given: values[:1] * count})

@@ -1,6 +1,6 @@
 """From a list of structures to the spans between them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from lineparams.model.building.route_entries import Span, Written, read_entries
@@ -33,7 +33,7 @@ def read_structures(places: Sequence[Place], defaults: Place, findings: Findings
 
 
 def _name(place: Place, number: int) -> str:
-    name = place.value.get("name") if isinstance(place.value, Mapping) else None
+    name = place.value.get("name") if isinstance(place.value, dict) else None
     return (name.strip() if isinstance(name, str) else "") or str(number)
 
 

@@ -9,6 +9,7 @@ from lineparams.model.line.layout import Layout
 from lineparams.model.line.route import Section
 from lineparams.physics.arrays import Floats
 from lineparams.physics.sag import mean_height
+from lineparams.physics.wire_pairs import wire_pairs
 from lineparams.reading.findings import LISTED_ONE_BY_ONE
 
 # A gap of air flashes over near 500 kV/m, so no real line is built this close.
@@ -98,14 +99,15 @@ def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
 
 def _spacing_defects(layout: Layout, sags: Floats, numbers: list[int], voltage: float) -> Iterator[Defect]:
     wires, tower = layout.wires(), f"on tower {layout.tower_name}"
-    first, second = np.triu_indices(len(wires.x), 1)
+    first, second = wire_pairs(len(wires.x))
     across, above = np.abs(wires.x[first] - wires.x[second]), wires.y[first] - wires.y[second]
     touching = wires.radius[first] + wires.radius[second]
     bundled = (wires.phase[first] == wires.phase[second]) & (wires.phase[first] >= 0)
     live = wires.phase[first] != wires.phase[second]
     likely = np.where(live, touching + voltage / _FLASHOVER_FIELD, touching)
+    # Most pairs are further apart sideways, or upwards by more than any two sags differ.
     reported: set[tuple[int, int, bool]] = set()
-    for pair in np.flatnonzero(across <= likely):
+    for pair in np.flatnonzero((across <= likely) & (np.abs(above) - (sags.max() - sags.min()) <= likely)):
         one, other = int(first[pair]), int(second[pair])
         # The vertical distance runs evenly from its value at the tower to that at mid-span, perhaps through zero.
         at_mid_span = above[pair] - sags[:, one] + sags[:, other]

@@ -38,7 +38,7 @@ class Loading:
     def measured_currents_decide(self) -> bool:
         return self.measured_currents is not None and self.termination == "sending-end"
 
-    @property
+    @cached_property
     def limit_percent(self) -> float:
         return float(f"{100 * self.limit:.12g}")  # 7 % comes back as 7, not as 7.000000000000001
 
@@ -127,11 +127,11 @@ class LineModel(InputRecord):
         owners = [circuit_of(phase) for phase in self.phases]
         return [[row for row, owner in enumerate(owners) if owner == number] for number in range(len(self.voltages))]
 
-    @property
+    @cached_property
     def three_phase_circuits(self) -> dict[int, list[int]]:
         return {number: rows for number, rows in enumerate(self.circuit_rows) if len(rows) == 3}
 
-    @property
+    @cached_property
     def three_phase_rows(self) -> list[int]:
         return [row for rows in self.three_phase_circuits.values() for row in rows]
 

@@ -33,7 +33,8 @@ class LineMatrices(NamedTuple):
 
     def weighted(self) -> tuple[Complexes, Complexes]:
         weights = np.bincount(self.kinds, self.lengths, len(self.z)) / self.lengths.sum()
-        return np.tensordot(weights, self.z, 1), np.tensordot(weights, self.y, 1)
+        z, y = (weights[None].dot(own.reshape(len(own), -1)).reshape(own.shape[1:]) for own in (self.z, self.y))
+        return z, y
 
     def mean_of(self, pieces: slice) -> tuple[Complexes, Complexes]:
         """Of pieces of equal length, as those of one section are."""
@@ -61,20 +62,18 @@ def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
     z, y = _solve(list(cases), lines[0])
     results = []
     for line, index in zip(lines, indices, strict=True):
-        used, index = np.unique(index, return_inverse=True)
-        own = slice(None) if len(used) == len(z) else used
+        own, index = np.unique(index, return_inverse=True) if len(lines) > 1 else (slice(None), index)
         results.append(LineMatrices(z[own], y[own], index, np.array([piece.length for piece in line.pieces])))
     return results
 
 
 def wire_matrices(line: LineModel, cross_section: CrossSection) -> tuple[Complexes, Floats]:
     """Impedance and capacitance per metre before any reduction, with a row for each wire."""
-    *wire_data, frequency, resistivity = _wire_data([(cross_section, line.frequency)], line.bundle_model)
-    x, y, radius, gmr, resistance = wire_data
+    x, y, radius, gmr, resistance = _wire_data([(cross_section, line.frequency)], line.bundle_model)
     z, c = phase_matrices(
         *(x, y, radius, gmr, resistance, np.arange(x.shape[1])),
-        frequency=frequency,
-        earth_resistivity=resistivity,
+        frequency=line.frequency,
+        earth_resistivity=cross_section.earth_resistivity,
         earth_model=line.earth_model,
     )
     return z[0], c[0]
@@ -95,8 +94,11 @@ def _solve(cases: list[tuple[Part, float]], line: LineModel) -> tuple[Complexes,
         by_wiring.setdefault((tuple(wires.phase.tolist()), tuple(wires.segmented.tolist())), []).append(own)
     for (phase, segmented), groups in by_wiring.items():
         parts = [_wire_data(list(own.values()), line.bundle_model) for own in groups]
-        x, y, radius, gmr, resistance, frequency, resistivity = map(np.concatenate, zip(*parts, strict=True))
-        rows = [number for own in groups for number in own]
+        x, y, radius, gmr, resistance = np.concatenate(parts, axis=1)
+        rows = np.array([number for own in groups for number in own])
+        frequency, resistivity = np.array(
+            [(hertz, cross.earth_resistivity) for own in groups for cross, hertz in own.values()]
+        ).T
         z[rows], c = phase_matrices(
             *(x, y, radius, gmr, resistance, phase),
             frequency=frequency,
@@ -116,30 +118,28 @@ def _known_matrices(known: KnownValues, frequency: float) -> tuple[Complexes, Co
     )
 
 
-def _wire_data(cases: list[_Case], bundle_model: BundleModel) -> tuple[Floats, ...]:
-    """The arguments of `phase_matrices` for cases of one layout."""
+def _wire_data(cases: list[_Case], bundle_model: BundleModel) -> Floats:
+    """x, y, radius, GMR and resistance for cases of one layout, (5, cases, wires)."""
     layout = cases[0][0].layout
     wires = layout.wires(bundle_model)
     conductors = [conductor for _, conductor in layout.conductors]
-    states: dict[tuple[tuple[float | None, ...], float], int] = {}
-    state = [states.setdefault((cross.temperatures, frequency), len(states)) for cross, frequency in cases]
     as_given = (None,) * len(layout.earth_wires)
+    states: dict[tuple[tuple[float | None, ...], float], int] = {}
+    state = [states.setdefault((cross.temperatures + as_given, frequency), len(states)) for cross, frequency in cases]
     by_conductor = [
-        [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures + as_given, strict=True)]
+        [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures, strict=True)]
         for temperatures, frequency in states
     ]
-    resistance, gmr = np.array(by_conductor)[:, wires.conductor].transpose(2, 0, 1)
+    resistance, gmr = np.array(by_conductor).take(state, axis=0).take(wires.conductor, axis=1).transpose(2, 0, 1)
+    radius = wires.radius
+    if bundle_model == "equivalent":
+        radius, gmr = (equivalent_radius(own, wires.merged, wires.log_spread) for own in (radius, gmr))
+        resistance = resistance / wires.merged
     at_tower = wires.y + np.array([[cross.extension] for cross, _ in cases])
-    y = mean_height(at_tower, np.array([cross.sags + cross.earth_wire_sags for cross, _ in cases])[:, wires.owner])
-    return (
-        np.broadcast_to(wires.x, y.shape),
-        y,
-        np.broadcast_to(equivalent_radius(wires.radius, wires.merged, wires.log_spread), y.shape),
-        equivalent_radius(gmr, wires.merged, wires.log_spread)[state],
-        (resistance / wires.merged)[state],
-        np.array([frequency for _, frequency in cases]),
-        np.array([cross.earth_resistivity for cross, _ in cases]),
-    )
+    sags = np.array([cross.sags + cross.earth_wire_sags for cross, _ in cases]).take(wires.owner, axis=1)
+    data = np.empty((5, *sags.shape))
+    data[0], data[1], data[2], data[3], data[4] = wires.x, mean_height(at_tower, sags), radius, gmr, resistance
+    return data
 
 
 def earth_model_warnings(line: LineModel) -> list[str]:

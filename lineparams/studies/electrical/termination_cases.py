@@ -22,6 +22,7 @@ from lineparams.physics.sequence import (
 from lineparams.physics.twoport import sending_state
 
 CASES: tuple[Termination, ...] = get_args(Termination)
+_NEGLIGIBLE = 1e-7  # a positive sequence below this share of the nominal one is none
 
 
 def required_loading(line: LineModel) -> Loading:
@@ -35,14 +36,17 @@ class TerminationCases:
 
     def __init__(self, line: LineModel) -> None:
         self.line, self.loading, self._rows = line, required_loading(line), line.three_phase_rows
-        circuit = np.array([circuit_of(phase) for phase in line.phases])
+        circuits = [circuit_of(phase) for phase in line.phases]
         self._letter = np.array(["ABC".index(phase[-1]) for phase in line.phases])
         self._levels = sorted(set(line.voltages), reverse=True)
-        self._level = np.array([self._levels.index(voltage) for voltage in line.voltages])[circuit]
+        self._level = np.array([self._levels.index(line.voltages[own]) for own in circuits])
         lag = terminations.lagging_phasor(self.loading.power_factor)
         self._balanced = BALANCED[self._letter]
-        self._voltage = np.array(line.voltages)[circuit] / math.sqrt(3) * self._balanced
-        self._current = np.array(self.loading.currents, dtype=float)[circuit] * lag * self._balanced
+        voltages = [line.voltages[own] / math.sqrt(3) for own in circuits]
+        currents = [float(self.loading.currents[own]) for own in circuits]
+        self._voltage = self._balanced * voltages
+        self._current = np.array([current * lag for current in currents]) * self._balanced
+        self._least_voltage, self._least_current = _NEGLIGIBLE * min(voltages), _NEGLIGIBLE * min(currents)
 
     def end_states(self, case: Termination, chain: Complexes) -> Complexes:
         """[U; I] at the sending and at the receiving end, (..., 2, 2n)."""
@@ -50,15 +54,24 @@ class TerminationCases:
             receiving = self._receiving_state(case, chain)
         except np.linalg.LinAlgError:
             raise self._undefined(case) from None
-        return np.stack([sending_state(chain, receiving), receiving], axis=-2)
+        both = np.concatenate([sending_state(chain, receiving), receiving], axis=-1)
+        return both.reshape(*chain.shape[:-2], 2, -1)
 
-    def ratios(self, case: Termination, states: Complexes, of_voltage: bool = False) -> Complexes:
-        """3·I0/I1 and I2/I1 of each three-phase circuit, (..., circuits, 2); or the same of the voltages."""
-        n = len(self._voltage)
-        sequences = sequence_phasors(states[..., :n] if of_voltage else states[..., n:], self._rows)
-        nominal = self._voltage if of_voltage else self._current
-        if not np.abs(sequences[..., POSITIVE]).min() > 1e-7 * np.abs(nominal).min():
+    def ratios(self, case: Termination, states: Complexes) -> Complexes:
+        """3·I0/I1 and I2/I1 of each three-phase circuit, (..., circuits, 2)."""
+        sequences = sequence_phasors(states[..., len(self._current) :], self._rows)
+        if not np.abs(sequences[..., POSITIVE]).min() > self._least_current:
             raise self._undefined(case)
+        return unbalance_ratios(sequences)
+
+    def all_ratios(self, chain: Complexes) -> Complexes:
+        """Of one line, in one go: (cases, U and I, ends, circuits, 2)."""
+        states = np.array([self.end_states(case, chain) for case in CASES])
+        sequences = sequence_phasors(states.reshape(len(CASES), 2, 2, -1).swapaxes(1, 2), self._rows)
+        least = np.abs(sequences[..., POSITIVE]).min(axis=(-2, -1)).tolist()
+        for case, (voltage, current) in zip(CASES, least, strict=True):
+            if not (voltage > self._least_voltage and current > self._least_current):
+                raise self._undefined(case)
         return unbalance_ratios(sequences)
 
     def against_limits(self, chain: Complexes) -> Complexes:
@@ -82,8 +95,8 @@ class TerminationCases:
     def _receiving_state(self, case: Termination, chain: Complexes) -> Complexes:
         loading = self.loading
         if case == "sending-end":
-            voltage = np.array(loading.measured_voltages or self._voltage)
-            current = np.array(loading.measured_currents or self._current)
+            voltage = np.asarray(loading.measured_voltages or self._voltage)
+            current = np.asarray(loading.measured_currents or self._current)
             return terminations.imposed_at_sending_end(chain, voltage, current)
         if case == "load":
             return terminations.feeding_loads(chain, self._voltage, self._voltage / self._current)

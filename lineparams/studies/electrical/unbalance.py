@@ -17,6 +17,8 @@ from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members
 from lineparams.studies.thermal.line_rating import operating_line
 
+_Percents = list[list[list[float]]]  # the two ratios of each three-phase circuit at each end
+
 
 @dataclass(frozen=True)
 class EndUnbalance(Result):
@@ -118,7 +120,8 @@ def judge(line: LineModel, chain: Complexes | None) -> Unbalance:
 
 
 def solve_cases(cases: TerminationCases, chain: Complexes) -> dict[Termination, CaseUnbalance]:
-    return {case: _solve_case(cases, case, chain) for case in CASES}
+    percents = (100 * np.abs(cases.all_ratios(chain))).tolist()
+    return {case: _judged_case(cases, *own) for case, own in zip(CASES, percents, strict=True)}
 
 
 def verdict_warnings(cases: TerminationCases, results: dict[Termination, CaseUnbalance], lead: str = "") -> list[str]:
@@ -144,26 +147,26 @@ def verdict_warnings(cases: TerminationCases, results: dict[Termination, CaseUnb
     return warnings
 
 
-def _solve_case(cases: TerminationCases, case: Termination, chain: Complexes) -> CaseUnbalance:
-    states = cases.end_states(case, chain)
-    currents = 100 * np.abs(cases.ratios(case, states))
-    voltages = 100 * np.abs(cases.ratios(case, states, of_voltage=True))
-    figures = np.concatenate([currents, voltages[..., NEGATIVE_RATIO, None]], axis=-1).swapaxes(0, 1).tolist()
-    numbers = list(cases.line.three_phase_circuits)
-    by_number = {
-        number: CircuitUnbalance(EndUnbalance(*sending), EndUnbalance(*receiving))
-        for number, (sending, receiving) in zip(numbers, figures, strict=True)
+def _judged_case(cases: TerminationCases, voltages: _Percents, currents: _Percents) -> CaseUnbalance:
+    ends = {
+        (end, number): EndUnbalance(of_current[RESIDUAL_RATIO], of_current[NEGATIVE_RATIO], of_voltage[NEGATIVE_RATIO])
+        for end, *at_end in zip(("sending", "receiving"), voltages, currents, strict=True)
+        for number, of_voltage, of_current in zip(cases.line.three_phase_circuits, *at_end, strict=True)
     }
     # Rounded, so that the first of two mirror-image circuits is named on every machine.
-    end, circuit = np.unravel_index(currents[..., RESIDUAL_RATIO].round(9).argmax(), currents.shape[:2])
-    residual, negative = currents.max(axis=(0, 1)).tolist()
+    worst_end, worst_circuit = max(ends, key=lambda place: round(1e9 * ends[place].residual_percent))
+    residual = max(own.residual_percent for own in ends.values())
+    negative = max(own.negative_percent for own in ends.values())
     return CaseUnbalance(
         worst_percent=residual,
         worst_negative_percent=negative,
         passed=cases.loading.allows(residual, negative),
-        worst_circuit=numbers[circuit] + 1,
-        worst_end=("sending", "receiving")[end],
-        circuits=tuple(by_number.get(number) for number in range(len(cases.line.voltages))),
+        worst_circuit=worst_circuit + 1,
+        worst_end=worst_end,
+        circuits=tuple(
+            CircuitUnbalance(ends["sending", number], ends["receiving", number]) if len(rows) == 3 else None
+            for number, rows in enumerate(cases.line.circuit_rows)
+        ),
     )
 
 
