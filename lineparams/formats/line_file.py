@@ -17,7 +17,7 @@ from lineparams.model.limits import MAX_SECTIONS
 from lineparams.model.line.line_keys import LineKeys
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading.arguments import given_path
-from lineparams.reading.documents import given_document, plain_copy
+from lineparams.reading.documents import given_document
 from lineparams.reading.file_limits import MAX_FILE_BYTES
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import validate_keys
@@ -44,13 +44,7 @@ class Line(LineModel):
 
     def to_dict(self) -> dict[str, Any]:
         """The keys for `from_dict`, as they were written. A table's rows and libraries' entries are written in."""
-        document = {"name": self.name} | self.source.self_contained()
-        plain: dict[str, Any] = plain_copy(document)
-        route = route_key(Place(document))
-        for keys, copy in zip(*((own.get("defaults") or {}, *own[route]) for own in (document, plain)), strict=True):
-            if "bundle" in keys:  # in a file, one without a value is one wire
-                copy.setdefault("bundle", NONE)
-        return plain
+        return {"name": self.name} | self.source.self_contained(keep_names=True)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write `to_dict()` as a line file that needs no other. The files that the line was read from are refused."""

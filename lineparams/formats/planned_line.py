@@ -41,7 +41,7 @@ def _planned_document(line: Line, plan: Plan) -> _Keys:
         raise InputError("plan: does not fit this line; give one that plan_transposition made for it")
     if line.structures and structures_at(line, positions) is None:
         raise InputError("plan: has a tower where the line has no structure; give one whose at_structures names them")
-    document = line.to_dict()
+    document: _Keys = {"name": line.name} | line.source.self_contained(keep_names=False)
     document.pop("transposition", None)  # it is carried out, and would otherwise ask for towers on top of these
     defaults, route = document.get("defaults") or {}, "structures" if line.structures else "sections"
     # Taken out, so that they come last, below the short blocks.

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from lineparams.model.catalogue import Found
 from lineparams.model.conductor import Conductor
 from lineparams.model.tower import Tower
-from lineparams.reading.names import folded
+from lineparams.reading.documents import plain_copy
+from lineparams.reading.names import NONE, folded
 
 
 class Source(NamedTuple):
@@ -23,26 +24,37 @@ class Source(NamedTuple):
     def document_hash(self) -> str:
         return hashlib.sha256(json.dumps(self.document).encode()).hexdigest()
 
-    def self_contained(self) -> dict[str, Any]:
-        """The document with what it takes from library files written into it, so that it needs no other file."""
+    def self_contained(self, keep_names: bool) -> dict[str, Any]:
+        """A copy of the document with what it takes from library files written into it, so that it needs no other file.
+
+        Without `keep_names` those entries stand under the document's spellings, as they do in a written plan.
+        """
         document = {key: value for key, value in self.document.items() if key not in ("libraries", "columns", "sheet")}
         for group, used in (("conductors", self.conductors), ("towers", self.towers)):
             own = document.get(group) or {}
-            if taken := _library_entries(used, own):
+            if taken := _library_entries(used, own, keep_names):
                 document[group] = {**own, **taken}
-        return document
+        copy: dict[str, Any] = plain_copy(document)
+        for written, copied in zip(_route_entries(document), _route_entries(copy), strict=True):
+            if "bundle" in written:  # in a file, one without a value is one wire
+                copied.setdefault("bundle", NONE)
+        return copy
 
 
-def _library_entries(used: Mapping[str, Found[Any]], own_names: Collection[str]) -> dict[str, Any]:
-    """Each keeps its name, which results give, unless the file means another entry by that.
+def _route_entries(document: Mapping[str, Any]) -> list[dict[str, Any]]:
+    return [document.get("defaults") or {}, *document.get("sections", ()), *document.get("structures", ())]
+
+
+def _library_entries(used: Mapping[str, Found[Any]], own_names: Collection[str], keep_names: bool) -> dict[str, Any]:
+    """An entry cannot keep its name, which results give, if the file means another by that.
 
     Of its aliases it keeps those in use: the others could now hide a name in the built-in library.
     """
     entries: dict[str, Any] = {}
-    for found in {id(found.entry): found for found in used.values() if found.origin == "library"}.values():
+    for found in {id(found.place): found for found in used.values() if found.origin == "library"}.values():
         keys = {key: value for key, value in found.place.value.items() if key != "aliases"}
-        spellings = [spelling for spelling, other in used.items() if other.entry is found.entry]
-        if folded(found.name) in map(folded, (*own_names, *entries, *(used.keys() - spellings))):
+        spellings = [spelling for spelling, other in used.items() if other.place is found.place]
+        if not keep_names or folded(found.name) in map(folded, (*own_names, *entries, *(used.keys() - spellings))):
             entries |= dict.fromkeys(spellings, keys)
         else:
             aliases = [spelling for spelling in spellings if folded(spelling) != folded(found.name)]
