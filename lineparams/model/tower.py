@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from lineparams.model.conductor import Entry
 from lineparams.model.limits import MAX_WIRES
-from lineparams.model.quantities import Angle
+from lineparams.model.quantities import ANGLE
 from lineparams.reading import units
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
 from lineparams.reading.names import NONE, is_none
@@ -51,7 +51,9 @@ class Bundle(KeyBlock):
     count: Annotated[int, Whole(1, MAX_WIRES)] = Field(1, description="Wires in the bundle")
     spacing: _BundleSize = Field(None, description="Between neighbouring wires")
     diameter: _BundleSize = Field(None, description="Of the circle through the wires")
-    angle: Angle = Field(0.0, description="Of the first wire from the horizontal; default 90° − 180°/count")
+    angle: Annotated[float | None, ANGLE] = Field(
+        None, description="Of the first wire from the horizontal; default 90° − 180°/count"
+    )
     offsets: tuple[Position, ...] = Field((), min_length=1, description="Each wire of an irregular bundle")
 
     @model_validator(mode="after")
@@ -87,7 +89,7 @@ class Bundle(KeyBlock):
         if self.count == 1:
             return [(0.0, 0.0)]
         radius = self.spacing / (2 * math.sin(math.pi / self.count)) if self.spacing else (self.diameter or 0) / 2
-        first = self.angle if self.given("angle") else 90 - 180 / self.count
+        first = 90 - 180 / self.count if self.angle is None else self.angle
         angles = [math.radians(first + 360 * k / self.count) for k in range(self.count)]
         return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in angles]
 
@@ -97,7 +99,7 @@ class Bundle(KeyBlock):
         if self.offsets:
             return f"{self.size} wires at " + ", ".join(f"({x:g}, {y:g})" for x, y in self.wire_offsets()) + " m"
         size = units.SIZE.show(self.spacing or self.diameter or 0)
-        angle = f" at {self.angle:g}°" if self.given("angle") else ""
+        angle = "" if self.angle is None else f" at {self.angle:g}°"
         return f"{self.count} × {size}{'' if self.spacing else ' circle'}{angle}"
 
 

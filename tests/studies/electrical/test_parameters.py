@@ -77,6 +77,14 @@ def test_a_bundle_is_the_same_however_it_is_given(model):
         assert_same_line(*documents)
 
 
+def test_an_angle_of_zero_is_not_the_default_angle():
+    usual = {"length": "1 km", "bundle": {"count": 3, "spacing": "400 mm"}}
+    turned = usual | {"bundle": usual["bundle"] | {"angle": "0 deg"}}
+    together = calculate(portal(sections=[usual, turned])).sections
+    np.testing.assert_allclose(together[1].c_nf_per_km, calculate(portal(sections=[turned])).line.c_nf_per_km, 1e-12)
+    assert np.abs(together[1].c_nf_per_km - together[0].c_nf_per_km).max() > 1e-6
+
+
 def test_sag_lowers_the_wires_by_two_thirds():
     lowered = portal()
     for position in lowered["towers"]["portal"]["circuits"][0]:
