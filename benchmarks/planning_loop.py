@@ -12,38 +12,49 @@ import yaml
 from timing import EXAMPLES, report
 
 RELEASE = "ca85c28"
-LINES = {
-    "own conductors, one section": (EXAMPLES.parent / "benchmarks/portal.yaml"),
-    "the starter": EXAMPLES.parent / "lineparams/formats/starters/line.yaml",
-    "110kv.yaml": EXAMPLES / "110kv.yaml",
-    "donau.yaml": EXAMPLES / "donau.yaml",
-}
-_ROUNDS, _LINES_A_ROUND = 150, 10
+LINES = [
+    EXAMPLES / "110kv.yaml",
+    EXAMPLES.parent / "lineparams/formats/starters/line.yaml",
+    EXAMPLES / "donau.yaml",
+    Path(__file__).with_name("portal.yaml"),
+]
+_ROUNDS, _LINES_A_ROUND = 80, 10
 
 
-def variant(document, number):
-    """Lengths, sags and the file's own towers are new each time, so that no result can be remembered."""
-    shift = 1e-4 * number
-    sections = [
-        keys | {"length": f"{20 + shift} km", "sag": f"{5 + k + shift} m"}
-        for k, keys in enumerate(document["sections"])
-    ]
+def new_length_and_load(document, shift):
+    sections = [keys | {"length": f"{20 + shift} km"} for keys in document["sections"]]
+    return document | {"sections": sections, "unbalance": document["unbalance"] | {"power_factor": 0.9 + shift / 100}}
+
+
+def new_sag(document, shift):
+    """So each cross-section must be checked and solved."""
+    sections = new_length_and_load(document, shift)["sections"]
+    return document | {"sections": [keys | {"sag": f"{5 + k + shift} m"} for k, keys in enumerate(sections)]}
+
+
+def new_tower(document, shift):
+    """So nothing of the line before can serve, but for its conductors."""
     towers = {
-        name: keys | {"earth_wires": [own | {"x": f"{4 * k + shift} m"} for k, own in enumerate(keys["earth_wires"])]}
+        name: keys
+        | {"earth_wires": [own | {"x": f"{10 * k - 5 + shift} m"} for k, own in enumerate(keys["earth_wires"])]}
         for name, keys in document.get("towers", {}).items()
     }
-    return document | {"sections": sections, "towers": towers}
+    return new_sag(document, shift) | {"towers": towers}
+
+
+CHANGES = {function.__name__: function for function in (new_length_and_load, new_sag, new_tower)}
 
 
 def serve():
-    """In a process of its own: for each file named on standard input, the seconds that one of its variants takes."""
+    """In a process of its own: for each change and file on standard input, the seconds that a line takes."""
     import lineparams
 
-    numbers = itertools.count()
+    shifts = itertools.count(step=1e-5)
     print(lineparams.__file__, flush=True)
-    for path in sys.stdin:
-        document = yaml.safe_load(Path(path.strip()).read_text(encoding="utf-8"))
-        variants = [variant(document, next(numbers)) for _ in range(_LINES_A_ROUND)]
+    for request in sys.stdin:
+        change, path = request.strip().split(" ", 1)
+        document = yaml.safe_load(Path(path).read_text(encoding="utf-8"))
+        variants = [CHANGES[change](document, next(shifts)) for _ in range(_LINES_A_ROUND)]
         start = time.perf_counter()
         for own in variants:
             lineparams.calculate(lineparams.Line.from_dict(own))
@@ -59,8 +70,8 @@ def worker(checkout):
     return process
 
 
-def seconds(process, path):
-    print(path, file=process.stdin, flush=True)
+def seconds(process, change, path):
+    print(change, path, file=process.stdin, flush=True)
     return float(process.stdout.readline())
 
 
@@ -69,11 +80,17 @@ def main():
         archive = subprocess.run(["git", "archive", RELEASE], cwd=EXAMPLES.parent, capture_output=True, check=True)
         subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
         with worker(EXAMPLES.parent.resolve()) as today, worker(Path(folder)) as released:
-            for name, path in LINES.items():
-                rounds = [(seconds(today, path), seconds(released, path)) for _ in range(_ROUNDS)]
+            for change, path in itertools.product(CHANGES, LINES):
+                if change == "new_tower" and "towers:" not in path.read_text(encoding="utf-8"):
+                    continue
+                rounds = [[seconds(own, change, path) for own in (today, released)] for _ in range(_ROUNDS)]
                 new, old = map(min, zip(*rounds, strict=True))
                 detail = f"{1e3 * new:.2f} against {1e3 * old:.2f} ms"
-                report(f"from_dict and calculate against {RELEASE}: {name}", f"{new / old:.2f} × time", detail)
+                report(
+                    f"a loop against {RELEASE}: {path.name}, {change.replace('_', ' ')}",
+                    f"{new / old:.2f} × time",
+                    detail,
+                )
 
 
 if __name__ == "__main__":

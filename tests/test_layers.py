@@ -68,4 +68,4 @@ def test_a_public_face_holds_no_code(face):
 def test_physics_knows_no_files_or_validation():
     used = {name[0] for module, path in MODULES.items() if module[0] == "physics" for name in imported(path)}
     assert "numpy" in used
-    assert used <= {"lineparams", "numpy", "scipy", "math", "cmath", "typing", "collections", "functools"}
+    assert used <= {"lineparams", "numpy", "scipy", "math", "cmath", "typing", "collections", "functools", "itertools"}

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
-from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Generic, Literal, NamedTuple, TypeVar
 
 from lineparams.model.conductor import Conductor, Entry, warn_of_unlikely_conductor
 from lineparams.model.tower import Tower
 from lineparams.reading.findings import Findings
-from lineparams.reading.key_blocks import validate
+from lineparams.reading.key_blocks import validate_shared
 from lineparams.reading.names import folded, nearest
 from lineparams.reading.place import Place
 
@@ -55,14 +55,6 @@ class Shelf:
         place = document.at(group)
         entries = place.value if isinstance(place.value, dict) else {}
         self.places = {name: place.at(name) for name in entries}
-        self._validated: dict[str, Any] = {}
-
-    def entry(self, name: str, block: type[E], findings: Findings) -> E | None:
-        """None if it is faulty, which the first to ask is told."""
-        if name not in self._validated:
-            self._validated[name] = validate(block, self.places[name], findings)
-        entry: E | None = self._validated[name]
-        return entry
 
     def aliases(self, name: str) -> list[str]:
         aliases = self.places[name].at("aliases").value or []
@@ -157,7 +149,7 @@ class Lookup(Generic[E]):
         return f"'{name}' is not among the {self._group} of the file or a library; {cure}"
 
     def _checked(self, shelf: Shelf, name: str) -> E | None:
-        entry = shelf.entry(name, self._block, self._findings)
+        entry = validate_shared(self._block, shelf.places[name], self._findings)
         if isinstance(entry, Conductor):
             warn_of_unlikely_conductor(entry, shelf.places[name], self._findings)
         return entry

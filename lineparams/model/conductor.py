@@ -48,6 +48,10 @@ class Entry(KeyBlock):
     source: Text = Field("", description="Where the figures come from")
     caution: Text = Field("", description="Shown as a warning wherever it is used")
 
+    # Entries that are written alike are one object, and comparing all their keys would take longer than using them.
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
 
 class Conductor(Entry):
     diameter: _Diameter = Field(description="Outer diameter")
@@ -129,18 +133,6 @@ class Conductor(Entry):
         """The key that gives the GMR, if any does."""
         return next((key for key in _GMR_KEYS if getattr(self, key) is not None), None)
 
-    def with_gmr(self, frequency: float) -> "Conductor":
-        """With `gmr` settled from any other form, so that it stays the same when a sweep changes the frequency."""
-        if self.gmr_ratio:
-            gmr = self.gmr_ratio * self.radius
-        elif self.reactance_at_1_ft:
-            gmr = gmr_from_reactance(self.reactance_at_1_ft, units.LENGTH.to_si(1, "ft"), 60.0)
-        elif self.reactance_at_1_m:
-            gmr = gmr_from_reactance(self.reactance_at_1_m, 1.0, frequency)
-        else:
-            return self
-        return self.model_copy(update={"gmr": gmr})
-
     def temperature_defaults(self) -> dict[str, str]:
         """The defaults that moving the resistance to another temperature relies on."""
         usual = {"reference_temperature": "20 degC", "temperature_coefficient": "0.00403 /K"}
@@ -168,9 +160,23 @@ def resistance_and_gmr(conductor: Conductor, temperature: float | None, frequenc
     return resistance, conductor.gmr or radius * math.exp(-log_ratio)
 
 
+@lru_cache(maxsize=1024)
+def _with_gmr(conductor: Conductor, frequency: float) -> Conductor:
+    """With `gmr` settled from any other form, so that it stays the same when a sweep changes the frequency."""
+    if conductor.gmr_ratio:
+        gmr = conductor.gmr_ratio * conductor.radius
+    elif conductor.reactance_at_1_ft:
+        gmr = gmr_from_reactance(conductor.reactance_at_1_ft, units.LENGTH.to_si(1, "ft"), 60.0)
+    elif conductor.reactance_at_1_m:
+        gmr = gmr_from_reactance(conductor.reactance_at_1_m, 1.0, frequency)
+    else:
+        return conductor
+    return conductor.model_copy(update={"gmr": gmr})
+
+
 def settle_gmr(conductor: Conductor, frequency: float, place: Place, findings: Findings) -> Conductor:
-    """`Conductor.with_gmr`, with the checks that a `gmr` key has had."""
-    settled = conductor.with_gmr(frequency)
+    """`_with_gmr`, with the checks that a `gmr` key has had."""
+    settled = _with_gmr(conductor, frequency)
     if settled is conductor or settled.gmr is None:
         return conductor
     if 1e-200 <= settled.gmr <= conductor.radius:

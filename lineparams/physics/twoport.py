@@ -34,14 +34,15 @@ def _section_change(z: Complexes, y: Complexes, model: LineModelName) -> Complex
     # faster on batches than scipy's expm, and spares its start-up time.
     size = float(np.abs(zy).sum(axis=-1).max(initial=1e-30))
     doublings = max(0, math.ceil(math.log(size, 4)))
-    zy, size = zy / 4**doublings, size / 4**doublings
+    if doublings:
+        z, y, zy, size = z / 2**doublings, y / 2**doublings, zy / 4**doublings, size / 4**doublings
     power, cosh, sinh, k = zy, zy / 2, identity(z.shape[-1]) + zy / 6, 2
     while size ** (k - 1) / math.factorial(2 * k) > 1e-16:
         power = power @ zy
         cosh += power * (1 / math.factorial(2 * k))
         sinh += power * (1 / math.factorial(2 * k + 1))
         k += 1
-    change = _assemble(cosh, sinh @ z / 2**doublings, y @ sinh / 2**doublings)
+    change = _assemble(cosh, sinh @ z, y @ sinh)
     for _ in range(doublings):
         change = _in_series(change, change)
     return change

@@ -1,8 +1,9 @@
 """Blocks of keys, validated by pydantic, with its errors reworded for people who write files."""
 
+import json
 from collections.abc import Mapping, Sequence
-from functools import cache
-from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
+from functools import cache, lru_cache
+from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar, cast
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -67,9 +68,22 @@ def validate(block: type[S], place: Place, findings: Findings) -> S | None:
     try:
         return block.model_validate(place.value)
     except ValidationError as error:
-        for details in error.errors():
-            _report(details, place, findings)
+        _report_all(error, place, findings)
         return None
+
+
+def validate_shared(block: type[S], place: Place, findings: Findings) -> S | None:
+    """As `validate`, for a block that many inputs repeat. Those that are written alike give the same object."""
+    try:
+        return cast(S, _validated_text(block, json.dumps(place.value)))
+    except ValidationError as error:
+        _report_all(error, place, findings)
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _validated_text(block: type[KeyBlock], text: str) -> KeyBlock:
+    return block.model_validate(json.loads(text))
 
 
 def validate_keys(block: type[KeyBlock], place: Place, findings: Findings) -> dict[str, Any]:
@@ -111,6 +125,11 @@ def _adapter(block: type[KeyBlock], key: str) -> TypeAdapter[Any]:
     field = block.model_fields[key]
     annotation: Any = Annotated[field.annotation, None, *field.metadata]
     return TypeAdapter(annotation)
+
+
+def _report_all(error: ValidationError, place: Place, findings: Findings) -> None:
+    for details in error.errors():
+        _report(details, place, findings)
 
 
 def _report(details: ErrorDetails, place: Place, findings: Findings) -> None:

@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from pathlib import PurePath
 from typing import Any
 
-import numpy as np
-
 from lineparams.model.building.known_values import known_section, three_phases
 from lineparams.model.building.route_entries import Span, read_sections
 from lineparams.model.building.sections import SECTION_DEFAULT_KEYS, SectionBuilder
@@ -140,7 +138,7 @@ def _warn_of_unlikely_values(
     root: Place, keys: dict[str, Any], sections: list[Section], spans: list[Span], findings: Findings
 ) -> None:
     first = next((section.cross_sections[0] for section in sections if not section.known), None)
-    width = float(np.ptp(first.layout.wires().x)) if first else 0.0
+    width = first.layout.width if first else 0.0
     for voltage in keys.get("voltage") or ():
         if not (1e3 if width > 4 else 100) <= voltage <= 1.3e6:
             findings.warn(

@@ -1,6 +1,7 @@
 """From the circuits and earth wires that are strung on a tower to their layout, with each name looked up."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from lineparams.model.building.route_entries import Written
@@ -27,6 +28,12 @@ class StrungEarthWire(NamedTuple):
     bonding: str
 
 
+@lru_cache(maxsize=256)
+def _shared_layout(identity: tuple[Any, ...], *fields: Any) -> Layout:
+    """Lines that are strung alike share a layout, and so whatever has been worked out for it."""
+    return Layout(*fields)
+
+
 class Layouts:
     """Makes each distinct layout once."""
 
@@ -44,7 +51,7 @@ class Layouts:
     ) -> Layout | None:
         """None if a fault, which has been reported, leaves it unknown."""
         identity = (tower.name, tower.origin, *circuits, *earth_wires)
-        layout = self._layouts.get(identity) or self._make(tower, circuits, earth_wires, written)
+        layout = self._layouts.get(identity) or self._make(identity, tower, circuits, earth_wires, written)
         if layout:
             self._layouts[identity] = layout
         return layout
@@ -67,6 +74,7 @@ class Layouts:
 
     def _make(
         self,
+        identity: tuple[Any, ...],
         tower: Found[Tower],
         strung: Sequence[StrungCircuit],
         strung_earth_wires: Sequence[StrungEarthWire],
@@ -82,7 +90,7 @@ class Layouts:
         if count > MAX_WIRES:
             self._findings.fault(written.place("bundle"), f"makes {count} wires on a tower; the limit is {MAX_WIRES}")
         elif len(circuits) == len(strung) and len(earth_wires) == len(strung_earth_wires):
-            return Layout(tower.name, tower.entry, tuple(circuits), tuple(earth_wires))
+            return _shared_layout(identity, tower.name, tower.entry, tuple(circuits), tuple(earth_wires))
         return None
 
     def _circuit(self, tower: Found[Tower], strung: StrungCircuit, written: Written) -> Circuit | None:

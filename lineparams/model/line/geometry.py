@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.model.line.layout import Layout
+from lineparams.model.line.remembering import remembered_if_few
 from lineparams.model.line.route import Section
 from lineparams.physics.arrays import Floats
 from lineparams.physics.sag import mean_height
@@ -29,7 +30,7 @@ class Defect(NamedTuple):
 class _Hangings(NamedTuple):
     """The distinct ways in which one layout hangs, a row each."""
 
-    sections: list[int]  # the first that has it
+    sections: tuple[int, ...]  # the first that has it
     sags: Floats  # of each wire
     extensions: Floats
     rises: Floats  # from its own tower to the chord's middle, in a span between unlike heights
@@ -45,10 +46,18 @@ def geometry_defects(sections: Sequence[Section], voltage: float) -> Iterator[De
             hanging = (half.extension, sum(heights) / len(heights) - height, *half.sags, *half.earth_wire_sags)
             groups.setdefault(half.layout, {}).setdefault(hanging, number)
     for layout, firsts in groups.items():
-        table = np.array(list(firsts))
-        hangings = _Hangings(list(firsts.values()), table[:, 2:][:, layout.wires().owner], table[:, :1], table[:, 1:2])
-        yield from _ground_defects(layout, hangings)
-        yield from _spacing_defects(layout, hangings.sags, hangings.sections, voltage)
+        yield from _layout_defects(tuple(firsts), tuple(firsts.values()), layout, voltage)
+
+
+@remembered_if_few
+def _layout_defects(
+    rows: tuple[tuple[float, ...], ...], sections: tuple[int, ...], layout: Layout, voltage: float
+) -> tuple[Defect, ...]:
+    """Each row is an extension, a rise, and the sag of each circuit and earth wire."""
+    table = np.array(rows)
+    extensions, rises, sags = table[:, :1], table[:, 1:2], table[:, 2:].take(layout.wires().owner, axis=1)
+    on_the_ground = _ground_defects(layout, _Hangings(sections, sags, extensions, rises))
+    return (*on_the_ground, *_spacing_defects(layout, sags, sections, voltage))
 
 
 def _name(layout: Layout, wire: int) -> str:
@@ -97,7 +106,7 @@ def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
         yield Defect(numbers[0], "tower", message, fatal=False)
 
 
-def _spacing_defects(layout: Layout, sags: Floats, numbers: list[int], voltage: float) -> Iterator[Defect]:
+def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], voltage: float) -> Iterator[Defect]:
     wires, tower = layout.wires(), f"on tower {layout.tower_name}"
     first, second = wire_pairs(len(wires.x))
     across, above = np.abs(wires.x[first] - wires.x[second]), wires.y[first] - wires.y[second]

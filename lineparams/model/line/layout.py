@@ -89,6 +89,11 @@ class Layout:
         """The height of the lowest wire at the tower."""
         return float(self.wires().y.min())
 
+    @cached_property
+    def width(self) -> float:
+        """Between the outermost wires."""
+        return float(np.ptp(self.wires().x))
+
     def for_each_side(self, values: Sequence[T], empty: T) -> list[T]:
         """One value for each strung circuit, as a list with one for each circuit of the tower."""
         by_side = {circuit.side: value for circuit, value in zip(self.circuits, values, strict=True)}

@@ -16,7 +16,7 @@ from lineparams.model.tower import Bundle, WrittenBundle
 from lineparams.reading import units
 from lineparams.reading.arguments import Makers
 from lineparams.reading.findings import Findings
-from lineparams.reading.key_blocks import KeyBlock, validate
+from lineparams.reading.key_blocks import KeyBlock, validate_shared
 from lineparams.reading.place import Place
 from lineparams.reading.value_types import Choice, Columns, Each, Format, Text
 
@@ -113,7 +113,7 @@ def build_rating(
 def _conductor(place: Place, catalogue: Catalogue, findings: Findings) -> Found[Conductor] | None:
     if isinstance(place.value, str):
         return catalogue.conductors.find(place.value, place)
-    conductor = validate(Conductor, place, findings)
+    conductor = validate_shared(Conductor, place, findings)
     if conductor is None:
         return None
     warn_of_unlikely_conductor(conductor, place, findings)

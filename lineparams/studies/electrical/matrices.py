@@ -9,10 +9,11 @@ import numpy as np
 from lineparams.model.conductor import resistance_and_gmr
 from lineparams.model.line.layout import BundleModel, Layout
 from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.remembering import remembered_if_few
 from lineparams.model.line.route import CrossSection, KnownValues, Part
 from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.physics.bundles import equivalent_radius
-from lineparams.physics.earth import DEPTH_FACTORS, wavenumber
+from lineparams.physics.earth import DEPTH_FACTORS, EarthModel, wavenumber
 from lineparams.physics.kernel import phase_matrices
 from lineparams.physics.sag import mean_height
 from lineparams.physics.sequence import symmetric_circuits
@@ -59,7 +60,7 @@ def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
         np.array([cases.setdefault((piece.part, line.frequency), len(cases)) for piece in line.pieces])
         for line in lines
     ]
-    z, y = _solve(list(cases), lines[0])
+    z, y = _solve(tuple(cases), len(lines[0].phases), lines[0].earth_model, lines[0].bundle_model)
     results = []
     for line, index in zip(lines, indices, strict=True):
         own, index = np.unique(index, return_inverse=True) if len(lines) > 1 else (slice(None), index)
@@ -79,8 +80,11 @@ def wire_matrices(line: LineModel, cross_section: CrossSection) -> tuple[Complex
     return z[0], c[0]
 
 
-def _solve(cases: list[tuple[Part, float]], line: LineModel) -> tuple[Complexes, Complexes]:
-    z = np.empty((len(cases), len(line.phases), len(line.phases)), complex)
+@remembered_if_few
+def _solve(
+    cases: tuple[tuple[Part, float], ...], phases: int, earth_model: EarthModel, bundle_model: BundleModel
+) -> tuple[Complexes, Complexes]:
+    z = np.empty((len(cases), phases, phases), complex)
     admittance = np.empty_like(z)
     by_layout: dict[Layout, dict[int, _Case]] = {}
     for number, (part, hertz) in enumerate(cases):
@@ -90,10 +94,10 @@ def _solve(cases: list[tuple[Part, float]], line: LineModel) -> tuple[Complexes,
             by_layout.setdefault(part.layout, {})[number] = (part, hertz)
     by_wiring: dict[tuple[tuple[int, ...], tuple[bool, ...]], list[dict[int, _Case]]] = {}
     for layout, own in by_layout.items():
-        wires = layout.wires(line.bundle_model)
+        wires = layout.wires(bundle_model)
         by_wiring.setdefault((tuple(wires.phase.tolist()), tuple(wires.segmented.tolist())), []).append(own)
     for (phase, segmented), groups in by_wiring.items():
-        parts = [_wire_data(list(own.values()), line.bundle_model) for own in groups]
+        parts = [_wire_data(list(own.values()), bundle_model) for own in groups]
         x, y, radius, gmr, resistance = np.concatenate(parts, axis=1)
         rows = np.array([number for own in groups for number in own])
         frequency, resistivity = np.array(
@@ -103,10 +107,11 @@ def _solve(cases: list[tuple[Part, float]], line: LineModel) -> tuple[Complexes,
             *(x, y, radius, gmr, resistance, phase),
             frequency=frequency,
             earth_resistivity=resistivity,
-            earth_model=line.earth_model,
+            earth_model=earth_model,
             segmented=segmented,
         )
         admittance[rows] = 2j * math.pi * frequency[:, None, None] * c
+    z.flags.writeable = admittance.flags.writeable = False  # other lines may get them too
     return z, admittance
 
 
@@ -149,7 +154,7 @@ def earth_model_warnings(line: LineModel) -> list[str]:
     for cross in line.cross_sections:
         tower = (cross.layout, cross.extension)
         lowest[tower] = min(cross.earth_resistivity, lowest.get(tower, math.inf))
-    to_image = [math.hypot(2 * (own.wires().y.max() + extension), np.ptp(own.wires().x)) for own, extension in lowest]
+    to_image = [math.hypot(2 * (own.wires().y.max() + extension), own.width) for own, extension in lowest]
     size = (wavenumber(np.array(line.frequency), np.array(list(lowest.values()))) * to_image).max(initial=0)
     if size <= _LEADING_TERMS_HOLD_TO:
         return []
