@@ -57,6 +57,26 @@ def calculate(document):
     return lineparams.calculate(lineparams.Line.from_dict(document))
 
 
+def study_results(folder):
+    """One of each kind that the public functions give."""
+    line, thermal = (
+        lineparams.Line.from_dict(example("donau", transposition={"sites": ["25 km", "50 km"]})),
+        lineparams.thermal,
+    )
+    transposition = lineparams.plan_transposition(line)
+    return [
+        lineparams.calculate(line),
+        lineparams.check_unbalance(line),
+        transposition,
+        transposition.plans[2],
+        lineparams.sweep(line, frequency_hz=[50, 100, 200, 400]),
+        lineparams.sample_uncertainty(line, samples=20),
+        lineparams.export(line, "psse", Path(folder, "line.raw")),
+        thermal.rate(thermal.load(EXAMPLES / "thermal/emergency.yaml")),
+        thermal.rate_busbar(thermal.load_busbar(EXAMPLES / "thermal/busbar.yaml")),
+    ]
+
+
 def refusal(function, *arguments, **keywords):
     with pytest.raises(lineparams.InputError) as caught:
         function(*arguments, **keywords)

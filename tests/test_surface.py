@@ -1,83 +1,42 @@
-"""What users' programs and files rely on. Run as a script, this prints the surface for surface.txt."""
-
-import dataclasses
-import inspect
-import json
-import subprocess
-import sys
-from pathlib import Path
+"""What users' programs and files rely on."""
 
 import pytest
-import typer
-
-import lineparams
-from lineparams.cli.app import app
-
-HERE = Path(__file__).parent
-STORED = HERE / "format-1"
-RANGE = ["--from", "50 Hz", "--to", "60 Hz", "--points", "2"]
-JSON_COMMANDS = {
-    "calc": ["calc", "line.yaml"],
-    "check many": ["check", "line-csv.yaml", "absent.yaml"],
-    "transpose": ["transpose", "line.yaml"],
-    "sweep --vary": ["sweep", "line.yaml", "--vary", "frequency", *RANGE],
-    "sweep --uncertain": ["sweep", "line.yaml", "--uncertain"],
-    "rate": ["rate", "rating.yaml"],
-    "rate --vary": ["rate", "rating.yaml", "--vary", "frequency", *RANGE],
-    "rate --weather": ["rate", "rating.yaml", "--weather", "weather.csv", "--track"],
-    "busbar": ["busbar", "busbar.yaml"],
-    "library show": ["library", "show", "Hare"],
-}
+from surface import LISTED, STORED, gone, surface, unlisted
 
 
-def python_surface():
-    for module in (lineparams, lineparams.thermal):
-        for name in module.__all__:
-            item, path = getattr(module, name), f"{module.__name__}.{name}"
-            yield path
-            function = getattr(item, "from_dict", item)
-            if inspect.isroutine(function):
-                marks = {"KEYWORD_ONLY": "*", "VAR_KEYWORD": "**"}
-                own = inspect.signature(function).parameters.values()
-                names = [
-                    marks.get(p.kind.name, "") + p.name + ("" if p.default is p.empty else f"={p.default!r}")
-                    for p in own
-                ]
-                yield f"{path}{'.from_dict' * (function is not item)}({', '.join(names)})"
-            elif item is lineparams.Export:
-                yield from (f"{path}.{field.name}" for field in dataclasses.fields(item))
+def test_every_listed_name_is_there_and_every_new_one_is_listed():
+    today = surface()
+    assert gone(today, LISTED) == []
+    assert unlisted(today, LISTED) == [], "append what `python tests/surface.py` prints to tests/surface.txt"
 
 
-def command_surface(command, path):
-    for parameter in command.params:
-        yield f"{path} {' '.join(parameter.opts) if parameter.opts[0].startswith('-') else 'ARGUMENT'}"
-    for name, child in getattr(command, "commands", {}).items():
-        yield from command_surface(child, f"{path} {name}")
+BEFORE = ["json calc : line name", "json calc .line: r x", "lineparams calc --json", "lineparams.f(a, b=1, *c=2)"]
 
 
-def json_surface(value, path):
-    """One line for each object, with its keys."""
-    if isinstance(value, list):
-        for item in value:
-            yield from json_surface(item, f"{path}[]")
-    elif isinstance(value, dict) and set(value) != {"re", "im"}:
-        yield f"{path}: {' '.join(sorted(value))}"
-        for key, item in value.items():
-            yield from json_surface(item, f"{path}.{key}")
+@pytest.mark.parametrize(
+    ("number", "line", "is_a_break"),
+    [
+        (0, "json calc : line name states", False),
+        (0, "json calc : line", True),
+        (1, "json calc .lines: r x", True),
+        (2, "lineparams calc --as-json", True),
+        (3, "lineparams.f(a, b=1, d=0, *e=3, *c=2)", False),
+        (3, "lineparams.f(a, d=0, b=1, *c=2)", True),
+        (3, "lineparams.f(a, b=1, *c=2, *d)", True),
+        (3, "lineparams.f(a, b=2, *c=2)", True),
+        (3, "lineparams.f(a, b=1)", True),
+        (3, "lineparams.f", True),
+    ],
+)
+def test_what_counts_as_a_break(number, line, is_a_break):
+    assert gone([*BEFORE[:number], line, *BEFORE[number + 1 :]], BEFORE) == [BEFORE[number]] * is_a_break
 
 
-def surface():
-    lines = {*python_surface(), *command_surface(typer.main.get_command(app), "lineparams")}
-    for name, arguments in JSON_COMMANDS.items():
-        done = subprocess.run(
-            [sys.executable, "-m", "lineparams", *arguments, "--json"], cwd=STORED, capture_output=True
-        )
-        lines |= set(json_surface(json.loads(done.stdout), f"json {name} "))
-    return sorted(lines)
-
-
-def test_the_public_surface_is_the_listed_one():
-    assert surface() == (HERE / "surface.txt").read_text(encoding="utf-8").splitlines()
+def test_a_new_json_key_needs_no_line_but_no_line_can_be_dropped():
+    today = ["json calc : line name states", "json calc .states[]: passed", *BEFORE[1:]]
+    assert unlisted(today, BEFORE) == []
+    for number in range(len(BEFORE)):
+        assert unlisted(BEFORE, BEFORE[:number] + BEFORE[number + 1 :]) == [BEFORE[number]]
 
 
 @pytest.mark.parametrize(
@@ -102,7 +61,3 @@ def test_a_stored_opendss_script_imports(run):
     assert run("calc", "line.yaml", "--json").json["line"]["x_ohm_per_km"][0][0] * 1.609344 == pytest.approx(
         1.0179, rel=2e-4
     )
-
-
-if __name__ == "__main__":
-    sys.stdout.write("\n".join(surface()) + "\n")

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from lineparams.formats.output import one_line
+from lineparams.reading.phrases import one_line
 
 if TYPE_CHECKING:
     from lineparams.report.blocks import Block

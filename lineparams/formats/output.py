@@ -38,8 +38,3 @@ def suffix_of(path: str | os.PathLike[str], *allowed: str) -> str:
     if suffix not in allowed:
         raise InputError(f"{path}: the name must end in {' or '.join(allowed)}")
     return suffix
-
-
-def one_line(text: str) -> str:
-    """Without line breaks or other control characters, for a comment or a terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)

@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from lineparams.formats.output import one_line
+from lineparams.reading.phrases import one_line
 
 _TEXT, _NULL, _MAPPING, _LIST = (f"tag:yaml.org,2002:{name}" for name in ("str", "null", "map", "seq"))
 

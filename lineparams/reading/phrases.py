@@ -1,4 +1,4 @@
-"""Counts and lists as they read in a message."""
+"""Counts, lists and users' text as they read in a message."""
 
 from collections.abc import Sequence
 
@@ -10,3 +10,8 @@ def counted(count: int, noun: str) -> str:
 def listed(texts: Sequence[str]) -> str:
     """With `and`, so that two numbers are never taken for one with a decimal comma."""
     return " and ".join(filter(None, (", ".join(texts[:-1]), *texts[-1:])))
+
+
+def one_line(text: str) -> str:
+    """Without line breaks or other control characters, for a comment or a terminal."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)

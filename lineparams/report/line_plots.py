@@ -6,13 +6,13 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Patch
 
 from lineparams.errors import InputError
-from lineparams.formats.output import one_line
 from lineparams.model.input_record import require_model
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection
 from lineparams.physics.sag import mean_height
 from lineparams.reading.names import suggestion
+from lineparams.reading.phrases import one_line
 from lineparams.report.figures import PHASE_COLOURS, draw_limit, legend, new_figure, panels, style
 from lineparams.report.plan_tables import position_counts, tower_labels
 from lineparams.studies.electrical.unbalance import unbalance_profile

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from lineparams.formats.output import one_line
 from lineparams.model.line.line_model import LineModel
-from lineparams.reading.phrases import counted, listed
+from lineparams.reading.phrases import counted, listed, one_line
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.transposition.plans import Plan, Transposition, plan_runs, structures_at
 from lineparams.studies.transposition.runs import Run

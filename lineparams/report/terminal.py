@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from rich.cells import cell_len
 
-from lineparams.formats.output import one_line
+from lineparams.reading.phrases import one_line
 from lineparams.report.blocks import Table, unbroken
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lineparams.reading.phrases import counted
+from lineparams.reading.phrases import counted, one_line
 from lineparams.studies.records import Record
 
 _ROWS_PRINTED = 6
@@ -76,7 +76,7 @@ def _rows_left_out(records: Sequence[Record]) -> str:
 
 def _cell(value: object) -> str:
     if isinstance(value, str):
-        return _cut(value) if value.isprintable() else brief(value)
+        return _cut(one_line(value))
     return "-" if value is None else brief(value)
 
 
@@ -85,4 +85,4 @@ def _cut(text: str) -> str:
 
 
 def _tagged(tag: str, texts: Iterable[str]) -> str:
-    return "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts)
+    return "".join(f"<{tag}>{escape(one_line(text))}</{tag}>" for text in texts)

@@ -12,12 +12,12 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.formats.output import one_line
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import nominal_pi_error
 from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
+from lineparams.reading.phrases import one_line
 from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.version import VERSION
