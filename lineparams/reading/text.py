@@ -47,7 +47,7 @@ class Reader:
             raise InputError(named_at.says(message) if named_at else message) from None
         if len(data) > MAX_FILE_BYTES:
             raise InputError(f"{path}: is over the size limit of {MAX_FILE_BYTES // 10**6} MB; split it")
-        self.hashes[path] = hashlib.sha256(data).hexdigest()
+        self.hashes[path.absolute()] = hashlib.sha256(data).hexdigest()  # a notebook may change its folder
         return data
 
     def text(self, path: Path, named_at: Place | None = None) -> str:

@@ -83,7 +83,9 @@ def test_to_dict_is_the_callers_own_copy():
 
 def test_save_writes_nothing_over_an_input_or_that_would_not_load(write, tmp_path, monkeypatch):
     path = write("line.yaml", portal())
-    line, text = lineparams.load(path), path.read_text()
+    monkeypatch.chdir(tmp_path)
+    line, text = lineparams.load("line.yaml"), path.read_text()
+    monkeypatch.chdir(tmp_path.parent)
     assert "is an input" in refusal(line.save, path)
     assert "must end in .yaml" in refusal(line.save, tmp_path / "line.csv")
     monkeypatch.setattr(line_file, "MAX_FILE_BYTES", 100)
