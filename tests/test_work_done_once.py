@@ -3,6 +3,7 @@
 import pytest
 from samples import EXAMPLES, PORTAL, calculate, example, portal
 
+from lineparams import Line
 from lineparams.formats import file_kinds
 from lineparams.model.conductor import Conductor
 from lineparams.model.thermal.rating import RatingKeys
@@ -35,7 +36,7 @@ def test_check_parses_each_file_of_a_folder_once(run, write, calls):
 
 @pytest.mark.parametrize("flags", [["--to", "opendss"], ["--to", "psse", "--exact-pi"]])
 def test_an_export_solves_the_matrices_once(flags, run, write, calls):
-    solved = calls(matrices, "phase_matrices")
+    solved = calls(matrices, "variant_matrices")  # above what is remembered
     assert run("export", write("line.yaml", PORTAL), *flags, "-o", "out.txt").status == 0
     assert len(solved) == 1
 
@@ -63,6 +64,11 @@ def test_a_loop_solves_a_cross_section_once_and_a_changed_one_anew(calls):
     assert len(solved) == 1
     calculate(portal(sections=[{"length": "10 km", "sag": "6 m"}]))
     assert len(solved) == 2
+
+
+def test_a_line_equals_only_itself_whatever_it_shares():
+    one, other = (Line.from_dict(portal()) for _ in range(2))
+    assert (one.layouts == other.layouts, one == other) == (True, False)
 
 
 SECTION = {"length": "9 km", "sag": "5 m", "bundle": {"count": 3, "spacing": "400 mm"}}

@@ -26,7 +26,7 @@ from lineparams.reading.place import Place
 from lineparams.reading.text import Reader, named_path
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Line(LineModel):
     """A validated line, to hand to the studies. Make one with `load` or `Line.from_dict`."""
 

@@ -12,8 +12,10 @@ class Default(NamedTuple):
     applies_to: str = "all"
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class InputRecord:
+    """A line or a rating equals only itself: whether two share their parts depends on what has been read before."""
+
     makers: ClassVar[Makers]
 
     name: str

@@ -130,6 +130,7 @@ def test_a_calculation_has_a_record_for_each_circuit():
     assert frame.residual_percent.max() == cases["grid"].worst_percent != frame.residual_percent.min()
     assert list(frame.worst_percent) == [result.unbalance.worst_percent] * 2
     assert list(frame.passed) == [False, False]
+    assert list(result.line.couplings[0].to_records()[0].items())[:2] == [("circuit", 1), ("other_circuit", 2)]
 
 
 def test_the_columns_do_not_depend_on_the_input():

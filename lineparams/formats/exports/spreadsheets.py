@@ -5,7 +5,7 @@ from itertools import product
 
 from lineparams.formats.exports.job import SEQUENCE_CAPACITANCE, Files, Job
 from lineparams.formats.table_writer import Cell, csv_bytes, heading, xlsx_bytes
-from lineparams.studies.electrical.sequence_values import CircuitValues, Parameters
+from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, Parameters
 from lineparams.studies.records import single_values
 
 _MATRICES = ("r_ohm_per_km", "x_ohm_per_km", "l_mh_per_km", "c_nf_per_km", "b_us_per_km")
@@ -66,11 +66,10 @@ def _sequence_rows(job: Job) -> Iterator[Sequence[Cell]]:
 
 
 def _coupling_rows(job: Job) -> Iterator[Sequence[Cell]]:
-    keys = ("r0m_ohm_per_km", "x0m_ohm_per_km", "c0m_nf_per_km")
-    yield ["section", "length [km]", "circuit", "other circuit", *map(heading, keys)]
+    yield ["section", "length [km]", "circuit", "other circuit", *map(heading, single_values(None, Coupling))]
     for name, length, part in _parts(job):
         for coupling in part.couplings:
-            yield [name, length, *coupling.circuits, *(getattr(coupling, key) for key in keys)]
+            yield [name, length, *coupling.to_records()[0].values()]
 
 
 def _matrix_rows(job: Job, with_sections: bool) -> Iterator[Sequence[Cell]]:

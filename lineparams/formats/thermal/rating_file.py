@@ -33,7 +33,7 @@ _BLOCKS: dict[str, type[KeyBlock]] = {
 }
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Rating(RatingModel):
     """A validated conductor with its conditions. Make one with `load` or `Rating.from_dict`."""
 

@@ -51,7 +51,7 @@ class Loading:
         return residual_percent <= self.limit_percent and negative_percent <= negative_limit
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class LineModel(InputRecord):
     makers = Makers("Line", "lineparams.load", "lineparams.Line.from_dict")
 

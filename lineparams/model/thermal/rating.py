@@ -57,7 +57,7 @@ class RatingKeys(Conditions):
     sheet: Text = Field("", description="Of a workbook of weather; default the one with most known headings")
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class RatingModel(InputRecord):
     makers = Makers("Rating", "lineparams.thermal.load", "lineparams.thermal.Rating.from_dict")
 

@@ -44,6 +44,9 @@ class Coupling(Result):
     x0m_ohm_per_km: float
     c0m_nf_per_km: float
 
+    def to_records(self) -> list[Record]:
+        return [{"circuit": self.circuits[0], "other_circuit": self.circuits[1], **single_values(self)}]
+
 
 @dataclass(frozen=True, eq=False)
 class Parameters(Result):
