@@ -29,6 +29,7 @@ _VOCABULARY = Vocabulary(
     SECTION_KINDS,
     example=f'{{name: HEADING, tower: HEADING, length: "HEADING [m]"}}; {_TO_STRUCTURES}',
     guarded=[key for key in SECTION_KINDS if key not in _NEWER],
+    one_value_for_each="circuit",
     newer=_NEWER,
 )
 

@@ -43,5 +43,6 @@ STRUCTURE_VOCABULARY = Vocabulary(
     # A slip in a name's or a type's heading shows at once; one in these would give a default.
     guarded=[word for word in (*_KINDS, *_SYNONYMS) if _SYNONYMS.get(word, word) != "name" and len(word) > 4],
     as_it_comes=True,
+    one_value_for_each="circuit",
     qualifiers=_QUALIFIERS.split(),
 )

@@ -114,8 +114,8 @@ def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], vol
     bundled = (wires.phase[first] == wires.phase[second]) & (wires.phase[first] >= 0)
     live = wires.phase[first] != wires.phase[second]
     likely = np.where(live, touching + voltage / _FLASHOVER_FIELD, touching)
-    # Most pairs are further apart sideways, or upwards by more than any two sags differ.
     reported: set[tuple[int, int, bool]] = set()
+    # Most pairs are further apart sideways, or upwards by more than any two sags differ.
     for pair in np.flatnonzero((across <= likely) & (np.abs(above) - (sags.max() - sags.min()) <= likely)):
         one, other = int(first[pair]), int(second[pair])
         # The vertical distance runs evenly from its value at the tower to that at mid-span, perhaps through zero.

@@ -185,7 +185,7 @@ class Table:
             if position >= width and delimiter == ",":
                 faults.fault(place, "has more cells than there are headings; put a value with a comma in quotes")
             elif position - 1 in keys and 2 * len(numbers) > len(self.rows):
-                cure = "give it one, or join it to that column with | between the circuits' values"
+                cure = f"give it one, or join it to that column{self._vocabulary.in_one_cell}"
                 faults.fault(place, f"{message}, and may belong to {keys[position - 1]}; {cure}")
             else:
                 self._findings.warn(place, f"{message}, so it is not used")

@@ -19,7 +19,7 @@ from lineparams.physics.sag import mean_height
 from lineparams.physics.sequence import symmetric_circuits
 from lineparams.physics.twoport import Cascade, LineModelName, as_chain, line_change
 
-_Case = tuple[CrossSection, float]  # with its frequency
+_AtFrequency = tuple[CrossSection, float]
 # Here the leading terms of Carson's series overstate the earth's resistance by about a fifth.
 _LEADING_TERMS_HOLD_TO = 0.4
 
@@ -55,12 +55,12 @@ def line_matrices(line: LineModel) -> LineMatrices:
 
 def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
     """Of variants of one line, which share their phases and models."""
-    cases: dict[tuple[Part, float], int] = {}
+    distinct: dict[tuple[Part, float], int] = {}
     indices = [
-        np.array([cases.setdefault((piece.part, line.frequency), len(cases)) for piece in line.pieces])
+        np.array([distinct.setdefault((piece.part, line.frequency), len(distinct)) for piece in line.pieces])
         for line in lines
     ]
-    z, y = _solve(tuple(cases), len(lines[0].phases), lines[0].earth_model, lines[0].bundle_model)
+    z, y = _solve(tuple(distinct), len(lines[0].phases), lines[0].earth_model, lines[0].bundle_model)
     results = []
     for line, index in zip(lines, indices, strict=True):
         own, index = np.unique(index, return_inverse=True) if len(lines) > 1 else (slice(None), index)
@@ -82,17 +82,17 @@ def wire_matrices(line: LineModel, cross_section: CrossSection) -> tuple[Complex
 
 @remembered_if_few
 def _solve(
-    cases: tuple[tuple[Part, float], ...], phases: int, earth_model: EarthModel, bundle_model: BundleModel
+    distinct: tuple[tuple[Part, float], ...], phases: int, earth_model: EarthModel, bundle_model: BundleModel
 ) -> tuple[Complexes, Complexes]:
-    z = np.empty((len(cases), phases, phases), complex)
+    z = np.empty((len(distinct), phases, phases), complex)
     admittance = np.empty_like(z)
-    by_layout: dict[Layout, dict[int, _Case]] = {}
-    for number, (part, hertz) in enumerate(cases):
+    by_layout: dict[Layout, dict[int, _AtFrequency]] = {}
+    for number, (part, hertz) in enumerate(distinct):
         if isinstance(part, KnownValues):
             z[number], admittance[number] = _known_matrices(part, hertz)
         else:
             by_layout.setdefault(part.layout, {})[number] = (part, hertz)
-    by_wiring: dict[tuple[tuple[int, ...], tuple[bool, ...]], list[dict[int, _Case]]] = {}
+    by_wiring: dict[tuple[tuple[int, ...], tuple[bool, ...]], list[dict[int, _AtFrequency]]] = {}
     for layout, own in by_layout.items():
         wires = layout.wires(bundle_model)
         by_wiring.setdefault((tuple(wires.phase.tolist()), tuple(wires.segmented.tolist())), []).append(own)
@@ -123,25 +123,28 @@ def _known_matrices(known: KnownValues, frequency: float) -> tuple[Complexes, Co
     )
 
 
-def _wire_data(cases: list[_Case], bundle_model: BundleModel) -> Floats:
-    """x, y, radius, GMR and resistance for cases of one layout, (5, cases, wires)."""
-    layout = cases[0][0].layout
+def _wire_data(distinct: list[_AtFrequency], bundle_model: BundleModel) -> Floats:
+    """x, y, radius, GMR and resistance of cross-sections with one layout, (5, cross-sections, wires)."""
+    layout = distinct[0][0].layout
     wires = layout.wires(bundle_model)
     conductors = [conductor for _, conductor in layout.conductors]
     as_given = (None,) * len(layout.earth_wires)
-    states: dict[tuple[tuple[float | None, ...], float], int] = {}
-    state = [states.setdefault((cross.temperatures + as_given, frequency), len(states)) for cross, frequency in cases]
+    conditions: dict[tuple[tuple[float | None, ...], float], int] = {}
+    condition = [
+        conditions.setdefault((cross.temperatures + as_given, frequency), len(conditions))
+        for cross, frequency in distinct
+    ]
     by_conductor = [
         [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures, strict=True)]
-        for temperatures, frequency in states
+        for temperatures, frequency in conditions
     ]
-    resistance, gmr = np.array(by_conductor).take(state, axis=0).take(wires.conductor, axis=1).transpose(2, 0, 1)
+    resistance, gmr = np.array(by_conductor).take(condition, axis=0).take(wires.conductor, axis=1).transpose(2, 0, 1)
     radius = wires.radius
     if bundle_model == "equivalent":
         radius, gmr = (equivalent_radius(own, wires.merged, wires.log_spread) for own in (radius, gmr))
         resistance = resistance / wires.merged
-    at_tower = wires.y + np.array([[cross.extension] for cross, _ in cases])
-    sags = np.array([cross.sags + cross.earth_wire_sags for cross, _ in cases]).take(wires.owner, axis=1)
+    at_tower = wires.y + np.array([[cross.extension] for cross, _ in distinct])
+    sags = np.array([cross.sags + cross.earth_wire_sags for cross, _ in distinct]).take(wires.owner, axis=1)
     data = np.empty((5, *sags.shape))
     data[0], data[1], data[2], data[3], data[4] = wires.x, mean_height(at_tower, sags), radius, gmr, resistance
     return data

@@ -84,8 +84,7 @@ class PlanSpace:
         # For each order, the number of each three-phase circuit's relabelling.
         self.digits = np.array(list(product(range(6), repeat=len(self.circuits))))
         self.rows = self._rows()
-        both = np.hstack([self.rows, self.rows + len(line.phases)])
-        self._entries = (both[:, :, None] * both.shape[1] + both[:, None, :]).reshape(len(both), -1)
+        self._entries = _permuted_entries(self.rows)
         self.families = self._families()
 
     def order_of(self, digits: Indices) -> Indices:
@@ -109,7 +108,7 @@ class PlanSpace:
         return np.asarray(np.any(in_family, axis=0))
 
     def relabelled(self, chains: Complexes, which: Indices, orders: Indices) -> Complexes:
-        """`chains[which]`, each in its order."""
+        """P·T·Pᵀ for each chain T of `chains[which]`, with the permutation P of its order."""
         picked: Complexes = chains.take(which[..., None] * chains[0].size + self._entries[orders])
         return picked.reshape(*picked.shape[:-1], *chains.shape[1:])
 
@@ -178,6 +177,12 @@ class PlanSpace:
             for value in np.unique(sense)
         ]
         return [family for family in families if family.first.size and family.last.size]
+
+
+def _permuted_entries(rows: Indices) -> Indices:
+    """For each order, where in a flattened chain T each entry of P·T·Pᵀ stands. P moves voltages and currents alike."""
+    both = np.hstack([rows, rows + rows.shape[1]])
+    return (both[:, :, None] * both.shape[1] + both[:, None, :]).reshape(len(both), -1)
 
 
 def _nearest(rising: Floats, values: Floats) -> Indices:
