@@ -1,11 +1,28 @@
 """What users' programs and files rely on."""
 
+import subprocess
+
 import pytest
+from samples import ROOT
 from surface import LISTED, STORED, gone, surface, unlisted
 
+RELEASES = ["ca85c28"]
 
-def test_every_listed_name_is_there_and_every_new_one_is_listed():
-    today = surface()
+
+@pytest.fixture(scope="module")
+def today():
+    return surface()
+
+
+@pytest.mark.parametrize("commit", RELEASES)
+def test_what_a_release_listed_is_there_even_if_its_line_has_been_deleted(commit, today):
+    shown = subprocess.run(["git", "show", f"{commit}:tests/surface.txt"], cwd=ROOT, capture_output=True, text=True)
+    if shown.returncode:
+        pytest.skip(f"the git history does not reach {commit}")
+    assert gone(today, shown.stdout.splitlines()) == []
+
+
+def test_every_listed_name_is_there_and_every_new_one_is_listed(today):
     assert gone(today, LISTED) == []
     assert unlisted(today, LISTED) == [], "append what `python tests/surface.py` prints to tests/surface.txt"
 
