@@ -182,7 +182,7 @@ class PlanSpace:
 def _permuted_entries(rows: Indices) -> Indices:
     """For each order, where in a flattened chain T each entry of P·T·Pᵀ stands. P moves voltages and currents alike."""
     both = np.hstack([rows, rows + rows.shape[1]])
-    return (both[:, :, None] * both.shape[1] + both[:, None, :]).reshape(len(both), -1)
+    return np.asarray(both[:, :, None] * both.shape[1] + both[:, None, :]).reshape(len(both), -1)
 
 
 def _nearest(rising: Floats, values: Floats) -> Indices:
