@@ -75,14 +75,20 @@ def read_line(document: Place, folder: Path, reader: Reader) -> Line:
 
 
 def _keep_empty_bundles(data: Mapping[str, Any], document: Place, findings: Findings) -> None:
-    """Programs written for version 1.0 overrule the default bundle with None, and their results must stay."""
-    sections = data.get("sections")
-    if document.at("defaults", "bundle").value is not None and isinstance(sections, list | tuple):
-        for number, keys in enumerate(sections):
-            if isinstance(keys, Mapping) and keys.get("bundle", "") is None:
-                document.value["sections"][number]["bundle"] = NONE
-                message = "None is one wire here; write none to say so, or give NaN or no key for the default bundle"
-                findings.warn(document.at("sections", number, "bundle"), message, kind=message)
+    """Programs written for version 1.0 overrule the default bundle with None, and their results must stay.
+
+    That version refused None for a section's other keys, so sections that lack those too are a table's rows.
+    """
+    copies = document.at("sections").value
+    if document.at("defaults", "bundle").value is None or not isinstance(copies, list):
+        return
+    rows = [(k, keys) for k, keys in enumerate(data["sections"]) if isinstance(keys, Mapping)]
+    nones = [(number, key) for number, keys in rows for key, value in keys.items() if value is None]
+    if all(key == "bundle" for _, key in nones):
+        for number, _ in nones:
+            copies[number]["bundle"] = NONE
+            message = "None is one wire here; write none to say so, or give NaN or no key for the default bundle"
+            findings.warn(document.at("sections", number, "bundle"), message, kind=message)
 
 
 def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Path, reader: Reader) -> list[Place]:

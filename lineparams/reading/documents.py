@@ -1,6 +1,6 @@
 """The keys of a whole input, from a file or from a caller."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -55,7 +55,7 @@ def plain_copy(value: Any, key: str = "", depth: int = 0, in_row: bool = False) 
         return copy
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
         return ["" if (own := plain_copy(item, key, depth + 1, True)) is _EMPTY_CELL else own for item in value]
-    if hasattr(value, "to_dict") and hasattr(value, "shape"):
+    if isinstance(value, Iterator) or (hasattr(value, "to_dict") and hasattr(value, "shape")):
         cure = 'give lists and dicts, as to_dict("records") makes of a DataFrame'
         raise wrong_kind(str(key), value, "a value, a list or a dict", cure)
     return _EMPTY_CELL if (text := str(value)) in _MISSING and not isinstance(value, str) else text

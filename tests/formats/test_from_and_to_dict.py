@@ -124,11 +124,12 @@ def test_the_rows_of_a_dataframe():
     assert lineparams.calculate(line).to_dict() == calculate(document).to_dict()
     assert (line.transposition_sites, line.sections[2].name) == ((20e3,), "nan")
     assert 'to_dict("records")' in refusal(Line.from_dict, document | {"sections": pd.DataFrame(rows)})
+    assert "sections: must be a value, a list" in refusal(Line.from_dict, document | {"sections": iter(rows)})
 
 
 def test_a_sections_bundle_of_none_overrules_the_default_as_released_and_warns():
-    def with_bundle(bundle):
-        document = portal(sections=[{"length": "9 km", "sag": "5 m", "bundle": bundle}])
+    def with_bundle(bundle, **others):
+        document = portal(sections=[{"length": "9 km", "sag": "5 m", "bundle": bundle, **others}])
         document["defaults"]["bundle"] = "2 x 400 mm"
         return calculate(document)
 
@@ -136,6 +137,7 @@ def test_a_sections_bundle_of_none_overrules_the_default_as_released_and_warns()
     assert with_bundle(None).warnings[0].startswith("sections.1.bundle: None is one wire")
     for missing in (math.nan, {"count": None, "spacing": math.nan}):
         assert with_bundle(missing).to_dict() == with_bundle("2 x 400 mm").to_dict()
+    assert with_bundle(None, phasing=None).to_dict() == with_bundle("2 x 400 mm").to_dict()  # which was refused
     assert "is not a bundle" in refusal(with_bundle, [math.nan])
 
 
