@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -28,8 +29,8 @@ def new_length_and_load(document, shift):
 
 def new_sag(document, shift):
     """So each cross-section must be checked and solved."""
-    sections = new_length_and_load(document, shift)["sections"]
-    return document | {"sections": [keys | {"sag": f"{5 + k + shift} m"} for k, keys in enumerate(sections)]}
+    changed = new_length_and_load(document, shift)
+    return changed | {"sections": [keys | {"sag": f"{5 + k + shift} m"} for k, keys in enumerate(changed["sections"])]}
 
 
 def new_tower(document, shift):
@@ -84,11 +85,13 @@ def main():
                 if change == "new_tower" and "towers:" not in path.read_text(encoding="utf-8"):
                     continue
                 rounds = [[seconds(own, change, path) for own in (today, released)] for _ in range(_ROUNDS)]
-                new, old = map(min, zip(*rounds, strict=True))
+                # The rounds are so short that one lucky moment would decide a ratio of least times.
+                ratio = statistics.median(new / old for new, old in rounds)
+                new, old = map(statistics.median, zip(*rounds, strict=True))
                 detail = f"{1e3 * new:.2f} against {1e3 * old:.2f} ms"
                 report(
                     f"a loop against {RELEASE}: {path.name}, {change.replace('_', ' ')}",
-                    f"{new / old:.2f} × time",
+                    f"{ratio:.2f} × time",
                     detail,
                 )
 

@@ -71,8 +71,10 @@ class Shelf:
         return by_name, by_alias
 
     def matches(self, name: str) -> list[str]:
+        if name in self.places:
+            return [name]
         by_name, by_alias = self._index
-        return [name] if name in self.places else by_name.get(folded(name)) or by_alias.get(folded(name), [])
+        return by_name.get(folded(name)) or by_alias.get(folded(name), [])
 
 
 class Found(NamedTuple, Generic[E]):

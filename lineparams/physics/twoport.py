@@ -1,6 +1,7 @@
 """Chain (ABCD) matrices, (..., 2n, 2n): [U; I] at the sending end from [U; I] at the receiving end."""
 
 import math
+from functools import reduce
 from typing import Literal
 
 import numpy as np
@@ -57,7 +58,7 @@ def line_change(z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, mod
 
     None if the line damps so strongly, as at radio frequencies, that the product has no precision left.
     """
-    total = np.zeros((2 * z.shape[-1],) * 2, complex)
+    totals = []
     with np.errstate(over="ignore", invalid="ignore"):
         for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
             length = lengths[chunk, None, None]
@@ -65,7 +66,8 @@ def line_change(z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, mod
             while len(changes) > 1:
                 odd = changes[len(changes) // 2 * 2 :]
                 changes = np.concatenate([_in_series(changes[0:-1:2], changes[1::2]), odd])
-            total = _in_series(total, changes[0])
+            totals.append(changes[0])
+        total = reduce(_in_series, totals)
         return total if np.abs(blocks(total)[0]).max() < _LARGEST_GAIN else None
 
 

@@ -36,7 +36,7 @@ class Vocabulary(NamedTuple):
 
     @property
     def in_one_cell(self) -> str:
-        return self.one_value_for_each and f", with | between the {self.one_value_for_each}s' values"
+        return self.one_value_for_each and f" with | between the {self.one_value_for_each}s' values"
 
 
 class Column(NamedTuple):

@@ -155,8 +155,7 @@ def _judged_case(cases: TerminationCases, voltages: _Percents, currents: _Percen
     }
     # Rounded, so that the first of two mirror-image circuits is named on every machine.
     worst_end, worst_circuit = max(ends, key=lambda place: round(1e9 * ends[place].residual_percent))
-    residual = max(own.residual_percent for own in ends.values())
-    negative = max(own.negative_percent for own in ends.values())
+    residual, negative = map(max, zip(*currents[0], *currents[1], strict=True))
     return CaseUnbalance(
         worst_percent=residual,
         worst_negative_percent=negative,
