@@ -11,7 +11,8 @@ from .studies.electrical.parameters import Calculation, calculate
 from .studies.electrical.unbalance import Unbalance, check_unbalance
 from .studies.sweeps.one_input import Sweep, sweep
 from .studies.sweeps.uncertainty import Uncertainty, sample_uncertainty
-from .studies.transposition.plans import Plan, Transposition, plan_transposition
+from .studies.transposition.planner import plan_transposition
+from .studies.transposition.plans import Plan, Transposition
 
 __version__: str
 

@@ -26,7 +26,7 @@ def transpose(
     from lineparams.formats.planned_line import planned_file
     from lineparams.report import plan_tables as tables
     from lineparams.report.blocks import defaults_sentence
-    from lineparams.studies.transposition.plans import plan_transposition
+    from lineparams.studies.transposition.planner import plan_transposition
 
     line = load(file, encoding=encoding)
     with console.progress_bar("Planning") as progress:

@@ -17,7 +17,8 @@ from lineparams.report.figures import image_bytes
 from lineparams.report.line_plots import first_uses, plot_route, plot_tower, plot_unbalance
 from lineparams.studies.electrical.parameters import Calculation, calculate
 from lineparams.studies.progress import Progress
-from lineparams.studies.transposition.plans import Transposition, plan_transposition
+from lineparams.studies.transposition.planner import plan_transposition
+from lineparams.studies.transposition.plans import Transposition
 from lineparams.version import VERSION
 
 _MOST_DRAWINGS = 24

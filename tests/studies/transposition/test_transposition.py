@@ -8,7 +8,7 @@ from samples import EXAMPLES, calculate, example, portal, refusal
 import lineparams
 from lineparams.studies.progress import no_progress
 from lineparams.studies.transposition.plan_space import PlanSpace, scores
-from lineparams.studies.transposition.plans import best_plans
+from lineparams.studies.transposition.planner import best_plans
 
 
 def plan(document, **keywords):
