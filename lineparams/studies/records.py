@@ -1,12 +1,19 @@
 """A result's values as flat rows, for a DataFrame or a spreadsheet."""
 
-from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
+from functools import cache
 from types import NoneType, UnionType
-from typing import Any, Literal, get_args, get_origin
+from typing import Any, Literal, NamedTuple, get_args, get_origin
 
 Value = str | float | int | bool | None
 Record = dict[str, Value]
+
+
+class _Column(NamedTuple):
+    key: str
+    path: tuple[str, ...]  # the attributes that lead to its value
+    kind: Any  # of its value, or of each value in its dict
+    is_dict: bool = False
 
 
 def single_values(result: object, kind: type | None = None) -> Record:
@@ -14,19 +21,37 @@ def single_values(result: object, kind: type | None = None) -> Record:
 
     The keys come from the class, `kind`, so a result or a part that is None has the same columns as any other.
     """
-    return {key.removeprefix("_"): value for key, value in _flattened("", result, kind or type(result))}
+    record: Record = {}
+    for key, path, own_kind, is_dict in _columns(kind or type(result)):
+        value: Any = result
+        for name in path:
+            value = getattr(value, name, None)
+        if is_dict:  # whose keys only the value knows
+            for name, item in value.items() if value else ():
+                record |= {_joined(key, name, own): part for own, part in single_values(item, own_kind).items()}
+        else:
+            record[key] = float(value) if own_kind is float and value is not None else value
+    return record
 
 
-def _flattened(key: str, value: Any, kind: Any) -> Iterator[tuple[str, Value]]:
+def _joined(*names: str) -> str:
+    return "_".join(filter(None, names))
+
+
+@cache
+def _columns(kind: Any) -> tuple[_Column, ...]:
+    """Once for each class, since an export has a row for each of up to 100,000 sections."""
     if isinstance(kind, UnionType):
         [kind] = set(get_args(kind)) - {NoneType}
     if is_dataclass(kind):
-        for field in fields(kind):
-            yield from _flattened(f"{key}_{field.name}", getattr(value, field.name, None), field.type)
-    elif get_origin(kind) is dict:
-        for name, item in value.items() if value else ():
-            yield from _flattened(f"{key}_{name}", item, get_args(kind)[1])
-    elif kind is complex:
-        yield from ((f"{key}_{mark}", getattr(value, part, None)) for mark, part in (("re", "real"), ("im", "imag")))
-    elif kind in (str, float, int, bool) or get_origin(kind) is Literal:
-        yield key, float(value) if kind is float and value is not None else value
+        types: dict[str, Any] = {field.name: field.type for field in fields(kind)}
+        return tuple(
+            column._replace(key=_joined(name, column.key), path=(name, *column.path))
+            for name, own_kind in types.items()
+            for column in _columns(own_kind)
+        )
+    if kind is complex:
+        return _Column("re", ("real",), float), _Column("im", ("imag",), float)
+    if get_origin(kind) is dict:
+        return (_Column("", (), get_args(kind)[1], is_dict=True),)
+    return (_Column("", (), kind),) if kind in (str, float, int, bool) or get_origin(kind) is Literal else ()

@@ -14,7 +14,7 @@ from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, line_matrices
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES, Parameters, circuit_records, parameter_fields
 from lineparams.studies.electrical.unbalance import Unbalance, judge, verdict_line
-from lineparams.studies.records import Record
+from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
 from lineparams.studies.thermal.line_rating import LineRating, operating_line
 from lineparams.version import FORMAT
@@ -33,9 +33,9 @@ class EquivalentPi(Result):
         return [
             {"row": row + 1, "column": column + 1}
             | {
-                f"{key}_{mark}": float(part[row, column])
+                f"{key}_{mark}": part
                 for key, matrix in members(self)
-                for mark, part in (("re", matrix.real), ("im", matrix.imag))
+                for mark, part in single_values(matrix[row, column], complex).items()
             }
             for row, column in product(range(len(self.z_ohm)), repeat=2)
         ]
