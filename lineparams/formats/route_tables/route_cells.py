@@ -26,6 +26,7 @@ SECTION_KINDS: Kinds = dict.fromkeys(keys_of(SectionKeys)) | {
     "bundle_diameter": units.SIZE,
     "bundle_angle": units.ANGLE,
 }
+IN_ONE_CELL = " with | between the circuits' values"
 # Where a dash, which tables write for nothing, can mean nothing else.
 _DASH_IS_EMPTY = (
     *("tower", "extension", "span_ahead", "span_back", "footing_resistance", "bundle_spacing", "sequence_values"),

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from lineparams.errors import InputError
 from lineparams.formats.route_tables.route_cells import (
+    IN_ONE_CELL,
     SECTION_KINDS,
     base_keys,
     cell_value,
@@ -29,7 +30,8 @@ _VOCABULARY = Vocabulary(
     SECTION_KINDS,
     example=f'{{name: HEADING, tower: HEADING, length: "HEADING [m]"}}; {_TO_STRUCTURES}',
     guarded=[key for key in SECTION_KINDS if key not in _NEWER],
-    one_value_for_each="circuit",
+    numbered_by="circuit",
+    in_one_cell=IN_ONE_CELL,
     newer=_NEWER,
 )
 

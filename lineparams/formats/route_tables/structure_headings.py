@@ -1,6 +1,6 @@
 """The headings that surveyors and design programs give a list of structures."""
 
-from lineparams.formats.route_tables.route_cells import SECTION_KINDS
+from lineparams.formats.route_tables.route_cells import IN_ONE_CELL, SECTION_KINDS
 from lineparams.reading import units
 from lineparams.reading.tables.headings import Kinds, Vocabulary
 
@@ -43,6 +43,7 @@ STRUCTURE_VOCABULARY = Vocabulary(
     # A slip in a name's or a type's heading shows at once; one in these would give a default.
     guarded=[word for word in (*_KINDS, *_SYNONYMS) if _SYNONYMS.get(word, word) != "name" and len(word) > 4],
     as_it_comes=True,
-    one_value_for_each="circuit",
+    numbered_by="circuit",
+    in_one_cell=IN_ONE_CELL,
     qualifiers=_QUALIFIERS.split(),
 )

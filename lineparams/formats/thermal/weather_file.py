@@ -37,6 +37,7 @@ _VOCABULARY = Vocabulary(
     example='{time: HEADING, air_temperature: "HEADING [degC]", wind_speed: "HEADING [m/s]"}',
     synonyms=_SYNONYMS,
     guarded=_KINDS,
+    numbered_by="circuit",
 )
 _COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split()
 _MISSING = {"", "-", "--", "?", "na", "n/a", "n.a.", "#n/a", "nan", "nat", "null", "none", "missing"}

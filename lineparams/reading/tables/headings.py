@@ -30,13 +30,10 @@ class Vocabulary(NamedTuple):
     # The table was made for other uses. Its headings may be run together or stacked on two rows, and among its many
     # others a near miss counts only if it starts alike and its key has no column.
     as_it_comes: bool = False
-    one_value_for_each: str = ""  # what a cell may list several values for, which then have no columns of their own
+    numbered_by: str = ""  # a word that may stand between a heading and a number after it
+    in_one_cell: str = ""  # ends the advice to make one column of several, if a cell may list their values
     qualifiers: Collection[str] = ()  # stacked over a known heading, these words make it another thing
     newer: Collection[str] = ()  # keys that once were none, so a fault in their heading only leaves the column out
-
-    @property
-    def in_one_cell(self) -> str:
-        return self.one_value_for_each and f" with | between the {self.one_value_for_each}s' values"
 
 
 class Column(NamedTuple):
@@ -163,7 +160,7 @@ class Headings:
         known = [own for own in self._words.guarded if self._keys_of(own)[0] not in self.named]
         if self._words.as_it_comes:
             known = [own for own in known if own[:1] == word[:1] and self._keys_of(own)[0] not in columns]
-        if (numbered := re.sub(rf"_?({self._words.one_value_for_each}_?)?\d+$", "", word)) in known:
+        if (numbered := re.sub(rf"_?({self._words.numbered_by}_?)?\d+$", "", word)) in known:
             key = self._keys_of(numbered)[0]
             cure = f"write one column {key}{self._words.in_one_cell}"
         elif match := nearest(word, known, cutoff=0.83):

@@ -208,3 +208,9 @@ def test_a_row_beyond_the_correlation_is_rated_and_marked(rated):
     summary, rows = rated("wind_speed [m/s]\n3\n99.9\n")
     assert [bool(row["note"]) for row in rows] == [False, True]
     assert any("w.csv:3: the Reynolds number" in warning for warning in summary["warnings"])
+
+
+def test_a_current_for_each_circuit_is_refused_and_not_left_out(run, write):
+    table = write("w.csv", "wind_speed [m/s],current_circuit_1 [A]\n1,500\n")
+    outcome = run("rate", write("r.yaml", drake_document()), "--weather", table)
+    assert (outcome.status, "write one column current;" in outcome.err) == (2, True)
