@@ -15,3 +15,6 @@ sections:
 unbalance:
   power: 90 MVA
   power_factor: 0.95
+  sending: {short_circuit_power: 3 GVA}
+  receiving: {short_circuit_power: 1.5 GVA}
+  states: standard

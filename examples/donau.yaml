@@ -30,6 +30,7 @@ unbalance:
   current: 1000 A
   sending: {short_circuit_power: 20 GVA}
   receiving: {short_circuit_power: 8 GVA, x_over_r: 7, z0_over_z1: 1.5}
+  states: standard               # the worst decides: power either way, and each circuit open or earthed
 
 uncertainty:
   earth_resistivity: [30 ohm m, 1000 ohm m]

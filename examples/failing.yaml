@@ -20,6 +20,7 @@ unbalance:
   negative_sequence_limit: 2 %
   sending: {short_circuit_power: 25 GVA}
   receiving: {short_circuit_power: 15 GVA}
+  states: standard
 
 transposition:
   sites: [18 km, 37 km, 52 km, 70 km, 83 km, 101 km, 118 km, 134 km]   # the tension towers

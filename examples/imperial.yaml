@@ -31,3 +31,6 @@ rating:
 
 unbalance:
   current: rated
+  sending: {short_circuit_power: 20 GVA}
+  receiving: {short_circuit_power: 12 GVA}
+  states: standard

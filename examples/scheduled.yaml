@@ -13,3 +13,6 @@ sections: spans.csv
 
 unbalance:
   current: 600 A
+  sending: {short_circuit_power: 10 GVA}
+  receiving: {short_circuit_power: 5 GVA}
+  states: standard

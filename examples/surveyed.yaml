@@ -32,6 +32,7 @@ unbalance:
   negative_sequence_limit: 2 %
   sending: {short_circuit_power: 25 GVA}
   receiving: {short_circuit_power: 12 GVA}
+  states: standard
 
 transposition:
   sites: DT                      # any tension tower

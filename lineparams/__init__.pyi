@@ -4,6 +4,7 @@ from .formats.exports.writer import Export, export
 from .formats.line_file import Line, load
 from .formats.planned_line import apply_plan
 from .physics.kernel import phase_matrices
+from .report.corridor_plot import plot_corridor
 from .report.line_plots import plot_route, plot_tower, plot_unbalance
 from .report.page import render_report
 from .report.study_plots import plot_sweep, plot_uncertainty
@@ -33,6 +34,7 @@ __all__ = [
     "load",
     "phase_matrices",
     "plan_transposition",
+    "plot_corridor",
     "plot_route",
     "plot_sweep",
     "plot_tower",

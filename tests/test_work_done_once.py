@@ -9,7 +9,7 @@ from lineparams.model.conductor import Conductor
 from lineparams.model.thermal.rating import RatingKeys
 from lineparams.model.tower import Tower
 from lineparams.reading import key_blocks
-from lineparams.studies.electrical import matrices
+from lineparams.studies.electrical import cross_sections, matrices
 
 
 @pytest.fixture
@@ -56,7 +56,7 @@ def test_an_entry_is_validated_once_however_it_is_spelt(run, write, calls):
 
 
 def test_a_loop_solves_a_cross_section_once_and_a_changed_one_anew(calls):
-    solved = calls(matrices, "phase_matrices")
+    solved = calls(cross_sections, "phase_matrices")
     results = [calculate(portal(sections=[{"length": f"{km} km", "sag": "5 m"}])) for km in (10, 20, 30)]
     assert len(solved) == 1
     results[0].line.x_ohm_per_km[:] = 0  # a caller's own copy

@@ -5,7 +5,8 @@ from typing import Annotated
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import BasePower, Encoding, Json, LineFile, base_power_mva
+from lineparams.cli.options import BasePower, Encoding, InService, Json, LineFile, base_power_mva
+from lineparams.errors import InputError
 
 
 def calc(
@@ -15,22 +16,36 @@ def calc(
     per_mile: Annotated[bool, Option("--per-mile", help="Add the values per mile.")] = False,
     per_unit: Annotated[bool, Option("--per-unit", help="Add the values per unit.")] = False,
     base_power: BasePower = None,
+    phasors: Annotated[bool, Option("--phasors", help="Add the voltages and currents at both ends.")] = False,
+    state: Annotated[
+        str | None, Option(metavar="NAME", help="The case or state of the phasors. Default: that which decides.")
+    ] = None,
+    in_service: InService = False,
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
     """A line's parameters, and its verdict on unbalance."""
     from lineparams.formats.line_file import load
+    from lineparams.report.blocks import Block, defaults_sentence
     from lineparams.studies.electrical.parameters import calculate
 
     base = base_power_mva(base_power) or (100.0 if per_unit else None)
-    line = load(file, encoding=encoding)
+    line = load(file, encoding=encoding, in_service=in_service)
     result = calculate(line)
+    at_the_ends: list[Block] = []
+    if phasors or state:
+        from lineparams.report.phasor_tables import PHASORS_NOTE, phasor_tables
+
+        if result.unbalance is None:
+            raise InputError(line.says("unbalance", "is missing, and the phasors need its load; add the block"))
+        at_the_ends = [*phasor_tables(result.unbalance, state), PHASORS_NOTE]
     if as_json:
         console.show_json(result)
     else:
         from lineparams.report.line_summary import calc_blocks
 
-        console.show(calc_blocks(line, result, sections, matrices, per_mile, base), result.name)
+        blocks = calc_blocks(line, result, sections, matrices, per_mile, base)
+        console.show([*blocks, *at_the_ends, defaults_sentence(result.defaults)], result.name)
     console.warn(result.warnings)
     if as_json and (per_mile or base):
         console.warn(["--per-mile and --per-unit shape only the tables; JSON keys end in their units"])

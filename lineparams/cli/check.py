@@ -1,44 +1,51 @@
 """`lineparams check`."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, Json
+from lineparams.cli.options import Encoding, InService, Json
 from lineparams.errors import InputError
+
+if TYPE_CHECKING:
+    from lineparams.formats.line_file import Line
 
 
 def check(
     files: Annotated[
         list[Path], typer.Argument(metavar="FILE...", help="Line files, or folders of them.", show_default=False)
     ],
+    in_service: InService = False,
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
     """The verdict on unbalance alone, for one line or many."""
-    one = len(files) == 1 and not files[0].is_dir()
-    raise typer.Exit(_check_one(files[0], as_json, encoding) if one else _check_many(files, as_json, encoding))
-
-
-def _check_one(file: Path, as_json: bool, encoding: str | None) -> int:
     from lineparams.formats.line_file import load
+
+    read = partial(load, encoding=encoding, in_service=in_service)
+    one = len(files) == 1 and not files[0].is_dir()
+    raise typer.Exit(_check_one(read(files[0]), as_json) if one else _check_many(files, read, as_json))
+
+
+def _check_one(line: "Line", as_json: bool) -> int:
     from lineparams.report.blocks import defaults_sentence
-    from lineparams.report.unbalance_tables import case_table, verdict
+    from lineparams.report.unbalance_tables import verdict_blocks
     from lineparams.studies.electrical.unbalance import check_unbalance
 
-    line = load(file, encoding=encoding)
     result = check_unbalance(line)
     if as_json:
         console.show_json(result)
     else:
-        console.show([verdict(result), case_table(result), defaults_sentence(result.defaults)], line.name)
+        console.show([*verdict_blocks(result), defaults_sentence(result.defaults)], line.name)
     console.warn(result.warnings)
     return 0 if result.passed else 1
 
 
-def _check_many(paths: list[Path], as_json: bool, encoding: str | None) -> int:
+def _check_many(paths: list[Path], read: Callable[[Path], "Line"], as_json: bool) -> int:
     """A bad file does not stop the rest, but decides the exit status."""
     from lineparams.formats.folders import read_lines
     from lineparams.report.unbalance_tables import file_table
@@ -49,7 +56,7 @@ def _check_many(paths: list[Path], as_json: bool, encoding: str | None) -> int:
     results: dict[str, Unbalance | None] = {}
     faults: dict[str, tuple[str, ...]] = {}
     with console.progress_bar("Checking") as progress:
-        for file, line in read_lines(paths, encoding, warnings, progress or no_progress):
+        for file, line in read_lines(paths, read, warnings, progress or no_progress):
             try:
                 if isinstance(line, InputError):
                     raise line

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from lineparams.report.blocks import Block
 
 _MOST_MESSAGES = 100
+_COLOURS = {"pass": "green", "caution": "yellow", "fail": "red"}
 _IN_ASCII = {"Ω": "ohm", "µ": "u", "·": "*", "°": " deg", "²": "2", "×": "x", "Π": "pi", "≤": "<="}
 
 
@@ -55,7 +56,7 @@ def show(blocks: Iterable["Block"], title: str = "") -> None:
         if isinstance(block, Table):
             write(table_text(block))
         elif isinstance(block, Verdict):
-            write(paragraph(block.text, width), bold=True, fg="green" if block.passed else "red")
+            write(paragraph(block.text, width), bold=True, fg=_COLOURS[block.tone])
         else:
             write(paragraph(block, width))
 

@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from lineparams.cli import console
-from lineparams.cli.options import BasePower, Encoding, LineFile, base_power_mva
+from lineparams.cli.options import BasePower, Encoding, InService, LineFile, base_power_mva
 
 _FORMATS = "opendss, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv."
 
@@ -20,6 +20,7 @@ def export(
     ] = None,
     base_power: BasePower = None,
     exact_pi: Annotated[bool, Option("--exact-pi", help="Correct the sequence values for a long line.")] = False,
+    in_service: InService = False,
     encoding: Encoding = None,
 ) -> None:
     """The line for a planning tool or a spreadsheet."""
@@ -29,7 +30,7 @@ def export(
     from lineparams.reading.value_types import read_option
 
     currents = [read_option("--rated-current", CURRENT, text) for text in rated_current or ()]
-    base, line = base_power_mva(base_power), load(file, encoding=encoding)
+    base, line = base_power_mva(base_power), load(file, encoding=encoding, in_service=in_service)
     done = writer.export(
         line, to.lower(), output, rated_current_a=currents or None, base_power_mva=base, exact_pi=exact_pi
     )

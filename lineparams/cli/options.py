@@ -12,6 +12,9 @@ Json = Annotated[bool, Option("--json", help="Print one JSON document instead of
 Encoding = Annotated[
     str | None, Option(metavar="NAME", help="The code page of files that are not Unicode, such as cp1250.")
 ]
+InService = Annotated[
+    bool, Option("--in-service", help="Let the worst standard state decide, as `states: standard` in the file does.")
+]
 BasePower = Annotated[str | None, Option(metavar="POWER", help="The base of per-unit values. Default: '100 MVA'.")]
 Plot = Annotated[Path | None, Option(metavar="PATH", help="Save a plot, as .svg or .png.")]
 From = Annotated[str | None, Option("--from", metavar="VALUE", help="The first value, with its unit: '10 ohm m'.")]

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, LineFile, needs
+from lineparams.cli.options import Encoding, InService, LineFile, needs
 
 
 def report(
@@ -14,6 +14,7 @@ def report(
     output: Annotated[Path, Option("--output", "-o", metavar="PAGE.html", help="The page to write.")],
     plots: Annotated[Path | None, Option(metavar="FOLDER", help="Also save each plot as a file there.")] = None,
     plot_format: Annotated[Literal["svg", "png"] | None, Option(help="Of the saved plots. Default: svg.")] = None,
+    in_service: InService = False,
     encoding: Encoding = None,
 ) -> None:
     """One self-contained HTML page for the design review."""
@@ -23,7 +24,7 @@ def report(
     from lineparams.report.page import build_report
 
     needs("--plots", plots, plot_format=plot_format)
-    line = load(file, encoding=encoding)
+    line = load(file, encoding=encoding, in_service=in_service)
     suffix_of(output, ".html", ".htm")
     with console.progress_bar("Reporting") as progress:
         page = build_report(line, progress)

@@ -6,7 +6,20 @@ from typing import Annotated
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, From, Json, LineFile, Log, Plot, Points, To, needs, range_ends, spaced
+from lineparams.cli.options import (
+    Encoding,
+    From,
+    InService,
+    Json,
+    LineFile,
+    Log,
+    Plot,
+    Points,
+    To,
+    needs,
+    range_ends,
+    spaced,
+)
 from lineparams.errors import InputError
 
 _INPUTS = (
@@ -31,6 +44,7 @@ def sweep(
         Path | None, Option("--output", "-o", metavar="TABLE", help="Save the table, as .csv or .xlsx.")
     ] = None,
     plot: Plot = None,
+    in_service: InService = False,
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
@@ -51,7 +65,7 @@ def sweep(
         raise InputError("give either --vary INPUT with --from and --to, or --uncertain; see `lineparams sweep --help`")
     needs("--vary", vary, from_=from_, to=to, points=points, log=log)
     needs("--uncertain", uncertain, samples=samples, seed=seed)
-    line = load(file, encoding=encoding)
+    line = load(file, encoding=encoding, in_service=in_service)
     result: one_input.Sweep | uncertainty.Uncertainty
     with console.progress_bar("Sweeping" if vary else "Sampling") as progress:
         if vary:

@@ -6,7 +6,9 @@ from typing import Annotated
 import typer
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, Json, LineFile
+from lineparams.cli.options import Encoding, InService, Json, LineFile
+from lineparams.errors import InputError
+from lineparams.reading.phrases import counted
 
 _MOST_RUNS_DRAWN = 10
 
@@ -14,9 +16,14 @@ _MOST_RUNS_DRAWN = 10
 def transpose(
     file: LineFile,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="NEW", help="Write a line file with the recommended plan.")
+        Path | None, typer.Option("--output", "-o", metavar="NEW", help="Write a line file with the plan.")
+    ] = None,
+    chosen: Annotated[
+        str | None,
+        typer.Option("--plan", metavar="N|thirds", help="Show and write this plan. Default: the recommended one."),
     ] = None,
     exhaustive: Annotated[bool, typer.Option("--exhaustive", help="Try every plan, however long that takes.")] = False,
+    in_service: InService = False,
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
@@ -26,23 +33,34 @@ def transpose(
     from lineparams.formats.planned_line import planned_file
     from lineparams.report import plan_tables as tables
     from lineparams.report.blocks import defaults_sentence
+    from lineparams.report.plan_verdicts import chosen_verdict, recommendation
     from lineparams.studies.transposition.planner import plan_transposition
+    from lineparams.studies.transposition.plans import shown_plan
 
-    line = load(file, encoding=encoding)
+    line = load(file, encoding=encoding, in_service=in_service)
+    is_thirds = (chosen or "").strip().lower() == "thirds"
+    if chosen is not None and not is_thirds and not (chosen.isascii() and chosen.isdecimal() and len(chosen) < 9):
+        raise InputError(f"--plan: '{chosen}' is no plan; give a number of towers, or thirds")
     with console.progress_bar("Planning") as progress:
         result = plan_transposition(line, exhaustive=exhaustive, progress=progress)
-    plan = tables.shown_plan(result)
-    if output and plan.passed:
+    plan, headlines = shown_plan(result), [recommendation(result)]
+    which = "recommended" if plan.passed else "best"
+    if chosen is not None:
+        if not is_thirds and int(chosen) >= len(result.plans):
+            most = counted(len(result.plans) - 1, "tower")
+            raise InputError(f"--plan: the plans have up to {most}; choose one, or allow more max_towers or sites")
+        plan, which = result.thirds if is_thirds else result.plans[int(chosen)], "chosen"
+        headlines.append(chosen_verdict(result, plan, "thirds" if is_thirds else counted(plan.towers, "tower")))
+    is_written = plan.passed or chosen is not None
+    if output and is_written:
         write_files({output: planned_file(line, plan)}, line.source.hashes)
     if as_json:
         console.show_json(result)
     else:
         phasing = tables.phasing_table(line, plan)
         towers = [tables.tower_table(line, plan)] * bool(plan.towers)
-        console.show(
-            [tables.recommendation(result), tables.plan_table(result), tables.plan_notes(result), *towers], result.name
-        )
-        console.write(f"\nThe phase at each position, with the {'recommended' if plan.passed else 'best'} plan:")
+        console.show([*headlines, tables.plan_table(result), tables.plan_notes(result), *towers], result.name)
+        console.write(f"\nThe phase at each position, with the {which} plan:")
         if len(phasing.rows) <= _MOST_RUNS_DRAWN:
             console.write(tables.route_drawing(line, plan))
         else:
@@ -50,8 +68,10 @@ def transpose(
         console.write("")
         console.show([defaults_sentence(result.defaults)])
     console.warn(result.warnings)
-    if output and plan.passed:
+    if as_json and chosen is not None and headlines[-1].tone != "pass":
+        console.warn([headlines[-1].text])
+    if output and is_written:
         console.wrote([output])
     elif output:
-        console.warn([f"{output} is not written, since no plan passes"])
+        console.warn([f"{output} is not written, since no plan passes; choose one with --plan to have it all the same"])
     raise typer.Exit(0 if plan.passed else 1)

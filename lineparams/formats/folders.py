@@ -1,16 +1,16 @@
 """The line files in folders."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from lineparams.errors import InputError
 from lineparams.formats.file_kinds import OtherKindError
-from lineparams.formats.line_file import Line, load
+from lineparams.formats.line_file import Line
 from lineparams.studies.progress import Progress
 
 
 def read_lines(
-    paths: Sequence[Path], encoding: str | None, warnings: list[str], progress: Progress
+    paths: Sequence[Path], read: Callable[[Path], Line], warnings: list[str], progress: Progress
 ) -> Iterator[tuple[Path, Line | InputError]]:
     """Each path that is no folder, and the YAML files directly in the others, one at a time.
 
@@ -20,7 +20,7 @@ def read_lines(
     files = dict.fromkeys(file for path in paths for file in ([path] if path in named else _yaml_files(path, warnings)))
     for number, file in enumerate(files, 1):
         try:
-            line: Line | InputError = load(file, encoding=encoding)
+            line: Line | InputError = read(file)
         except InputError as error:
             line = error
         if isinstance(line, OtherKindError) and file not in named:

@@ -16,13 +16,14 @@ from lineparams.model.input_record import field_values
 from lineparams.model.limits import MAX_SECTIONS
 from lineparams.model.line.line_keys import LineKeys
 from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.states import STANDARD
 from lineparams.reading.arguments import given_path
 from lineparams.reading.documents import given_document
 from lineparams.reading.file_limits import MAX_FILE_BYTES
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import validate_keys
 from lineparams.reading.names import NONE
-from lineparams.reading.place import Place
+from lineparams.reading.place import MarkedList, Place
 from lineparams.reading.text import Reader, named_path
 
 
@@ -57,10 +58,32 @@ class Line(LineModel):
         write_files({Path(path): data}, self.source.hashes)
 
 
-def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Line:
-    """Read a line file. `encoding` names the code page of those of its files that are not Unicode."""
+def load(path: str | os.PathLike[str], *, encoding: str | None = None, in_service: bool = False) -> Line:
+    """Read a line file. `encoding` names the code page of those of its files that are not Unicode.
+
+    `in_service` reads it as if its unbalance block listed the standard states.
+    """
     file, reader = given_path(path, Line.makers), Reader(encoding)
-    return read_line(read_file_of("line", file, reader), file.parent, reader)
+    document = read_file_of("line", file, reader)
+    if in_service:
+        _add_standard_states(document.at("unbalance"), reader.findings)
+    return read_line(document, file.parent, reader)
+
+
+def _add_standard_states(block: Place, findings: Findings) -> None:
+    """After any that it lists, which so keep their places in messages."""
+    if block.value is None:
+        findings.fault(
+            block, "is missing, so nothing is judged in service; add unbalance: {current: 1000 A} or the like"
+        )
+    elif isinstance(block.value, dict):
+        states, listed = block.at("states"), MarkedList()
+        entries = states.value if isinstance(states.value, list) else [states.value] * ("states" in block.value)
+        if STANDARD not in entries:
+            listed += [*entries, STANDARD]
+            listed.lines += [*(states.at(number).line for number in range(len(entries))), block.line]
+            block.value["states"] = listed if entries else STANDARD
+            findings.default("unbalance.states", f"{STANDARD}, by --in-service")
 
 
 def read_line(document: Place, folder: Path, reader: Reader) -> Line:

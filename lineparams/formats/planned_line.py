@@ -30,9 +30,10 @@ def planned_file(line: Line, plan: Plan) -> str:
     """It names no other file, so it works from any folder."""
     places = listed(plan.at_structures or []) or f"{listed([f'{km:g}' for km in plan.positions_km])} km"
     towers = counted(plan.towers, "transposition tower") + f" at {places}" * bool(plan.towers)
-    return dump_yaml(
-        _planned_document(line, plan), [f"{line.file} with {towers}: 3·I0/I1 = {plan.worst_percent:.4g} %"]
-    )
+    figures = f"3·I0/I1 = {plan.worst_percent:.4g} %"
+    if plan.in_service and plan.in_service.worst_percent != plan.worst_percent:
+        figures += f", and {plan.in_service.worst_percent:.4g} % in service"
+    return dump_yaml(_planned_document(line, plan), [f"{line.file} with {towers}: {figures}"])
 
 
 def _planned_document(line: Line, plan: Plan) -> _Keys:

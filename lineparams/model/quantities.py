@@ -19,6 +19,8 @@ Temperature = Annotated[float, TEMPERATURE]
 TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
 Frequency = Annotated[float, FREQUENCY]
 CurrentOrRated = Annotated[float | str, Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))]
+SIGNED_CURRENT = Quantity(units.CURRENT, -CURRENT.high, CURRENT.high)
+SignedCurrent = Annotated[float, SIGNED_CURRENT]
 Voltage = Annotated[float, VOLTAGE]
 Power = Annotated[float, POWER]
 Distance = Annotated[float, DISTANCE]

@@ -12,7 +12,7 @@ from lineparams.physics.arrays import Complexes, Indices
 _A = cmath.exp(2j * math.pi / 3)
 TO_PHASES: Complexes = np.array([[1, 1, 1], [1, _A**2, _A], [1, _A, _A**2]])
 TO_SEQUENCES: Complexes = TO_PHASES.conj() / 3
-ZERO, POSITIVE = 0, 1  # their places among the sequences; the negative one is last
+ZERO, POSITIVE, NEGATIVE = 0, 1, 2  # their places among the sequences
 BALANCED: Complexes = TO_PHASES[:, POSITIVE]
 RESIDUAL_RATIO, NEGATIVE_RATIO = 0, 1  # their places in what `unbalance_ratios` gives
 
@@ -43,10 +43,9 @@ def sequence_phasors(phasors: Complexes, rows: Sequence[int] | Indices) -> Compl
     return (phasors[..., rows] @ _transforms(len(rows) // 3)[0].T).reshape(*phasors.shape[:-1], -1, 3)
 
 
-def unbalance_ratios(sequences: Complexes) -> Complexes:
-    """3·X0/X1, the ratio that ČEPS TN/62/2012 limits, and X2/X1. From (..., 3) sequences to (..., 2) ratios."""
-    zero_and_negative, positive = sequences[..., ::2], sequences[..., POSITIVE, None]
-    return np.asarray(zero_and_negative / positive * (3, 1))
+def unbalance_ratios(sequences: Complexes, positive: Complexes) -> Complexes:
+    """3·X0/X1, the ratio that ČEPS TN/62/2012 limits, and X2/X1. (..., 2), from (..., 3) sequences and their X1."""
+    return np.asarray(sequences[..., ::2] / positive[..., None] * (3, 1))
 
 
 def positive_sequence_sums(balanced_sets: Complexes, phasors: Complexes) -> Complexes:

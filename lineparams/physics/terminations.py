@@ -1,12 +1,100 @@
-"""What a line's ends are connected to, and the state [U; I] at its receiving end then, for a batch of chains."""
+"""What a line's ends are connected to, as linear equations, and the one solver for all of them."""
 
 import cmath
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from lineparams.physics.arrays import Complexes, Indices, from_blocks, identity
-from lineparams.physics.twoport import blocks
+from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, identity, transposed
+
+
+class EndConditions(NamedTuple):
+    """A stack of systems, each with k unknowns x and with c sets of sources, which are solved one by one.
+
+    With v = [x; 1 for the set at hand, and 0 for the others], the receiving end has [U; I; w] = `receiving`·v, where w
+    is the size of each source along the line. The equations are `sending`·[U; I]_sending + `constant`·v = 0.
+    """
+
+    receiving: Complexes  # (systems, 2n + m, k + c)
+    sending: Complexes  # (systems, k, 2n)
+    constant: Complexes  # (systems, k, k + c)
+
+
+def receiving_states(chain: Complexes, ends: EndConditions) -> Complexes:
+    """[U; I; w] at the receiving end, (..., systems, 2n + m, c), for each of a batch of chains."""
+    systems, width, _ = ends.receiving.shape
+    # One large product is several times faster than one for each chain and system.
+    at_sending = chain.reshape(-1, width) @ ends.receiving.swapaxes(0, 1).reshape(width, -1)
+    equations = ends.sending @ at_sending.reshape(*chain.shape[:-1], systems, -1).swapaxes(-3, -2) + ends.constant
+    k = equations.shape[-2]
+    return ends.receiving[..., k:] - ends.receiving[..., :k] @ np.linalg.solve(equations[..., :k], equations[..., k:])
+
+
+def _blank(n: int, unknowns: int, source_sizes: Floats) -> EndConditions:
+    """With nothing in it but the sizes of the sources along the line, (systems, m, c)."""
+    systems, m, sets = source_sizes.shape
+    receiving = np.zeros((systems, 2 * n + m, unknowns + sets), complex)
+    receiving[:, 2 * n :, unknowns:] = source_sizes
+    sending, constant = (np.zeros((systems, unknowns, width), complex) for width in (2 * n, unknowns + sets))
+    return EndConditions(receiving, sending, constant)
+
+
+def imposed_at_sending_end(voltage: Complexes, current: Complexes, source_sizes: Floats) -> EndConditions:
+    """The unknowns are the receiving U and I."""
+    n = len(voltage)
+    ends = _blank(n, 2 * n, source_sizes)
+    ends.receiving[0, : 2 * n, :-1] = ends.sending[0] = identity(2 * n)
+    ends.constant[0, :n, -1], ends.constant[0, n:, -1] = -voltage, -current
+    return ends
+
+
+def feeding_loads(voltage: Complexes, load_impedance: Complexes, source_sizes: Floats) -> EndConditions:
+    """The unknowns are the currents in the impedances from each phase to earth."""
+    n = len(voltage)
+    ends = _blank(n, n, source_sizes)
+    ends.receiving[0, :n, :n] = identity(n) * load_impedance
+    ends.receiving[0, n : 2 * n, :n] = ends.sending[0, :, :n] = identity(n)
+    ends.constant[0, :, -1] = -voltage
+    return ends
+
+
+class Networks(NamedTuple):
+    """Behind one end. The impedance is (n, n), full where circuits share a busbar, and the sources (n, c)."""
+
+    impedance: Complexes
+    sources: Complexes
+
+
+def between_networks(
+    sending: Networks,
+    receiving: Networks,
+    is_live: Flags,
+    is_open: Flags,
+    level_phasors: Complexes,
+    level_currents: Complexes,
+    source_sizes: Floats,
+) -> EndConditions:
+    """A phase that is neither live nor open, by flags of (systems, n), is earthed at both ends.
+
+    The unknowns are each phase's receiving current, or its voltage if it is open; and a balanced receiving source for
+    each column of `level_phasors`, (n, levels), which drives the positive-sequence `level_currents`,
+    (systems, levels, c), into the live phases of that level.
+    """
+    n, levels = level_phasors.shape
+    k, live = n + levels, is_live[:, :, None]
+    ends, on_one_busbar = _blank(n, k, source_sizes), live & is_live[:, None, :]
+    opened, phasors = is_open[:, :, None] * identity(n), live * level_phasors
+    ends.receiving[:, :n, :n] = on_one_busbar * receiving.impedance + opened
+    ends.receiving[:, :n, n:k], ends.receiving[:, :n, k:] = phasors, live * receiving.sources
+    ends.receiving[:, n : 2 * n, :n] = ends.sending[:, :n, :n] = identity(n) - opened
+    ends.sending[:, :n, n:] = on_one_busbar * sending.impedance + opened
+    ends.sending[:, n:, n:] = transposed(phasors).conj() / 3
+    ends.constant[:, :n, k:], ends.constant[:, n:, k:] = live * -sending.sources, -level_currents
+    ends.constant[:, n:, n:k] = identity(levels) * ~phasors.any(
+        axis=1, keepdims=True
+    )  # a level that is out has no source
+    return ends
 
 
 def lagging_phasor(power_factor: float) -> complex:
@@ -27,40 +115,3 @@ def shared_network(positive_impedance: complex, z0_over_z1: float, phase_letters
     """
     z1, is_same_letter = positive_impedance, phase_letters[:, None] == phase_letters
     return np.asarray(z1 * (is_same_letter + (z0_over_z1 - 1) / 3))
-
-
-def imposed_at_sending_end(chain: Complexes, voltage: Complexes, current: Complexes) -> Complexes:
-    """[U; I]_sending = chain·[U; I]_receiving, solved for the latter."""
-    return _solve(chain, np.concatenate([voltage, current]))
-
-
-def feeding_loads(chain: Complexes, voltage: Complexes, load_impedance: Complexes) -> Complexes:
-    """U_sending = (A·Z + B)·I, with the impedance Z from each phase to earth."""
-    a, b, _, _ = blocks(chain)
-    current = _solve(a * load_impedance + b, voltage)
-    return np.concatenate([load_impedance * current, current], axis=-1)
-
-
-def between_networks(
-    chain: Complexes,
-    source_voltage: Complexes,
-    sending_impedance: Complexes,
-    receiving_impedance: Complexes,
-    level_phasors: Complexes,
-    level_currents: Complexes,
-) -> Complexes:
-    """The receiving sources are unknown: each drives its voltage level's positive-sequence current.
-
-    The impedances are (n, n), full where circuits share a busbar. `level_phasors` is (n, levels), a balanced unit
-    set on the phases of each level.
-    """
-    n, levels = level_phasors.shape
-    # The unknowns are the receiving currents and the receiving sources.
-    to_state = from_blocks(receiving_impedance, level_phasors, identity(n), np.zeros((n, levels)))
-    conditions = from_blocks(identity(n), sending_impedance, np.zeros((levels, n)), level_phasors.conj().T / 3)
-    unknowns = _solve(conditions @ chain @ to_state, np.concatenate([source_voltage, level_currents]))
-    return np.asarray(unknowns @ to_state.T)
-
-
-def _solve(matrices: Complexes, vector: Complexes) -> Complexes:
-    return np.asarray(np.linalg.solve(matrices, vector[:, None])[..., 0])

@@ -1,4 +1,7 @@
-"""Chain (ABCD) matrices, (..., 2n, 2n): [U; I] at the sending end from [U; I] at the receiving end."""
+"""Chain (ABCD) matrices, (..., 2n, 2n): [U; I] at the sending end from [U; I] at the receiving end.
+
+A line with sources along it has one more column for each: what that source, at unit size, adds at the sending end.
+"""
 
 import math
 from functools import reduce
@@ -15,22 +18,26 @@ _SECTIONS_A_CHUNK = 512
 _LARGEST_GAIN = 1e4
 
 
-def section_chain(z: Complexes, y: Complexes, model: LineModelName = "exact") -> Complexes:
-    """Of uniform sections whose total series impedance and shunt admittance are `z` and `y`."""
-    return as_chain(_section_change(z, y, model))
+def section_chain(
+    z: Complexes, y: Complexes, model: LineModelName = "exact", sources: Complexes | None = None
+) -> Complexes:
+    """Of uniform sections whose total series impedance and shunt admittance are `z` and `y`.
+
+    `sources`, (..., 2n, m), are the total series voltage over the total shunt current, spread evenly along it.
+    """
+    return as_chain(_section_change(z, y, model, sources))
 
 
 def as_chain(change: Complexes) -> Complexes:
     """A *change* is a chain less the identity. It keeps the digits of A − 1 and D − 1, tiny on a short line."""
-    return change + identity(change.shape[-1])
+    return change + identity(change.shape[-1])[: change.shape[-2]]
 
 
-def _section_change(z: Complexes, y: Complexes, model: LineModelName) -> Complexes:
+def _section_change(z: Complexes, y: Complexes, model: LineModelName, sources: Complexes | None) -> Complexes:
     zy = z @ y
-    if model == "pi":
-        return _assemble(zy / 2, z, y + y @ zy / 4)
-    if model == "t":
-        return _assemble(zy / 2, z + zy @ z / 4, y)
+    if model != "exact":
+        change = _assemble(zy / 2, z, y + y @ zy / 4) if model == "pi" else _assemble(zy / 2, z + zy @ z / 4, y)
+        return change if sources is None else np.concatenate([change, _lumped_sources(z, y, sources, model)], axis=-1)
     # exp([[0, Z], [Y, 0]]) by its series in ZY on a short piece, which is then doubled. This is several times
     # faster on batches than scipy's expm, and spares its start-up time.
     size = float(np.abs(zy).sum(axis=-1).max(initial=1e-30))
@@ -44,47 +51,87 @@ def _section_change(z: Complexes, y: Complexes, model: LineModelName) -> Complex
         sinh += power * (1 / math.factorial(2 * k + 1))
         k += 1
     change = _assemble(cosh, sinh @ z, y @ sinh)
+    if sources is not None:
+        change = np.concatenate([change, _spread_sources(z, y, sources / 2**doublings, 2 * k)], axis=-1)
     for _ in range(doublings):
-        change = _in_series(change, change)
+        change = _changes_in_series(change, change)
     return change
 
 
-def _in_series(first: Complexes, second: Complexes) -> Complexes:
-    return first + second + first @ second
+def _through(z: Complexes, y: Complexes, states: Complexes) -> Complexes:
+    """[[0, Z], [Y, 0]]·[U; I]."""
+    n = z.shape[-1]
+    return np.concatenate([z @ states[..., n:, :], y @ states[..., :n, :]], axis=-2)
 
 
-def line_change(z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName) -> Complexes | None:
-    """Of the product over sections, whose per-metre matrices are `z[kinds]` and `y[kinds]`.
+def _spread_sources(z: Complexes, y: Complexes, sources: Complexes, terms: int) -> Complexes:
+    """Σ Mᵏ·s/(k + 1)!, the last columns of exp([[M, s], [0, 0]]), with M = [[0, Z], [Y, 0]]."""
+    total = sources
+    for k in range(terms, 1, -1):
+        total = sources + _through(z, y, total) / k
+    return total
+
+
+def _lumped_sources(z: Complexes, y: Complexes, sources: Complexes, model: LineModelName) -> Complexes:
+    """Each is split as the element that it stands beside: a Π halves the shunt current, and a T the series voltage."""
+    once = _through(z, y, sources) / 2
+    is_halved = (np.arange(sources.shape[-2]) >= z.shape[-1]) == (model == "pi")
+    return np.asarray(sources + once + is_halved[:, None] * _through(z, y, once) / 2)
+
+
+def _changes_in_series(first: Complexes, second: Complexes) -> Complexes:
+    return first + second + without_sources(first) @ second
+
+
+def in_series(first: Complexes, second: Complexes) -> Complexes:
+    product, size = without_sources(first) @ second, first.shape[-2]
+    product[..., size:] += first[..., size:]
+    return product
+
+
+def without_sources(chain: Complexes) -> Complexes:
+    return chain[..., : chain.shape[-2]]
+
+
+def line_change(
+    z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName, sources: Complexes | None = None
+) -> Complexes | None:
+    """Of the product over sections, whose values per metre are `z[kinds]`, `y[kinds]` and `sources[kinds]`.
 
     None if the line damps so strongly, as at radio frequencies, that the product has no precision left.
     """
     totals = []
     with np.errstate(over="ignore", invalid="ignore"):
         for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
-            length = lengths[chunk, None, None]
-            changes = _section_change(z[kinds[chunk]] * length, y[kinds[chunk]] * length, model)
+            changes = _changes_of(z, y, sources, kinds[chunk], lengths[chunk], model)
             while len(changes) > 1:
                 odd = changes[len(changes) // 2 * 2 :]
-                changes = np.concatenate([_in_series(changes[0:-1:2], changes[1::2]), odd])
+                changes = np.concatenate([_changes_in_series(changes[0:-1:2], changes[1::2]), odd])
             totals.append(changes[0])
-        total = reduce(_in_series, totals)
+        total = reduce(_changes_in_series, totals)
         return total if np.abs(blocks(total)[0]).max() < _LARGEST_GAIN else None
 
 
+def _changes_of(
+    z: Complexes, y: Complexes, sources: Complexes | None, kinds: Indices, lengths: Floats, model: LineModelName
+) -> Complexes:
+    length = lengths[:, None, None]
+    return _section_change(
+        z[kinds] * length, y[kinds] * length, model, None if sources is None else sources[kinds] * length
+    )
+
+
 def blocks(chain: Complexes) -> tuple[Complexes, Complexes, Complexes, Complexes]:
-    n = chain.shape[-1] // 2
-    return chain[..., :n, :n], chain[..., :n, n:], chain[..., n:, :n], chain[..., n:, n:]
-
-
-def sending_state(chain: Complexes, receiving_state: Complexes) -> Complexes:
-    """[U; I] at the sending end: A·U + B·I over C·U + D·I."""
-    return (chain @ receiving_state[..., None])[..., 0]
+    n = chain.shape[-2] // 2
+    return chain[..., :n, :n], chain[..., :n, n : 2 * n], chain[..., n:, :n], chain[..., n:, n : 2 * n]
 
 
 def inverse_chain(chain: Complexes) -> Complexes:
     """By reciprocity. The transposes matter: [[A, −B], [−C, D]] is no inverse for a line of unlike sections."""
     a, b, c, d = map(transposed, blocks(chain))
-    return from_blocks(d, -b, -c, a)
+    inverse = from_blocks(d, -b, -c, a)
+    sources = chain[..., chain.shape[-2] :]
+    return np.concatenate([inverse, -inverse @ sources], axis=-1) if sources.size else inverse
 
 
 def equivalent_pi(change: Complexes) -> tuple[Complexes, Complexes, Complexes]:
@@ -102,15 +149,25 @@ def _assemble(a: Complexes, b: Complexes, c: Complexes) -> Complexes:
 class Cascade:
     """A line's sections in a row, for the chain between any two distances along it."""
 
-    def __init__(self, z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, model: LineModelName) -> None:
-        self.z, self.y, self.kinds, self.model = z, y, kinds, model
+    def __init__(
+        self,
+        z: Complexes,
+        y: Complexes,
+        kinds: Indices,
+        lengths: Floats,
+        model: LineModelName,
+        sources: Complexes | None = None,
+    ) -> None:
+        self._per_metre, self.kinds, self.model = (z, y, sources), kinds, model
         self.boundaries = np.concatenate([[0.0], np.cumsum(lengths)])
         size = 2 * z.shape[-1]
-        self._from_start = np.empty((len(kinds) + 1, size, size), complex)
-        self._from_start[0] = np.eye(size)
+        self._from_start = np.empty(
+            (len(kinds) + 1, size, size + (0 if sources is None else sources.shape[-1])), complex
+        )
+        self._from_start[0] = np.eye(*self._from_start.shape[1:])
         for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
             for number, chain in enumerate(self._part(np.arange(chunk.start, chunk.stop), lengths[chunk]), chunk.start):
-                self._from_start[number + 1] = self._from_start[number] @ chain
+                self._from_start[number + 1] = in_series(self._from_start[number], chain)
 
     def between(self, starts: Floats, ends: Floats) -> Complexes:
         """A section that is cut counts as two, which matters to the nominal Π and T."""
@@ -118,14 +175,16 @@ class Cascade:
         ends, end_of = np.unique(ends, return_inverse=True)
         after = np.minimum(np.searchsorted(self.boundaries, starts), len(self.kinds))
         before = np.searchsorted(self.boundaries, ends, side="right") - 1
-        heads = self._part(after - 1, self.boundaries[after] - starts) @ inverse_chain(self._from_start[after])
-        tails = self._from_start[before] @ self._part(before, ends - self.boundaries[before])
-        chains = heads[start_of] @ tails[end_of]
+        heads = in_series(
+            self._part(after - 1, self.boundaries[after] - starts), inverse_chain(self._from_start[after])
+        )
+        tails = in_series(self._from_start[before], self._part(before, ends - self.boundaries[before]))
+        chains = in_series(heads[start_of], tails[end_of])
         within = after[start_of] > before[end_of]
         if self.model != "exact" and within.any():
             chains[within] = self._part(before[end_of][within], (ends[end_of] - starts[start_of])[within])
         return chains
 
     def _part(self, sections: Indices, lengths: Floats) -> Complexes:
-        kind, length = self.kinds[np.clip(sections, 0, len(self.kinds) - 1)], lengths[:, None, None]
-        return section_chain(self.z[kind] * length, self.y[kind] * length, self.model)
+        kinds = self.kinds[np.clip(sections, 0, len(self.kinds) - 1)]
+        return as_chain(_changes_of(*self._per_metre, kinds, lengths, self.model))

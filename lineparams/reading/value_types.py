@@ -48,6 +48,7 @@ class Quantity(Scalar):
     low: float
     high: float
     words: tuple[str, ...] = ()
+    if_not_positive: str = ""  # a sentence on what such a value may have been meant for
 
     def read(self, value: object) -> Any:
         text = scalar_text(value)
@@ -56,7 +57,8 @@ class Quantity(Scalar):
         number = read_quantity(text, self.kind)
         if not self.low <= number <= self.high:
             cure = "above zero" if number <= 0 < self.low and self.kind is not units.NUMBER else self.range
-            raise ValueError(f"{text} is out of range; write a value {cure}")
+            meant = f". {self.if_not_positive}" if self.if_not_positive and number <= 0 else ""
+            raise ValueError(f"{text} is out of range; write a value {cure}{meant}")
         return number
 
     @property

@@ -20,6 +20,11 @@ class Table(NamedTuple):
 class Verdict(NamedTuple):
     passed: bool
     text: str
+    fails_in_service: bool = False  # though it has passed
+
+    @property
+    def tone(self) -> str:
+        return "fail" if not self.passed else "caution" if self.fails_in_service else "pass"
 
 
 Block = Table | Verdict | str
@@ -43,8 +48,10 @@ def unbroken(text: str) -> str:
     return re.sub(r"(?<=\d) (?=(%|A|km|m|K|°C)\W)|(?<=circuit) (?=\d)", "\u00a0", text)
 
 
-def outcome(passed: bool | None) -> str:
-    return "-" if passed is None else "pass" if passed else "FAIL"
+def outcome(passed: bool | None, passed_in_service: bool) -> str:
+    if passed is None:
+        return "-"
+    return "FAIL" if not passed else "pass" if passed_in_service else "pass, but FAILS in service"
 
 
 def defaults_sentence(defaults: Iterable[Default]) -> str:

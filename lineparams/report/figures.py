@@ -15,7 +15,7 @@ from lineparams.reading.phrases import one_line
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 PHASE_COLOURS = dict(zip("ABC", COLOURS, strict=False)) | {"E": "#444444", "-": "#FFFFFF"}
-LIMIT_COLOUR = "#B00020"
+LIMIT_COLOUR, STEEL = "#B00020", "#BBBBBB"
 
 
 def new_figure(title: str, width: float, height: float) -> Figure:
@@ -55,8 +55,12 @@ def draw_limit(axes: Axes, value: float, label: str) -> None:
 
 
 def legend(axes: Axes, columns: int = 4) -> None:
-    """Above the panel, where it hides no curve."""
-    axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=columns, fontsize=8, frameon=False, borderaxespad=0.1)
+    """Above the panel, where it hides no curve. A label may be a user's text."""
+    box = axes.legend(
+        loc="lower left", bbox_to_anchor=(0, 1), ncols=columns, fontsize=8, frameon=False, borderaxespad=0.1
+    )
+    for text in box.get_texts():
+        text.set_parse_math(False)
 
 
 def image_bytes(figure: Figure, path: str | os.PathLike[str]) -> bytes:

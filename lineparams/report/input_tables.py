@@ -11,9 +11,11 @@ from lineparams.model.input_record import Default
 from lineparams.model.line.layout import Circuit, Layout
 from lineparams.model.line.route import Section
 from lineparams.reading.names import NONE
+from lineparams.reading.phrases import one_line
 from lineparams.report.blocks import Table
+from lineparams.studies.thermal.line_rating import operating_line
 
-_TABLED_ELSEWHERE = ("sections", "structures", "conductors", "towers")
+_TABLED_ELSEWHERE = ("sections", "structures", "conductors", "towers", "neighbours")
 _MOST_EXTENSIONS = 12
 _ORIGINS = {"file": "the line file", "library": "a library file", "built-in": "the built-in library"}
 
@@ -130,6 +132,24 @@ def known_inputs(line: Line) -> Table:
     values = [f"{name}{digit}\n{unit}/km" for digit in "10" for name, unit in (("R", "Ω"), ("X", "Ω"), ("C", "nF"))]
     return Table(
         "Sequence values, as given", [line.section_noun.title(), "Circuit", *values, "Rated\nA"], rows, labels=2
+    )
+
+
+def neighbour_inputs(line: Line) -> Table:
+    entries = line.source.document.get("neighbours") or ()
+    rows = [[keys["name"], _inline({k: v for k, v in keys.items() if k != "name"})[1:-1]] for keys in entries]
+    return Table("Neighbours, as written", ["Neighbour", "Keys"], rows, labels=2)
+
+
+def state_inputs(line: Line) -> Table:
+    loading, rows = operating_line(line)[0].unbalance, []
+    for state in (*loading.states, *loading.unlisted_states) if loading else ():
+        ours = zip(state.circuits, state.amperes(loading.currents if loading else ()), strict=True)
+        cells = [f"{amperes:.5g}" if circuit == "live" else circuit for circuit, amperes in ours]
+        rows.append([state.name, *cells, *(_each(currents) for currents in state.neighbour_currents)])
+    names = [*(f"Circuit {number + 1}" for number in range(len(line.voltages))), *(own.name for own in line.neighbours)]
+    return Table(
+        "States: the currents toward the receiving end", ["State", *(f"{one_line(name)}\nA" for name in names)], rows
     )
 
 

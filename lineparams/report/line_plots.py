@@ -9,16 +9,17 @@ from lineparams.errors import InputError
 from lineparams.model.input_record import require_model
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import CrossSection
-from lineparams.physics.sag import mean_height
+from lineparams.model.line.route import CrossSection, Neighbour
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import one_line
-from lineparams.report.figures import PHASE_COLOURS, draw_limit, legend, new_figure, panels, style
+from lineparams.report.figures import PHASE_COLOURS, STEEL, draw_limit, legend, new_figure, panels, style
+from lineparams.report.neighbour_tables import offset_words
 from lineparams.report.plan_tables import position_counts, tower_labels
-from lineparams.studies.electrical.unbalance import unbalance_profile
+from lineparams.studies.electrical.cross_sections import mean_heights
+from lineparams.studies.electrical.unbalance_profile import unbalance_profile
 from lineparams.studies.transposition.plans import Plan, plan_runs, require_plan
 
-_STEEL = "#BBBBBB"
+_NEIGHBOUR_COLOUR = "#E9E3D5"
 
 
 def first_uses(line: LineModel) -> dict[str, tuple[str, CrossSection]]:
@@ -50,15 +51,15 @@ def plot_tower(line: LineModel, tower: str | None = None) -> Figure:
     axes = figure.add_subplot(grid[:, 0])
     style(axes, "from the axis [m]", "above ground [m]")
     heights = wires.y + cross.extension
-    means = mean_height(heights, np.array(cross.sags + cross.earth_wire_sags)[wires.owner])
+    means = mean_heights(cross)
     sides = zip(layout.tower.circuits, layout.for_each_side(layout.phasing, "---"), strict=True)
     empty = [
         own for positions, phasing in sides for own, letter in zip(positions, phasing, strict=False) if letter == "-"
     ]
     empty_x, empty_y = [own.x for own in empty], [own.y + cross.extension for own in empty]
     reach, top = max(*np.abs([*wires.x, *empty_x]).tolist(), 1.0), float(max([*heights, *empty_y]))
-    axes.plot([0, 0], [0, top], color=_STEEL, linewidth=3, solid_capstyle="butt")
-    axes.hlines([*heights, *empty_y], 0, [*wires.x, *empty_x], color=_STEEL, linewidth=1.2)
+    axes.plot([0, 0], [0, top], color=STEEL, linewidth=3, solid_capstyle="butt")
+    axes.hlines([*heights, *empty_y], 0, [*wires.x, *empty_x], color=STEEL, linewidth=1.2)
     if empty:
         axes.plot(empty_x, empty_y, "x", color="#888888", markersize=5, label="not strung")
     for label, x, y, mean in zip(wires.labels, wires.x, heights, means, strict=True):
@@ -89,31 +90,31 @@ def _draw_bundle(axes: Axes, layout: Layout, number: int) -> None:
     radius = max(conductor.radius for _, conductor in circuit.conductors)
     for x, y in offsets:
         axes.add_patch(Circle((x, y), radius, color="#444444"))
-    axes.fill(*offsets.T, fill=False, edgecolor=_STEEL, linewidth=0.8, zorder=0)
+    axes.fill(*offsets.T, fill=False, edgecolor=STEEL, linewidth=0.8, zorder=0)
     size = 1.3 * float(np.abs(offsets).max()) + radius
     axes.set(xlim=(-size, size), ylim=(-size, size), aspect="equal", xticks=[], yticks=[])
     sharing = ", ".join(str(k) for k, other in enumerate(layout.circuits, 1) if other.bundle == circuit.bundle)
     shape = f"{circuit.bundle.size} wires" if circuit.bundle.offsets else circuit.bundle
     axes.set_title(f"Bundle, circuit {sharing}\n{shape}", fontsize=8)
-    axes.spines[:].set_color(_STEEL)
+    axes.spines[:].set_color(STEEL)
 
 
 def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
-    """The phase at each position along the line: as it is, or with a transposition plan."""
+    """The phase at each position along the line: as it is or with a plan; and its neighbours' stretches."""
     require_model(line, LineModel)
     if plan is not None:
         require_plan(plan)
     runs, length = plan_runs(line, plan), line.length / 1e3
     sizes = position_counts(line, runs)
     slots = [(circuit, position) for circuit, size in enumerate(sizes) for position in range(size)]
-    figure = new_figure("", 7.2, 0.9 + 0.24 * len(slots))
+    figure = new_figure("", 7.2, 0.9 + 0.24 * len(slots) + 0.36 * len(line.neighbours))
     axes = figure.add_subplot()
     style(axes, "from the sending end [km]", "")
     heights = [-(row + 0.5 * circuit) for row, (circuit, _) in enumerate(slots)]
     for height, (circuit, position) in zip(heights, slots, strict=True):
         letters = [run.phasing[circuit].ljust(3, "-")[position] if run.phasing else "" for run in runs]
         spans = [(run.start / 1e3, (run.end - run.start) / 1e3) for run in runs]
-        colours = [PHASE_COLOURS.get(letter, _STEEL) for letter in letters]
+        colours = [PHASE_COLOURS.get(letter, STEEL) for letter in letters]
         axes.broken_barh(
             spans, (height - 0.4, 0.8), facecolors=colours, edgecolor="white", linewidth=0.6 * (len(runs) < 60)
         )
@@ -130,7 +131,7 @@ def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
                     weight="bold",
                 )
     if line.known_sections:
-        handle = Patch(color=_STEEL, label="sequence values, such as a cable")
+        handle = Patch(color=STEEL, label="sequence values, such as a cable")
         figure.legend(handles=[handle], loc="outside lower right", fontsize=8, frameon=False)
     for km, label in zip(plan.positions_km, tower_labels(plan), strict=True) if plan else ():
         axes.axvline(km, color="black", linewidth=1.2)
@@ -144,23 +145,39 @@ def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
             fontsize=8,
             parse_math=False,
         )
-    axes.set_yticks(heights, [f"circuit {circuit + 1}, position {position + 1}" for circuit, position in slots])
+    labels = [f"circuit {circuit + 1}, position {position + 1}" for circuit, position in slots]
+    for neighbour in line.neighbours:
+        heights.append(heights[-1] - 1.5)
+        labels.append(one_line(neighbour.name)[:24])
+        _draw_stretches(axes, neighbour, heights[-1], line.length)
+    axes.set_yticks(heights, labels, parse_math=False)
     axes.set_xlim(0, length)
     axes.grid(False)
     return figure
 
 
+def _draw_stretches(axes: Axes, neighbour: Neighbour, height: float, length: float) -> None:
+    spans = [(own.start / 1e3, (own.end - own.start) / 1e3) for own in neighbour.stretches]
+    axes.broken_barh(spans, (height - 0.5, 1), facecolors=_NEIGHBOUR_COLOUR, edgecolor="#8A8370", linewidth=0.6)
+    for own, (start, width) in zip(neighbour.stretches, spans, strict=True):
+        phasing, letters_that_fit = " ".join(own.phasing), 95 * (own.end - own.start) / length
+        text = next((text for text in (f"{phasing}, {offset_words(own)}", phasing) if len(text) < letters_that_fit), "")
+        axes.text(start + width / 2, height, text, ha="center", va="center", fontsize=7)
+
+
 def plot_unbalance(line: LineModel) -> Figure:
-    """The worst circuit's 3·I0/I1 along the line in the three cases, against the limit."""
+    """The worst circuit's 3·I0/I1 along the line in the three cases and in service, against the limit."""
     require_model(line, LineModel)
     profile = unbalance_profile(line)
     figure, (axes,) = panels("", ["3·I0/I1 [%]"], "from the sending end [km]")
     for case, percents in profile.residual_percent.items():
-        decides = case == profile.termination
+        decides = case == profile.deciding
         axes.plot(
             profile.distances_km, percents, label=case + " (decides)" * decides, linewidth=2.4 if decides else 1.2
         )
+    label, width = ("worst state (decides)", 2.4) if profile.deciding is None else ("worst state", 1.2)
+    axes.plot(profile.distances_km, profile.in_service_percent, label=label, linewidth=width, color="black", zorder=1.9)
     draw_limit(axes, profile.limit_percent, f"limit {profile.limit_percent:g} %")
     axes.set(xlim=(0, profile.distances_km[-1]), ylim=(0, 1.08 * axes.get_ylim()[1]))
-    legend(axes)
+    legend(axes, columns=5)
     return figure

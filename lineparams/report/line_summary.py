@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading import units
 from lineparams.report import line_tables as tables
-from lineparams.report.blocks import Block, defaults_sentence
-from lineparams.report.unbalance_tables import case_table, verdict
+from lineparams.report import matrix_tables
+from lineparams.report.blocks import Block
+from lineparams.report.neighbour_tables import NEIGHBOURS_NOTE, coupling_table
+from lineparams.report.unbalance_tables import verdict_blocks
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.thermal.line_rating import operating_line
 
@@ -22,35 +24,36 @@ def calc_blocks(
     if has_sequences:
         yield tables.sequence_table(result)
         yield tables.wave_table(result)
+    if result.neighbours:
+        yield coupling_table(result)
+        yield NEIGHBOURS_NOTE
     if result.unbalance:
-        yield verdict(result.unbalance)
-        yield case_table(result.unbalance)
+        yield from verdict_blocks(result.unbalance)
     if result.rating:
         yield tables.rating_sentence(line, result.rating)
     if show_phases:
-        yield from tables.phase_matrix_tables("Whole line", result.phases, result.line)
+        yield from matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line)
     if per_mile and has_sequences:
         yield tables.sequence_table(result, "mi", _MILE_KM)
     if per_mile and show_phases:
-        yield from tables.phase_matrix_tables("Whole line", result.phases, result.line, "mi", _MILE_KM)
+        yield from matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line, "mi", _MILE_KM)
     if base_power_mva:
         yield tables.per_unit_table(result, base_power_mva) if has_sequences else "Per-unit values need three phases."
     if sections:
         yield tables.section_table(line, result)
     if matrices:
-        yield from tables.whole_line_matrix_tables(result)
+        yield from matrix_tables.whole_line_matrix_tables(result)
         yield from _section_matrices(operating_line(line)[0], result, every=sections)
-    yield defaults_sentence(result.defaults)
 
 
 def _section_matrices(line: LineModel, result: Calculation, every: bool) -> Iterator[Block]:
-    distinct = tables.distinct_sections(line)
+    distinct = matrix_tables.distinct_sections(line)
     for number, count in list(distinct.items())[: None if every else 1]:
         section = line.sections[number]
-        yield from tables.wire_matrix_tables(line, number)
+        yield from matrix_tables.wire_matrix_tables(line, number)
         if len(distinct) > 1:
-            yield from tables.phase_matrix_tables(
-                tables.section_lead(line, section, count), result.phases, result.sections[number]
+            yield from matrix_tables.phase_matrix_tables(
+                matrix_tables.section_lead(line, section, count), result.phases, result.sections[number]
             )
     if len(distinct) > 1 and not every:
         yield f"Add --sections for the matrices of all {len(distinct):,} distinct cross-sections."

@@ -2,17 +2,13 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import Section
-from lineparams.physics.arrays import Floats
 from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Table, figure
-from lineparams.studies.electrical.matrices import wire_matrices
 from lineparams.studies.electrical.parameters import Calculation
-from lineparams.studies.electrical.sequence_values import Parameters
 from lineparams.studies.thermal.line_rating import LineRating
 
 STANDARD_NAMES = {"ieee738": "IEEE 738", "cigre601": "CIGRE 601"}
@@ -56,12 +52,20 @@ def _sequence_rows(result: Calculation) -> Iterator[_SequenceRow]:
 
 def sequence_table(result: Calculation, unit: str = "km", kilometres: float = 1.0) -> Table:
     """Per `unit` of length, which is so many `kilometres`, and in total."""
-    headings = ["Circuit", "Sequence", f"R\nΩ/{unit}", f"X\nΩ/{unit}", f"C\nnF/{unit}", f"B\nµS/{unit}"]
+    headings = [
+        "Circuit",
+        "Sequence",
+        f"R\nΩ/{unit}",
+        f"X\nΩ/{unit}",
+        f"L\nmH/{unit}",
+        f"C\nnF/{unit}",
+        f"B\nµS/{unit}",
+    ]
     rows = []
     for row in _sequence_rows(result):
-        values = [kilometres * value for value in row[2:6]] + [
-            result.length_km * value for value in (row.r, row.x, row.b)
-        ]
+        millihenries = 1e3 * row.x / (2 * math.pi * result.frequency_hz)
+        values = [kilometres * value for value in (row.r, row.x, millihenries, row.c, row.b)]
+        values += [result.length_km * value for value in (row.r, row.x, row.b)]
         rows.append([row.circuits, row.sequence, *map(figure, values)])
     return Table("", [*headings, "R total\nΩ", "X total\nΩ", "B total\nµS"], rows, labels=2)
 
@@ -125,63 +129,3 @@ def section_table(line: LineModel, result: Calculation) -> Table:
                 row += ["-" if amperes is None else f"{amperes:.0f}", figure(rated.temperatures_degc[circuit], 3)]
             rows.append(row)
     return Table(f"{line.section_noun.title()}s", headings, rows, labels=3)
-
-
-def _matrix(title: str, labels: Sequence[str], matrix: Floats) -> Table:
-    """With the same decimals throughout, five digits of the largest entry."""
-    decimals = int(min(12, max(0, 4 - math.floor(math.log10(abs(matrix).max() or 1)))))
-    rows = [[label, *(f"{value:z.{decimals}f}" for value in row)] for label, row in zip(labels, matrix, strict=True)]
-    return Table(title, ["", *labels], rows)
-
-
-def phase_matrix_tables(
-    lead: str, phases: Sequence[str], values: Parameters, unit: str = "km", km: float = 1
-) -> list[Table]:
-    return [
-        _matrix(f"{lead}: R [Ω/{unit}]", phases, values.r_ohm_per_km * km),
-        _matrix(f"{lead}: X [Ω/{unit}]", phases, values.x_ohm_per_km * km),
-        _matrix(f"{lead}: nodal C [nF/{unit}]", phases, values.c_nf_per_km * km),
-    ]
-
-
-def whole_line_matrix_tables(result: Calculation) -> list[Table]:
-    """The sequence matrices and the exact Π."""
-    line, tables = result.line, []
-    sequences = [f"{circuit + 1}:{sequence}" for circuit in range(len(line.circuits)) for sequence in range(3)]
-    named = [("Z012 [Ω/km]", sequences, line.z012_ohm_per_km), ("Y012 [µS/km]", sequences, line.y012_us_per_km)]
-    if pi := line.equivalent_pi:
-        named.append(("exact Π, series Z [Ω]", result.phases, pi.z_ohm))
-        named.append(("exact Π, sending Y [µS]", result.phases, pi.y_sending_us))
-        named.append(("exact Π, receiving Y [µS]", result.phases, pi.y_receiving_us))
-    for title, labels, matrix in named:
-        if matrix is not None:
-            tables.append(_matrix(f"Whole line: {title}, real part", labels, matrix.real))
-            tables.append(_matrix(f"Whole line: {title}, imaginary part", labels, matrix.imag))
-    return tables
-
-
-def wire_matrix_tables(line: LineModel, number: int) -> Iterator[Table]:
-    """Of a section, or of each half of a span."""
-    section = line.sections[number]
-    for half, cross in enumerate(section.cross_sections):
-        z, c = wire_matrices(line, cross)
-        labels, lead = cross.layout.wires(line.bundle_model).labels, section_lead(line, section, 1)
-        if len(section.parts) > 1:
-            lead += f", the half at {line.structures[number + half].name}"
-        yield _matrix(f"{lead}, before reduction: R [Ω/km]", labels, z.real * 1e3)
-        yield _matrix(f"{lead}, before reduction: X [Ω/km]", labels, z.imag * 1e3)
-        yield _matrix(f"{lead}, before reduction: nodal C [nF/km]", labels, c * 1e12)
-
-
-def distinct_sections(line: LineModel) -> dict[int, int]:
-    """The first section with each cross-section, and how many have it."""
-    first: dict[object, int] = {}
-    counts: dict[int, int] = {}
-    for number, section in enumerate(line.sections):
-        leader = first.setdefault(section.parts, number)
-        counts[leader] = counts.get(leader, 0) + 1
-    return counts
-
-
-def section_lead(line: LineModel, section: Section, count: int) -> str:
-    return f"{line.section_noun.title()} {section.name}" + (f" and {count - 1} like it" if count > 1 else "")

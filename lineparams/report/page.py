@@ -11,14 +11,24 @@ from matplotlib.figure import Figure
 from lineparams.formats.line_file import Line
 from lineparams.formats.planned_line import apply_plan
 from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
-from lineparams.report import input_tables, line_tables, plan_tables, unbalance_tables
+from lineparams.report import (
+    input_tables,
+    line_tables,
+    matrix_tables,
+    neighbour_tables,
+    phasor_tables,
+    plan_tables,
+    unbalance_tables,
+)
 from lineparams.report.blocks import unbroken
+from lineparams.report.corridor_plot import corridor_places, plot_corridor
 from lineparams.report.figures import image_bytes
 from lineparams.report.line_plots import first_uses, plot_route, plot_tower, plot_unbalance
+from lineparams.report.plan_verdicts import recommendation
 from lineparams.studies.electrical.parameters import Calculation, calculate
 from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.planner import plan_transposition
-from lineparams.studies.transposition.plans import Transposition
+from lineparams.studies.transposition.plans import Transposition, shown_plan
 from lineparams.version import VERSION
 
 _MOST_DRAWINGS = 24
@@ -42,18 +52,22 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
     transposition = _transposition(line, result, warnings, progress)
     towers = list(first_uses(line))
     figures = {f"tower-{number}": plot_tower(line, name) for number, name in enumerate(towers[:_MOST_DRAWINGS], 1)}
+    corridors = corridor_places(line)
+    figures |= {
+        f"corridor-{number}": plot_corridor(line, km) for number, km in enumerate(corridors[:_MOST_DRAWINGS], 1)
+    }
     figures["route"] = plot_route(line)
     if result.unbalance:
         figures["unbalance"] = plot_unbalance(line)
     if transposition:
-        plan = plan_tables.shown_plan(transposition)
+        plan = shown_plan(transposition)
         figures |= {
             "planned-route": plot_route(line, plan),
             "planned-unbalance": plot_unbalance(apply_plan(line, plan)),
         }
-    distinct = line_tables.distinct_sections(line)
+    distinct = matrix_tables.distinct_sections(line)
     leads = {
-        k: line_tables.section_lead(line, line.sections[k], count)
+        k: matrix_tables.section_lead(line, line.sections[k], count)
         for k, count in islice(distinct.items(), _MOST_MATRIX_SETS)
     }
     environment = Environment(
@@ -73,12 +87,18 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
         hashes=[(path.name, digest) for path, digest in line.source.hashes.items()],
         pictures={name: _inline_svg(figure, name) for name, figure in figures.items()},
         tower_count=len(towers),
-        drawn_count=min(len(towers), _MOST_DRAWINGS),
+        corridor_count=len(corridors),
+        most_drawings=_MOST_DRAWINGS,
         matrix_leads=leads,
         distinct_count=len(distinct),
         inputs=input_tables,
         tables=line_tables,
+        matrices=matrix_tables,
+        neighbours=neighbour_tables,
+        phasors=phasor_tables,
         plans=plan_tables,
+        plan=transposition and shown_plan(transposition),
+        recommendation=transposition and recommendation(transposition),
         verdicts=unbalance_tables,
     )
     return Report(html, figures, warnings)

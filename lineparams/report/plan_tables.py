@@ -1,29 +1,22 @@
-"""Transposition plans, in words and tables."""
+"""Transposition plans, in tables and as a drawing in text."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted, listed, one_line
-from lineparams.report.blocks import Table, Verdict, outcome, percent
+from lineparams.report.blocks import Table, outcome, percent
+from lineparams.report.plan_verdicts import has_its_worst_state_judged, km_words, passes_in_service
+from lineparams.studies.electrical.service import amperes_words
 from lineparams.studies.transposition.plans import Plan, Transposition, plan_runs, structures_at
 from lineparams.studies.transposition.runs import Run
 
 _ROUTE_WIDTH = 66
 
 
-def shown_plan(result: Transposition) -> Plan:
-    """The recommended one, or failing that the one with the most towers, which is the best."""
-    return result.plans[-1 if result.recommended is None else result.recommended]
-
-
-def _km(km: float) -> str:
-    return f"{km:.3f}".rstrip("0").rstrip(".")
-
-
 def tower_labels(plan: Plan) -> list[str]:
     """Each tower's structure, or else its distance in km."""
-    return plan.at_structures or [_km(km) for km in plan.positions_km]
+    return plan.at_structures or [km_words(km) for km in plan.positions_km]
 
 
 def position_counts(line: LineModel, runs: Sequence[Run]) -> list[int]:
@@ -32,41 +25,24 @@ def position_counts(line: LineModel, runs: Sequence[Run]) -> list[int]:
     return [max(map(len, own)) for own in zip(*phasings, strict=True)]
 
 
-def recommendation(result: Transposition) -> Verdict:
-    plan = shown_plan(result)
-    figures = f"3·I0/I1 = {percent(plan.worst_percent)} % against {result.limit_percent:g} %"
-    if (limit := result.negative_sequence_limit_percent) is not None:
-        figures += f" and I2/I1 = {percent(plan.worst_negative_percent)} % against {limit:g} %"
-    figures += f", in the {result.termination} case"
-    if result.recommended is None:
-        none = "No plan" if all(plan.proven_best for plan in result.plans) else "No plan that was found"
-        text = f"{none} with up to {counted(plan.towers, 'tower')} meets the limit. The best gives {figures}."
-        return Verdict(False, f"{text} Allow more towers, sites or moves in the transposition block.")
-    if plan.towers:
-        towers, distances = counted(plan.towers, "tower"), f"{listed([_km(km) for km in plan.positions_km])} km"
-        where = f"{towers}, at {distances}"
-        if plan.at_structures:
-            where = f"transpose at {listed(plan.at_structures)} ({where})"
-        return Verdict(True, f"Recommended: {where}, for {figures}.")
-    if result.as_is.passed:
-        return Verdict(True, f"Recommended: no tower. The line passes as it is, and its best phasing gives {figures}.")
-    return Verdict(True, f"Recommended: no tower, but a new phase arrangement, for {figures}.")
-
-
 def plan_table(result: Transposition) -> Table:
     def row(name: str, plan: Plan, best: str) -> list[str]:
         shifted = max((shift.worst_percent for shift in plan.shifts), default=None)
-        figures = map(percent, (plan.worst_percent, plan.worst_negative_percent))
+        figures = [percent(plan.worst_percent), amperes_words(plan.residual_a), percent(plan.worst_negative_percent)]
+        figures += [percent((plan.in_service or plan).worst_percent)] * shows_service
         places = listed(tower_labels(plan)) + " km" * (by_name and plan.at_structures is None)
-        return [name, places or "-", *figures, outcome(plan.passed), percent(shifted), best]
+        return [name, places or "-", *figures, outcome(plan.passed, passes_in_service(plan)), percent(shifted), best]
 
     by_name = result.as_is.at_structures is not None
+    shows_service = not result.states_decide or not all(
+        map(has_its_worst_state_judged, (result.as_is, result.thirds, *result.plans))
+    )
     rows = [row("as it is", result.as_is, "-"), row("thirds", result.thirds, "-")]
     for plan in result.plans:
         name = counted(plan.towers, "tower") + " *" * (plan.towers == result.recommended)
         rows.append(row(name, plan, "proven" if plan.proven_best else "searched"))
-    headings = ["Plan", "Towers at" + "\nkm" * (not by_name), "3·I0/I1\n%", "I2/I1\n%", "Verdict", "Moved\n%", "Best"]
-    return Table("", headings, rows, labels=2)
+    headings = ["Plan", "Towers at" + "\nkm" * (not by_name), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%"]
+    return Table("", [*headings, *["In service\n%"] * shows_service, "Verdict", "Moved\n%", "Best"], rows, labels=2)
 
 
 def plan_notes(result: Transposition) -> str:
@@ -86,10 +62,11 @@ def tower_table(line: LineModel, plan: Plan) -> Table:
         plan.positions_km, tower_labels(plan), plan.at_sections, plan.shifts, strict=True
     ):
         at_end = line.joint_at(1e3 * km) is not None
-        where = [f"{_km(km)} km", f"{'at the far end of' if at_end else 'within'} section {name}"]
+        where = [f"{km_words(km)} km", f"{'at the far end of' if at_end else 'within'} section {name}"]
         if plan.at_structures:
-            where = [label, f"at {_km(km)} km" + (f", on tower {towers[label]}" if towers[label] else "")]
-        cost = [f"{1e3 * shift.span_km:.0f}", f"{shift.worst_percent - plan.worst_percent:+.3f}", outcome(shift.passed)]
+            where = [label, f"at {km_words(km)} km" + (f", on tower {towers[label]}" if towers[label] else "")]
+        cost = [f"{1e3 * shift.span_km:.0f}", f"{shift.worst_percent - plan.worst_percent:+.3f}"]
+        cost.append(outcome(shift.passed, shift.passed_in_service))
         rows.append([*where, *cost])
     return Table("", ["Tower at", "Stands", "Moved by\nm", "Costs\npoints", "Then"], rows, labels=2)
 
@@ -109,7 +86,7 @@ def phasing_table(line: LineModel, plan: Plan | None) -> Table:
 def route_drawing(line: LineModel, plan: Plan) -> str:
     """Each position of each circuit as a line of text, to scale where the runs are long enough. A cable is ====."""
     runs = plan_runs(line, plan)
-    scales = {"km": [_km(edge / 1e3) for edge in _edges(runs)]}
+    scales = {"km": [km_words(edge / 1e3) for edge in _edges(runs)]}
     if names := structures_at(line, _edges(runs)):
         scales = {"structure": [one_line(name) for name in names]} | scales
     widths = [

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from lineparams.formats.table_writer import heading
 from lineparams.reading.arguments import wrong_kind
 from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
-from lineparams.report.study_tables import spreads
+from lineparams.report.study_tables import shows_service, spreads
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
 from lineparams.studies.sweeps.one_input import Sweep
 from lineparams.studies.sweeps.uncertainty import Uncertainty
@@ -40,6 +40,9 @@ def plot_sweep(result: Sweep) -> Figure:
     if result.termination:
         residual, negative = np.array([(p.worst_percent, p.worst_negative_percent) for p in points], dtype=float).T
         curves[_UNBALANCE] = {"3·I0/I1": residual.tolist(), "I2/I1": negative.tolist()}
+        if shows_service(result):
+            worst = [point.in_service.worst_percent if point.in_service else np.nan for point in points]
+            curves[_UNBALANCE]["3·I0/I1 in service"] = worst
         if result.input.startswith(("length", "sending", "receiving")):  # which change no value per km
             curves = {_UNBALANCE: curves[_UNBALANCE]}
     figure, axes = panels(result.name, list(curves), heading(result.input), columns=min(2, len(curves)))
@@ -52,7 +55,7 @@ def plot_sweep(result: Sweep) -> Figure:
         own.set_xscale("log" if _spans_decades(values) and np.median(values) < 0.25 * values[-1] else "linear")
         own.set_yscale("log" if _spans_decades(list(series.values())) else "linear")
         if label == _UNBALANCE and result.limit_percent:
-            draw_limit(own, result.limit_percent, f"limit ({result.termination})")
+            draw_limit(own, result.limit_percent, f"limit ({'states' if result.states_decide else result.termination})")
         legend(own, columns=2 if label.startswith(("R", "X", "C")) else 3)
     return figure
 

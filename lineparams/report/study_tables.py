@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from lineparams.formats.table_writer import Cell, heading
-from lineparams.report.blocks import Block, Table, figure, outcome, percent
+from lineparams.reading.phrases import counted
+from lineparams.report.blocks import Block, Table, Verdict, figure, outcome, percent
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
+from lineparams.studies.electrical.service import WorstState, amperes_words, basis_words, failure_words
 from lineparams.studies.records import single_values
 from lineparams.studies.result import members
-from lineparams.studies.sweeps.one_input import Sweep
-from lineparams.studies.sweeps.uncertainty import Spread, Uncertainty, spreads_of
+from lineparams.studies.sweeps.one_input import Sweep, longest_line_words, points_failing_in_service
+from lineparams.studies.sweeps.uncertainty import Spread, Uncertainty, passing_words, spreads_of
 
 
 def two_lines(key: str) -> str:
@@ -31,18 +33,42 @@ def sweep_blocks(result: Sweep) -> Iterator[Block]:
             rows = [[figure(p.value), *(figure(getattr(mode, key)) for mode in p.modes or ())] for p in result.points]
             modes = [f"Mode {number + 1}" for number in range(len(first.modes))]
             yield Table(f"{title} of each mode, the slowest first", [two_lines(result.input), *modes], rows, labels=0)
+    if judged and (failing := points_failing_in_service(result)):
+        worst = max((point.in_service for point in failing if point.in_service), key=lambda own: own.worst_percent)
+        only = basis_words(result.termination, result.states_decide, are_all=False)
+        lead = f"At {counted(len(failing), 'value')} the line passes only {only}, and FAILS in service"
+        yield Verdict(True, f"{lead}: at worst {failure_words(worst, result.limit_percent)}.", True)
     if judged:
-        rows = [
-            [figure(p.value), percent(p.worst_percent), percent(p.worst_negative_percent), outcome(p.passed)]
-            for p in result.points
-        ]
-        title = f"Unbalance in the {result.termination} case, against {result.limit_percent:g} %"
-        if result.negative_sequence_limit_percent:
-            title += f" and {result.negative_sequence_limit_percent:g} %"
-        yield Table(title, [two_lines(result.input), "3·I0/I1\n%", "I2/I1\n%", "Verdict"], rows, labels=0)
+        yield _unbalance_table(result)
     if judged and result.input == "length_km":
-        longest = result.longest_passing_km
-        yield f"The longest line of this range that passes as it is: {f'{longest:.5g} km' if longest else 'none'}."
+        yield f"{longest_line_words(result)}."
+
+
+def shows_service(result: Sweep) -> bool:
+    """Whether the figures of every state differ from those that decide."""
+    return not result.states_decide or any(
+        p.in_service and (p.in_service.worst_percent, p.in_service.passed) != (p.worst_percent, p.passed)
+        for p in result.points
+    )
+
+
+def _unbalance_table(result: Sweep) -> Table:
+    rows, has_both = [], shows_service(result)
+    for point in result.points:
+        worst = point.in_service
+        figures = [percent(point.worst_percent), amperes_words(point.residual_a or 0) if worst else "-"]
+        figures += [
+            percent(point.worst_negative_percent),
+            *[percent(worst.worst_percent if worst else None)] * has_both,
+        ]
+        verdict = outcome(point.passed, bool(worst and worst.passed))
+        rows.append([figure(point.value), *figures, worst.worst_state if worst else "-", verdict])
+    basis = basis_words(result.termination, result.states_decide, are_all=not has_both)
+    title = f"Unbalance {basis}, against {result.limit_percent:g} %"
+    if result.negative_sequence_limit_percent:
+        title += f" and {result.negative_sequence_limit_percent:g} %"
+    headings = [two_lines(result.input), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%", *["In service\n%"] * has_both]
+    return Table(title, [*headings, "Worst state", "Verdict"], rows, labels=0)
 
 
 def sweep_rows(result: Sweep) -> list[list[Cell]]:
@@ -56,9 +82,10 @@ def sweep_rows(result: Sweep) -> list[list[Cell]]:
         for number, mode in enumerate(point.modes or (), 1):
             record |= {f"mode {number} {heading(key)}": value for key, value in members(mode)}
         if result.termination:
-            record |= {
-                heading(key): getattr(point, key) for key in ("worst_percent", "worst_negative_percent", "passed")
-            }
+            keys = ("worst_percent", "worst_negative_percent", "passed", "residual_a")
+            record |= {heading(key): getattr(point, key) for key in keys}
+            in_service = single_values(point.in_service, WorstState)
+            record |= {f"in service {heading(key)}": value for key, value in in_service.items()}
         records.append(record)
     return [list(records[0]), *(list(record.values()) for record in records)]
 
@@ -79,7 +106,7 @@ def uncertainty_blocks(result: Uncertainty) -> Iterator[Block]:
         rows.append([name, *(figure(spread.percentiles[key]) for key in ("p5", "p50", "p95")), matters])
     yield Table("", ["", "5 %", "Median", "95 %", "Matters most (of the variance)"], rows)
     if result.passed_percent is not None:
-        yield f"{result.passed_percent:.4g} % of the samples pass, in the {result.termination} case."
+        yield f"{passing_words(result)}."
 
 
 def uncertainty_rows(result: Uncertainty) -> list[list[Cell]]:

@@ -1,70 +1,140 @@
 """The verdict, in words and tables."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
-from lineparams.report.blocks import Table, Verdict, outcome, percent
-from lineparams.studies.electrical.unbalance import Unbalance
+from lineparams.model.line.states import NORMAL
+from lineparams.reading.phrases import counted, listed, one_line
+from lineparams.report.blocks import Block, Table, Verdict, outcome, percent
+from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place
+from lineparams.studies.electrical.service import InService, amperes_words, basis_words, failure_words
+from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
+
+_MOST_STATES_NAMED = 8
 
 
 def verdict(result: Unbalance) -> Verdict:
+    """A line that passes by what decides, but fails in another state, is never just said to pass."""
     margin = f"{abs(result.margin_percent):.3f} points {'under' if result.margin_percent >= 0 else 'over'}"
-    currents = " and ".join(dict.fromkeys(f"{current:.5g}" for current in result.currents_a))
-    load = "with the measured currents" if result.measured_currents else f"at {currents} A"
-    text = (
-        f"{'PASS' if result.passed else 'FAIL'}: 3·I0/I1 = {percent(result.worst_percent)} %, {margin} the limit of "
-        f"{result.limit_percent:g} % ({result.termination} case {load}, circuit {result.worst_circuit}, "
-        f"{result.worst_end} end)."
+    figures = (
+        f"3·I0/I1 = {percent(result.worst_percent)} % ({amperes_words(result.residual_a)} A), {margin} the limit of "
+        f"{result.limit_percent:g} % ({_setup_words(result)}, circuit {result.worst_circuit}, {result.worst_end} end)."
     )
     if (limit := result.negative_sequence_limit_percent) is not None:
         side = "over" if result.worst_negative_percent > limit else "within"
-        text += f" I2/I1 = {percent(result.worst_negative_percent)} %, {side} its limit of {limit:g} %."
-    return Verdict(result.passed, text)
+        state = f" ('{result.in_service.worst_negative_state}')" if result.states_decide and result.in_service else ""
+        figures += f" I2/I1 = {percent(result.worst_negative_percent)} %{state}, {side} its limit of {limit:g} %."
+    others = result.unlisted_states if result.states_decide else result.in_service
+    if others and not others.passed:
+        failure = _failures(others, result.limit_percent)
+        if not result.passed:
+            return Verdict(False, f"FAIL: {figures} In service it {'also ' * result.states_decide}has {failure}.")
+        only = basis_words(result.termination, result.states_decide, are_all=False)
+        return Verdict(True, f"Passes only {only}, and FAILS in service: {failure}. Where it passes, {figures}", True)
+    if others and not result.states_decide:
+        figures += f" In service it has at most {percent(others.worst_percent)} % ('{others.worst_state}')."
+    return Verdict(
+        result.passed, f"{'PASS' if result.passed else 'FAIL'}{' in service' * result.states_decide}: {figures}"
+    )
 
 
-def case_table(result: Unbalance) -> Table:
-    rows = [
-        [
-            name + " (decides)" * (name == result.termination),
-            f"circuit {case.worst_circuit}, {case.worst_end} end",
-            percent(case.worst_percent),
-            percent(case.worst_negative_percent),
-            "within" if case.passed else "over",
-        ]
-        for name, case in result.cases.items()
-    ]
-    return Table("", ["Case", "Worst at", "3·I0/I1 %", "I2/I1 %", "Limit"], rows, labels=2)
+def _failures(states: InService, limit_percent: float) -> str:
+    first = states.worst_state if states.worst_percent > limit_percent else states.worst_negative_state
+    more = [f"'{name}'" for name, own in states.states.items() if not own.passed and name != first]
+    if len(more) > _MOST_STATES_NAMED:
+        more = [f"{len(more)} more"]
+    return failure_words(states, limit_percent) + f", and is over the limit in {listed(more)} too" * bool(more)
 
 
-def end_table(result: Unbalance) -> Table:
+def _setup_words(result: Unbalance) -> str:
+    if result.states_decide and result.in_service:
+        count = len(result.in_service.states)
+        return f"state '{result.in_service.worst_state}'" + f", the worst of {counted(count, 'state')}" * (count > 1)
+    if result.measured_currents:
+        return f"{result.termination} case with the measured currents"
+    currents: Sequence[float] = result.currents_a
+    if result.termination == "grid" and len(set(currents)) > 1:  # which the line may divide otherwise
+        solved = zip(currents, result.cases["grid"].circuits, strict=True)
+        currents = [round(own.sending.positive_a) if own else stated for stated, own in solved]
+    return f"{result.termination} case at {' and '.join(dict.fromkeys(f'{current:.5g}' for current in currents))} A"
+
+
+def _worst_table(noun: str, cases: Mapping[str, CaseUnbalance], title: str = "") -> Table:
     rows = [
         [
             name,
-            str(number),
-            end,
-            *map(percent, (own.residual_percent, own.negative_percent, own.voltage_unbalance_percent)),
+            f"circuit {case.worst_circuit}, {case.worst_end} end",
+            percent(case.worst_percent),
+            amperes_words(at_worst_place(case).residual_a),
+            f"{at_worst_place(case).positive_a:.0f}",
+            percent(case.worst_negative_percent),
+            "within" if case.passed else "over",
         ]
-        for name, case in result.cases.items()
-        for number, circuit in enumerate(case.circuits, 1)
-        if circuit
-        for end, own in (("sending", circuit.sending), ("receiving", circuit.receiving))
+        for name, case in cases.items()
     ]
-    return Table("", ["Case", "Circuit", "End", "3·I0/I1 %", "I2/I1 %", "U2/U1 %"], rows, labels=3)
+    return Table(title, [noun, "Worst at", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "Limit"], rows, labels=2)
+
+
+def worst_tables(result: Unbalance) -> list[Table]:
+    """Of the cases and of the states, with those that decide first."""
+    cases = {
+        name + " (decides)" * (name == result.termination and not result.states_decide): case
+        for name, case in result.cases.items()
+    }
+    states = dict(result.in_service.states if result.in_service else {})
+    if result.unlisted_states:
+        states |= {f"{name} (not listed)": own for name, own in result.unlisted_states.states.items()}
+    if result.states_decide:
+        return [_worst_table("State", states), _worst_table("Case (does not decide)", cases)]
+    return [_worst_table("Case", cases), _worst_table("State (does not decide)", states)]
+
+
+def verdict_blocks(result: Unbalance) -> Iterator[Block]:
+    yield verdict(result)
+    yield from worst_tables(result)
+
+
+def end_table(result: Unbalance) -> Table:
+    """The state `normal` is the grid case, and stands once."""
+    rows = [
+        [
+            state or case,
+            str(record["circuit"]),
+            str(record["end"]),
+            percent(float(record["residual_percent"] or 0)),
+            amperes_words(float(record["residual_a"] or 0)),
+            f"{record['positive_a']:.0f}",
+            *(f"{record[key]:.3f}" for key in ("negative_percent", "voltage_unbalance_percent")),
+        ]
+        for case, state, _, own in solved_setups(result)
+        if state != NORMAL
+        for record in own.to_records()
+    ]
+    headings = ["Case or state", "Circuit", "End", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "U2/U1 %"]
+    return Table("At each end", headings, rows, labels=3)
 
 
 def file_table(results: Mapping[str, Unbalance | None]) -> Table:
     """None stands for a file that could not be used."""
-    rows = [
-        [
-            file,
-            outcome(own.passed),
-            own.termination,
-            f"circuit {own.worst_circuit}, {own.worst_end}",
-            percent(own.worst_percent),
-            f"{own.limit_percent:g}",
-            percent(own.worst_negative_percent),
-        ]
-        if own
-        else [file, "ERROR", *["-"] * 5]
-        for file, own in results.items()
+    rows = [[file, *_file_cells(own)] if own else [file, "ERROR", *["-"] * 7] for file, own in results.items()]
+    headings = ["File", "Verdict", "Decided by", "Worst state", "3·I0/I1\n%", "3·I0\nA", "Limit\n%", "I2/I1\n%"]
+    return Table("", [*headings, "In service\n%"], rows, labels=4)
+
+
+def _file_cells(result: Unbalance) -> list[str]:
+    groups = [own for own in (result.in_service, result.unlisted_states) if own]
+    worst = max(groups, key=lambda own: (not own.passed, own.worst_percent))
+    is_by_negative = not worst.passed and worst.worst_percent <= result.limit_percent
+    return [
+        outcome(result.passed, passes_in_service(result)),
+        "states" if result.states_decide else result.termination,
+        one_line(
+            f"{worst.worst_negative_state} (I2/I1 {percent(worst.worst_negative_percent)} %)"
+            if is_by_negative
+            else worst.worst_state
+        ),
+        percent(result.worst_percent),
+        amperes_words(result.residual_a),
+        f"{result.limit_percent:g}",
+        percent(result.worst_negative_percent),
+        percent(worst.worst_percent),
     ]
-    return Table("", ["File", "Verdict", "Case", "Worst at", "3·I0/I1 %", "Limit %", "I2/I1 %"], rows, labels=4)

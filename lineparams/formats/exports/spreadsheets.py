@@ -42,9 +42,10 @@ def xlsx(job: Job) -> Files:
         "Matrices": _matrix_rows(job, with_sections),
         "Unbalance": _unbalance_rows(job),
         "Structures": _structure_rows(job),
+        "Neighbours": _neighbour_rows(job),
     }
     present = {"Sequence": any(result.line.circuits), "Couplings": result.line.couplings, "Unbalance": result.unbalance}
-    present["Structures"] = result.structures
+    present |= {"Structures": result.structures, "Neighbours": result.neighbours}
     return {job.path: xlsx_bytes({**{k: rows for k, rows in sheets.items() if present.get(k, True)}, "About": about})}
 
 
@@ -86,14 +87,22 @@ def _structure_rows(job: Job) -> Iterator[Sequence[Cell]]:
         yield [structure.name, distance / 1e3, structure.tower_name, structure.extension]
 
 
+def _neighbour_rows(job: Job) -> Iterator[Sequence[Cell]]:
+    records = [record for own in job.result.neighbours for record in own.to_records()]
+    yield [heading(key) for key in records[0]]
+    yield from (list(record.values()) for record in records)
+
+
 def _unbalance_rows(job: Job) -> Iterator[Sequence[Cell]]:
     assert job.result.unbalance
     headings = {
         "residual_percent": "3 I0/I1 [%]",
         "negative_percent": "I2/I1 [%]",
         "voltage_unbalance_percent": "U2/U1 [%]",
+        "residual_a": "3 I0 [A]",
+        "positive_a": "I1 [A]",
     }
-    keys = ("case", "decides", "circuit", "end", *headings, "limit_percent")
+    keys = ("case", "decides", "circuit", "end", *list(headings)[:3], "limit_percent", "state", *list(headings)[3:])
     yield [headings.get(key) or heading(key) for key in keys]
     for record in job.result.unbalance.to_records():
         yield [record[key] for key in keys]

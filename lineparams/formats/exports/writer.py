@@ -14,7 +14,7 @@ from lineparams.formats.line_file import Line
 from lineparams.formats.output import write_files
 from lineparams.model import quantities
 from lineparams.reading.names import suggestion
-from lineparams.reading.phrases import counted
+from lineparams.reading.phrases import counted, listed
 from lineparams.reading.value_types import read_option
 from lineparams.studies.electrical.parameters import calculate_with_matrices
 from lineparams.studies.records import Record
@@ -87,6 +87,11 @@ def export(
         job.warnings.append(f"the base power is not used, since {to} is not per unit")
     if exact_pi and to in ("opendss", "xlsx", "csv"):
         job.warnings.append(f"the exact pi is not used, since {to} holds values per km")
+    if line.neighbours and to != "xlsx":
+        message = f"{to} loses the coupling with {listed([own.name for own in line.neighbours])}, and what that induces"
+        job.warnings.append(
+            f"{message}; the values are those with the neighbours' wires in place, and xlsx lists the couplings"
+        )
     files = _FORMATS[to](job)
     write_files(files, line.source.hashes)
     return Export(list(files), job.notes, [*result.warnings, *job.warnings])

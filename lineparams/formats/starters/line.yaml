@@ -31,9 +31,13 @@ sections:
 
 unbalance:                       # for the verdict on 3·I0/I1 ≤ 5 %
   current: 600 A
-  # Give the networks behind the two ends, and the case between them decides:
-  # sending: {short_circuit_power: 10 GVA}
-  # receiving: {short_circuit_power: 5 GVA}
+  sending: {short_circuit_power: 10 GVA}     # the networks behind the two ends
+  receiving: {short_circuit_power: 5 GVA}
+  states: standard               # the worst decides: power either way, each circuit out, each neighbour reversed
+
+# neighbours:                    # other lines, beside this one or on its towers
+#   - {name: L2, voltage: 220 kV, current: 500 A, from: 10 km, to: 40 km, offset: 45 m,
+#      tower: my-tower, conductor: my-conductor, sag: 8 m, earth_wire: 94-AL1/15-ST1A}
 
 # transposition:                 # what `lineparams transpose` may do; by default towers stand anywhere
 #   sites: [12 km, 25 km, 41 km]

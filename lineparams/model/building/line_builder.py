@@ -7,8 +7,10 @@ from typing import Any
 
 from lineparams.model.building.known_values import known_section, three_phases
 from lineparams.model.building.route_entries import Span, read_sections
+from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.sections import SECTION_DEFAULT_KEYS, SectionBuilder
 from lineparams.model.building.sites import Sites
+from lineparams.model.building.state_list import StateList
 from lineparams.model.building.structures import read_structures, settled_structures, structure_entries
 from lineparams.model.building.unbalance_block import build_loading
 from lineparams.model.catalogue import Catalogue
@@ -16,7 +18,7 @@ from lineparams.model.input_record import Default
 from lineparams.model.line.geometry import geometry_defects
 from lineparams.model.line.layout import circuit_of
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import Section
+from lineparams.model.line.route import Neighbour, Section
 from lineparams.model.thermal.conditions import check_conditions, check_rated_conductor
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
@@ -66,11 +68,22 @@ def build_line(
             if "temperature" in own.values:
                 message = "is used here in place of the temperature that rating.current gives"
                 findings.warn(own.place("temperature"), message, kind=message)
-    _state_conductors(sections, catalogue, keys, findings)
     if len(built) < len(all_spans) or not all(section.length for section in sections):
+        _state_conductors(sections, catalogue, keys, findings)
         findings.raise_faults()  # before any site is sought on a route that is not whole
     structures = settled_structures(spans, sections, findings)
-    sites = Sites(spans, sections, structures, findings).read(keys.get("transposition"), root)
+    route, neighbours = RoutePlaces(spans, sections, structures, findings), tuple[Neighbour, ...]()
+    sites = Sites(route, findings).read(keys.get("transposition"), root)
+    if keys.get("neighbours"):
+        from lineparams.model.building.neighbours import read_neighbours  # most lines have none
+
+        neighbours, sections = read_neighbours(keys, root.at("neighbours"), route, catalogue, findings)
+    _state_conductors(sections, catalogue, keys, findings)
+    if keys.get("neighbours", ()) != ():
+        findings.raise_faults()  # before any state is sought among neighbours that are not whole
+    if unbalance and voltages:
+        states = StateList(phases, voltages, neighbours, findings)
+        unbalance = states.added_to(unbalance, keys["unbalance"].states, root)
     findings.raise_faults()
     assert voltages
     return LineModel(
@@ -83,6 +96,7 @@ def build_line(
         phases=phases,
         sections=tuple(sections),
         structures=structures,
+        neighbours=neighbours,
         unbalance=unbalance,
         transposition=keys.get("transposition"),
         transposition_sites=sites,

@@ -36,6 +36,8 @@ class _Circuits(NamedTuple):
 
 
 class SectionBuilder:
+    _WHERE = "here or in defaults"
+
     def __init__(self, catalogue: Catalogue, frequency: float | None, findings: Findings) -> None:
         self._catalogue, self._findings = catalogue, findings
         self._layouts = Layouts(catalogue, frequency, findings)
@@ -55,11 +57,14 @@ class SectionBuilder:
             carried = circuits and tower and far_tower and self._carried(span, span.far, circuits, tower, far_tower)
             halves.append(far_tower and self._half(span, span.far, far_tower, carried))
         for key in self._defaulted:
-            self._findings.default(key, _DEFAULTS[key][1])
+            self._state_default(key, _DEFAULTS[key][1])
         if None in halves:
             self._layouts.check_names(span.written)
             return None
         return Section(span.name, span.length, tuple(dict.fromkeys(filter(None, halves))))
+
+    def _state_default(self, key: str, words: str) -> None:
+        self._findings.default(key, words)
 
     def _require(self, written: Written, key: str) -> None:
         if key not in written.values:
@@ -180,7 +185,7 @@ class SectionBuilder:
             return {}
         if "earth_wire" not in written.values:
             has = f"tower {tower.name}{' at its far end' * (end is not written)} has {counted(count, 'earth wire')}"
-            message = f"is missing, and {has}; name a conductor or none, here or in defaults"
+            message = f"is missing, and {has}; name a conductor or none, {self._WHERE}"
             self._findings.fault(span.place("earth_wire"), message)
         names, bondings = (
             self._each(self._earth_keys(span, end, key, tower), key, tower)

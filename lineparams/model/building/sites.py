@@ -3,28 +3,22 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import accumulate
 
-from lineparams.model import quantities
-from lineparams.model.building.route_entries import Span, Written
+from lineparams.model.building.route_entries import Written
+from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.line_keys import TranspositionKeys
-from lineparams.model.line.route import SAME_PLACE, Section, Structure, nearest_joint
-from lineparams.reading import units
+from lineparams.model.line.route import SAME_PLACE
 from lineparams.reading.findings import Findings
 from lineparams.reading.names import folded
 from lineparams.reading.place import Place
-from lineparams.reading.value_types import Quantity
-
-_DISTANCE = Quantity(units.DISTANCE, 0, quantities.DISTANCE.high)
 
 
 class Sites:
-    def __init__(
-        self, spans: Sequence[Span], sections: Sequence[Section], structures: Sequence[Structure], findings: Findings
-    ) -> None:
-        self._spans, self._sections, self._structures, self._findings = spans, sections, structures, findings
-        self._joints = [0.0, *accumulate(section.length for section in sections)]
+    def __init__(self, route: RoutePlaces, findings: Findings) -> None:
+        self._route, self._findings = route, findings
+        self._spans, self._sections, self._structures = route.spans, route.sections, route.structures
+        self._joints = route.joints
 
     def read(self, keys: TranspositionKeys | None, root: Place) -> tuple[float, ...] | None:
         """Distances from the sending end; None for anywhere."""
@@ -51,9 +45,8 @@ class Sites:
                     yield site
 
     def _listed(self, texts: Sequence[str], listed_at: Place) -> Iterator[float]:
-        by_name, by_tower = defaultdict(list), defaultdict(list)
+        by_name, by_tower = self._route.by_name, defaultdict(list)
         for structure, distance in zip(self._structures, self._joints, strict=False):
-            by_name[folded(structure.name)].append(distance)
             by_tower[folded(structure.tower_name or "")].append(distance)
         for number, text in enumerate(texts):
             name, place = folded(text), listed_at.at(number)
@@ -64,26 +57,17 @@ class Sites:
                 yield from (site for site in sites if self._is_usable(site, place))
 
     def _at_distance(self, text: str, place: Place) -> list[float]:
-        try:
-            site: float = _DISTANCE.read(text)
-        except ValueError as error:
-            unknown = f"'{text}' is no structure or tower of this line; name one, or give a distance such as 12 km"
-            self._findings.fault(place, unknown if self._structures else str(error))
-            return []
-        if site > self._joints[-1] + SAME_PLACE:
-            message = f"{units.DISTANCE.show(site)} is beyond the line's end at {units.DISTANCE.show(self._joints[-1])}"
-            self._findings.fault(place, f"{message}; give distances from the sending end")
+        if (site := self._route.distance(text, place, "structure or tower")) is None:
             return []
         if not self._structures:
             return [site]
-        joint = nearest_joint(self._joints, site)
-        there = f"{self._structures[joint].name} at {units.DISTANCE.show(self._joints[joint])}"
-        if (start := self._spans[0].written.values.get("chainage")) and start.value:
+        nearest, there = self._route.nearest_structure(site)
+        if self._route.has_other_chainages:
             message = f"is a distance from the sending end, not a chainage, so it takes {there}; name the structure"
             self._findings.warn(place, message, "not a chainage")
-        elif abs(self._joints[joint] - site) > 1:
+        elif abs(nearest - site) > 1:
             self._findings.warn(place, f"no structure stands at {text}, so the nearest is taken: {there}", "snapped")
-        return [self._joints[joint]]
+        return [nearest]
 
     def _is_usable(self, site: float, place: Place | None) -> bool:
         """Says why not, if the site has a place of its own."""

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from lineparams.model.line.layout import circuit_of
-from lineparams.model.line.line_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
 from lineparams.model.line.line_model import Loading
+from lineparams.model.line.unbalance_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each
@@ -18,7 +18,7 @@ from lineparams.reading.place import Place
 def build_loading(
     keys: UnbalanceKeys, place: Place, voltages: Sequence[float], phases: Sequence[str], findings: Findings
 ) -> Loading:
-    """Complete only if no fault has been reported."""
+    """Without its states, and complete only if no fault has been reported."""
     sizes = list(Counter(phase[:-1] for phase in phases).values())
     if 3 not in sizes:
         findings.fault(place, "needs a circuit with three phases, as only that has sequence currents; remove the block")
@@ -33,17 +33,18 @@ def build_loading(
     levels = len(set(voltages))
     sending = one_each(keys.sending, levels, "voltage level", place.at("sending"), findings) or ()
     receiving = one_each(keys.receiving, levels, "voltage level", place.at("receiving"), findings) or ()
-    termination = keys.termination or ("grid" if any(sending + receiving) else "sending-end")
+    termination = keys.termination or ("grid" if keys.states or any(sending + receiving) else "sending-end")
     if (keys.voltages or keys.currents) and termination != "sending-end":
         message = f"measured phasors enter only the sending-end case, but {termination} decides"
-        findings.warn(place.at("termination"), f"{message}; write termination: sending-end to judge by them")
+        cure = "remove states, and " * bool(keys.states) + "write termination: sending-end to judge by them"
+        findings.warn(place.at("termination"), f"{message}; {cure}")
 
     usual = {"power_factor": "1", "limit": "5 %", "termination": termination, "line_model": "exact"}
     for key, words in (usual | {"sending": "stiff", "receiving": "stiff"}).items():
-        if not keys.given(key):
+        if not keys.given(key) and not (key == "termination" and keys.states):
             findings.default(f"unbalance.{key}", words)
     for end, networks in (("sending", sending), ("receiving", receiving)):
-        _warn_of_fault_levels(networks, sorted(set(voltages), reverse=True), place.at(end), findings)
+        _warn_of_unlikely_networks(networks, sorted(set(voltages), reverse=True), place.at(end), findings)
         for key, words in (("x_over_r", "10"), ("z0_over_z1", "1")):
             if any(network and not network.given(key) for network in networks):
                 findings.default(f"unbalance.{end}.{key}", words)
@@ -66,10 +67,11 @@ def build_loading(
         line_model=keys.line_model,
         measured_voltages=measured_voltages,
         measured_currents=_phasors(keys.currents, phases, place.at("currents"), findings),
+        states_decide=bool(keys.states),
     )
 
 
-def _warn_of_fault_levels(
+def _warn_of_unlikely_networks(
     networks: Sequence[Network | None], levels: Sequence[float], place: Place, findings: Findings
 ) -> None:
     for voltage, network in zip(levels, networks, strict=False):
@@ -77,6 +79,8 @@ def _warn_of_fault_levels(
             meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
             cure = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
             findings.warn(place, f"{meaning}, which is unlikely; {cure}")
+        if network and max(network.zero_sequence_voltage, network.negative_sequence_voltage) > 0.05:
+            findings.warn(place, "an unbalance of over 5 % is unlikely for a network's own; check the figure")
 
 
 def _phasors(

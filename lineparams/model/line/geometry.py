@@ -14,7 +14,7 @@ from lineparams.physics.wire_pairs import wire_pairs
 from lineparams.reading.findings import LISTED_ONE_BY_ONE
 
 # A gap of air flashes over near 500 kV/m, so no real line is built this close.
-_FLASHOVER_FIELD = 500e3
+FLASHOVER_FIELD = 500e3
 _LOWEST_LIKELY = 3.0
 _FARTHEST_LIKELY = 200.0
 _NO_MEAN_HEIGHT = "leaves this half of the span no mean height, y − ⅔ sag"
@@ -60,7 +60,12 @@ def _layout_defects(
     return (*on_the_ground, *_spacing_defects(layout, sags, sections, voltage))
 
 
-def _name(layout: Layout, wire: int) -> str:
+def least_between(first: Floats, last: Floats) -> Floats:
+    """The least size of a distance that runs evenly from one value to the other, as from the tower to mid-span."""
+    return np.where(first * last <= 0, 0, np.minimum(np.abs(first), np.abs(last)))
+
+
+def wire_name(layout: Layout, wire: int) -> str:
     label = layout.wires().labels[wire]
     return f"earth wire {label[1:]}" if label[0] == "E" else f"phase {label.replace('.', ' wire ')}"
 
@@ -72,7 +77,7 @@ def _sag_key(layout: Layout, wire: int) -> str:
 def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
     wires, tower, (numbers, sags, extensions, rises) = layout.wires(), f"on tower {layout.tower_name}", hangings
     if (buried := np.flatnonzero(wires.y <= wires.radius)).size:
-        names = ", ".join(_name(layout, wire) for wire in buried[:6])
+        names = ", ".join(wire_name(layout, wire) for wire in buried[:6])
         yield Defect(numbers[0], "tower", f"{names} {tower}: not above the ground; y is the height above ground")
         return
     heights = wires.y + extensions
@@ -81,7 +86,7 @@ def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
     touching = []
     for row in np.flatnonzero(clearance.min(axis=1) < _LOWEST_LIKELY):
         wire = int(clearance[row].argmin())
-        which = f"{_name(layout, wire)} {tower}"
+        which = f"{wire_name(layout, wire)} {tower}"
         if heights[row, wire] <= wires.radius[wire]:
             message = f"{extensions[row, 0]:.4g} m puts {which} into the ground; check its sign and unit"
             touching.append(Defect(numbers[row], "extension", message))
@@ -113,22 +118,19 @@ def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], vol
     touching = wires.radius[first] + wires.radius[second]
     bundled = (wires.phase[first] == wires.phase[second]) & (wires.phase[first] >= 0)
     live = wires.phase[first] != wires.phase[second]
-    likely = np.where(live, touching + voltage / _FLASHOVER_FIELD, touching)
+    likely = np.where(live, touching + voltage / FLASHOVER_FIELD, touching)
     reported: set[tuple[int, int, bool]] = set()
     # Most pairs are further apart sideways, or upwards by more than any two sags differ.
     for pair in np.flatnonzero((across <= likely) & (np.abs(above) - (sags.max() - sags.min()) <= likely)):
         one, other = int(first[pair]), int(second[pair])
-        # The vertical distance runs evenly from its value at the tower to that at mid-span, perhaps through zero.
-        at_mid_span = above[pair] - sags[:, one] + sags[:, other]
-        least = np.where(at_mid_span * above[pair] <= 0, 0, np.minimum(np.abs(at_mid_span), abs(above[pair])))
-        gaps = np.hypot(across[pair], least)
+        gaps = np.hypot(across[pair], least_between(above[pair], above[pair] - sags[:, one] + sags[:, other]))
         row = int(gaps.argmin())
         overlap = bool(gaps[row] <= touching[pair])
         owners = (int(wires.owner[one]), -1 if bundled[pair] else int(wires.owner[other]), overlap)
         if gaps[row] > likely[pair] or owners in reported:
             continue
         reported.add(owners)
-        both = f"{_name(layout, one)} and {_name(layout, other)} {tower}"
+        both = f"{wire_name(layout, one)} and {wire_name(layout, other)} {tower}"
         if not overlap:
             message = f"{both} come within {gaps[row]:.3g} m, too close for the voltage; check the positions and sags"
             yield Defect(numbers[row], "tower", message, fatal=False)

@@ -21,6 +21,16 @@ def circuit_of(phase: str) -> int:
     return int(phase[:-1]) - 1
 
 
+def rows_by_circuit(phases: Sequence[str]) -> list[list[int]]:
+    owners = [circuit_of(phase) for phase in phases]
+    return [[row for row, owner in enumerate(owners) if owner == number] for number in range(owners[-1] + 1)]
+
+
+def letters_of(phases: Sequence[str]) -> list[int]:
+    """0 for each A, 1 for B and 2 for C."""
+    return ["ABC".index(phase[-1]) for phase in phases]
+
+
 class NamedConductor(NamedTuple):
     name: str
     conductor: Conductor

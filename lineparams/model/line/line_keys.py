@@ -1,84 +1,21 @@
 """The keys of a line file."""
 
-from typing import Annotated, Any, Literal, Self, TypeVar, get_args
+from typing import Annotated, Literal, Self, TypeVar, get_args
 
-from pydantic import AfterValidator, BeforeValidator, Field, SkipValidation, model_validator
+from pydantic import AfterValidator, Field, SkipValidation, model_validator
 
 from lineparams.model import quantities
 from lineparams.model.library_keys import LibraryKeys
 from lineparams.model.limits import MAX_SAMPLES, MAX_TRANSPOSITION_TOWERS
 from lineparams.model.line.layout import BundleModel
-from lineparams.model.line.route_keys import SectionKeys, StructureKeys
+from lineparams.model.line.route_keys import NeighbourKeys, SectionKeys, StructureKeys
+from lineparams.model.line.unbalance_keys import UnbalanceKeys
 from lineparams.model.thermal.conditions import LineConditions
 from lineparams.physics.earth import EarthModel
-from lineparams.physics.twoport import LineModelName
-from lineparams.reading import units
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
-from lineparams.reading.value_types import Choice, Columns, Each, Flag, Quantity, Text, Whole
+from lineparams.reading.value_types import Choice, Columns, Each, Flag, Text, Whole
 
 T = TypeVar("T")
-_Limit = Quantity(units.SHARE, 1e-8, 10)
-
-
-class Network(KeyBlock):
-    short_circuit_power: quantities.Power = Field(description="Three-phase, at the busbar")
-    x_over_r: Annotated[float, Quantity(units.NUMBER, 0, 1e6)] = Field(10.0, description="Default 10")
-    z0_over_z1: Annotated[float, Quantity(units.NUMBER, 0, 1e6)] = Field(1.0, description="Default 1")
-
-
-class VoltagePhasor(KeyBlock):
-    magnitude: Annotated[float, Quantity(units.VOLTAGE, 0, 1e7)]
-    angle: quantities.Angle
-
-
-class CurrentPhasor(KeyBlock):
-    magnitude: Annotated[float, Quantity(units.CURRENT, 0, 1e6)]
-    angle: quantities.Angle
-
-
-def _none_if_stiff(value: Any) -> Any:
-    if value is None:
-        raise ValueError("has no value; give its short_circuit_power, or write stiff")
-    return None if isinstance(value, str) and value.lower() == "stiff" else value
-
-
-def _flattened(value: Any) -> Any:
-    """Phasors may be grouped by circuit."""
-    if isinstance(value, list) and value and all(isinstance(item, list) for item in value):
-        return [phasor for circuit in value for phasor in circuit]
-    return value
-
-
-_Networks = Each[
-    Annotated[Network | None, BeforeValidator(_none_if_stiff, json_schema_input_type=Network | Literal["stiff"])]
-]
-
-
-class UnbalanceKeys(KeyBlock):
-    current: Each[quantities.CurrentOrRated] = Field(
-        (), min_length=1, description="Per circuit; or rated, from the rating block"
-    )
-    power: Each[quantities.Power] = Field((), min_length=1, description="Apparent, per circuit, in place of current")
-    power_factor: Annotated[float, Quantity(units.NUMBER, -1, 1)] = Field(1.0, description="Negative leads; default 1")
-    limit: Annotated[float, _Limit] = Field(0.05, description="On 3·I0/I1; default 5 %")
-    negative_sequence_limit: Annotated[float | None, _Limit] = Field(None, description="On I2/I1")
-    sending: _Networks = Field((None,), description="The network behind that end, per voltage level; default stiff")
-    receiving: _Networks = Field((None,), description="As sending")
-    termination: Annotated[Literal["sending-end", "load", "grid"] | None, Choice("sending-end", "load", "grid")] = (
-        Field(None, description="The case that decides; default grid if a network is given, else sending-end")
-    )
-    line_model: Annotated[LineModelName, Choice(*get_args(LineModelName))] = Field("exact", description="Default exact")
-    voltages: Annotated[tuple[VoltagePhasor, ...], BeforeValidator(_flattened)] = Field(
-        (), min_length=1, description="Measured at the sending end, to earth, one for each phase"
-    )
-    currents: Annotated[tuple[CurrentPhasor, ...], BeforeValidator(_flattened)] = Field(
-        (), min_length=1, description="Measured at the sending end, one for each phase"
-    )
-
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        self.exactly_one("current", "power")
-        return self
 
 
 class TranspositionKeys(KeyBlock):
@@ -143,6 +80,7 @@ class LineKeys(LibraryKeys):
     )
     columns: Columns = Field({}, description="For a table's own headings, as key: heading [unit]")
     sheet: Text = Field("", description="Of a workbook; default the one with most known headings")
+    neighbours: tuple[NeighbourKeys, ...] = Field((), description="Other lines, beside this one or on its towers")
     unbalance: UnbalanceKeys | None = Field(None, description="The load and the limits for the verdict")
     transposition: TranspositionKeys | None = Field(None, description="What a transposition plan may do")
     uncertainty: UncertaintyKeys | None = Field(None, description="Ranges of the inputs that are not known well")

@@ -8,9 +8,20 @@ from itertools import accumulate
 from typing import Literal, Self
 
 from lineparams.model.input_record import InputRecord
-from lineparams.model.line.layout import BundleModel, Layout, circuit_of
-from lineparams.model.line.line_keys import Network, TranspositionKeys, UncertaintyKeys
-from lineparams.model.line.route import SAME_PLACE, CrossSection, KnownValues, Piece, Section, Structure, nearest_joint
+from lineparams.model.line.layout import BundleModel, Layout, rows_by_circuit
+from lineparams.model.line.line_keys import TranspositionKeys, UncertaintyKeys
+from lineparams.model.line.route import (
+    SAME_PLACE,
+    CrossSection,
+    KnownValues,
+    Neighbour,
+    Piece,
+    Section,
+    Structure,
+    nearest_joint,
+)
+from lineparams.model.line.states import State
+from lineparams.model.line.unbalance_keys import Network
 from lineparams.model.thermal.conditions import Conditions
 from lineparams.physics.earth import EarthModel
 from lineparams.physics.twoport import LineModelName
@@ -33,6 +44,9 @@ class Loading:
     line_model: LineModelName
     measured_voltages: tuple[complex, ...] | None
     measured_currents: tuple[complex, ...] | None
+    states_decide: bool
+    states: tuple[State, ...] = ()  # normal first; then those listed, or without a list the standard ones
+    unlisted_states: tuple[State, ...] = ()  # the standard ones that a list leaves out
 
     @property
     def measured_currents_decide(self) -> bool:
@@ -62,6 +76,7 @@ class LineModel(InputRecord):
     phases: tuple[str, ...]
     sections: tuple[Section, ...]
     structures: tuple[Structure, ...]  # if the route is listed by them: one at each end of each section
+    neighbours: tuple[Neighbour, ...]
     unbalance: Loading | None
     transposition: TranspositionKeys | None
     transposition_sites: tuple[float, ...] | None  # None is anywhere, or at any structure
@@ -90,16 +105,17 @@ class LineModel(InputRecord):
     @cached_property
     def pieces(self) -> list[Piece]:
         """The route as a row of uniform pieces, which is what every study solves."""
-        return [
-            Piece(number, length / len(parts), part)
-            for number, (_, length, parts) in enumerate(self.sections)
-            for part in parts
-        ]
+        pieces: list[Piece] = []
+        for number, (_, length, parts, cuts) in enumerate(self.sections):
+            pieces += [Piece(number, length * share, parts[half], beside) for half, share, beside in cuts] or [
+                Piece(number, length / len(parts), part) for part in parts
+            ]
+        return pieces
 
     @cached_property
     def first_pieces(self) -> list[int]:
         """The number of each section's first piece, and then the count of pieces."""
-        return [0, *accumulate(len(section.parts) for section in self.sections)]
+        return [0, *accumulate(len(section.cuts or section.parts) for section in self.sections)]
 
     @property
     def cross_sections(self) -> list[CrossSection]:
@@ -114,18 +130,17 @@ class LineModel(InputRecord):
         return [section for section in self.sections if section.known]
 
     def with_cross_sections(self, change: Callable[[CrossSection], CrossSection]) -> Self:
-        """Sections of known values stay as they are."""
+        """Sections of known values, and the neighbours' wires, stay as they are."""
         sections = [
-            Section(name, length, tuple([part if isinstance(part, KnownValues) else change(part) for part in parts]))
-            for name, length, parts in self.sections
+            Section(name, length, tuple([own if isinstance(own, KnownValues) else change(own) for own in parts]), cuts)
+            for name, length, parts, cuts in self.sections
         ]
         return replace(self, sections=tuple(sections))
 
     @cached_property
     def circuit_rows(self) -> list[list[int]]:
         """Each circuit's rows in the phase matrices."""
-        owners = [circuit_of(phase) for phase in self.phases]
-        return [[row for row, owner in enumerate(owners) if owner == number] for number in range(len(self.voltages))]
+        return rows_by_circuit(self.phases)
 
     @cached_property
     def three_phase_circuits(self) -> dict[int, list[int]]:

@@ -1,4 +1,4 @@
-"""What a route is made of: sections, the uniform pieces in them, and the structures between them."""
+"""What a route is made of: sections, the uniform pieces in them, the structures between, and its neighbours."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -53,12 +53,31 @@ class KnownValues(NamedTuple):
 Part = CrossSection | KnownValues
 
 
+class Beside(NamedTuple):
+    """A neighbour's wires along one piece of our line. The earth under them is ours."""
+
+    name: str
+    entry: int  # of the file's neighbours
+    cross: CrossSection
+    offset: float  # of its axis from ours, in the piece's middle
+    drift: float  # by how much that differs at the piece's ends
+
+
+class Cut(NamedTuple):
+    """A share of a section's length, with the same neighbours all along."""
+
+    half: int  # which of the section's parts it lies in
+    share: float
+    beside: tuple[Beside, ...]
+
+
 class Section(NamedTuple):
     """An entry of `sections`, or the span between two structures."""
 
     name: str
     length: float
     parts: tuple[Part, ...]  # one; or the two halves of a span whose towers differ
+    cuts: tuple[Cut, ...] = ()  # the whole of it in order, if it has any neighbour
 
     @property
     def cross_sections(self) -> list[CrossSection]:
@@ -80,11 +99,31 @@ class Piece(NamedTuple):
     section: int
     length: float
     part: Part
+    beside: tuple[Beside, ...] = ()
 
 
 def nearest_joint(joints: Sequence[float], distance: float) -> int:
     after = min(max(1, bisect_left(joints, distance)), len(joints) - 1)
     return after - (distance - joints[after - 1] <= joints[after] - distance)
+
+
+class NeighbourStretch(NamedTuple):
+    entry: int
+    start: float
+    end: float
+    offsets: tuple[float, float] | None  # at its start and its end; None on our own towers
+    phasing: tuple[str, ...]
+
+
+class Neighbour(NamedTuple):
+    """Another line, beside ours or on its towers. `voltages` and `currents` have a value for each of its circuits."""
+
+    name: str
+    phases: tuple[str, ...]
+    voltages: tuple[float, ...]
+    currents: tuple[float, ...] | None
+    angle: float
+    stretches: tuple[NeighbourStretch, ...]  # from our sending end
 
 
 class Structure(NamedTuple):

@@ -1,4 +1,4 @@
-"""The keys of a section and of a structure."""
+"""The keys of a section, a structure and a neighbour."""
 
 from typing import Annotated, Self
 
@@ -8,9 +8,10 @@ from lineparams.model import quantities
 from lineparams.model.line.chainage import Rounded, Surveyed
 from lineparams.model.tower import Phasing, WrittenBundle
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock
+from lineparams.reading.key_blocks import KeyBlock, KeyFault
 from lineparams.reading.value_types import Choice, Each, Flag, Quantity, Text
 
+SHARED = "shared"  # in place of a neighbour's tower: it hangs on ours
 # Each sag, and the key that can stand in its place.
 CATENARY_KEYS = {"sag": "catenary", "earth_wire_sag": "earth_wire_catenary"}
 
@@ -31,13 +32,10 @@ class SequenceValues(KeyBlock):
     rated_current: Annotated[float | None, quantities.CURRENT] = Field(None, description="Counts in the line's rating")
 
 
-class SectionKeys(KeyBlock):
-    misplaced = dict.fromkeys(
-        ("chainage", "span_ahead", "span_back", "footing_resistance"), "it is a structure's own, under structures"
-    )
+class WireKeys(KeyBlock):
+    """What hangs on which tower, for our own line or for a neighbour."""
 
     name: Text = Field("", description="Default: its number")
-    length: quantities.Distance = Field(0.0, description="Required, here or in defaults")
     tower: Text = Field("", description="A name from towers or a library; required")
     extension: Annotated[float, Quantity(units.LENGTH, -1e3, 1e3)] = Field(
         0.0, description="Added to every height of the tower; default 0"
@@ -51,24 +49,32 @@ class SectionKeys(KeyBlock):
     phasing: Each[Phasing] = Field(
         (), description="The phase at each position, in the tower's order, or none for an empty side; default ABC"
     )
-    temperature: Each[quantities.Temperature] = Field((), description="Of the phase conductors")
     earth_wire: Each[Text] = Field((), description="A conductor's name, or none; required if the tower has any")
     earth_wire_sag: Each[quantities.Sag] = Field((), description="At mid-span; default 0")
     earth_wire_catenary: Each[_Catenary] = Field((), description="In place of earth_wire_sag")
     earth_wire_bonding: Each[Annotated[str, Choice("continuous", "segmented")]] = Field(
         (), description="A segmented earth wire carries no current; default continuous"
     )
-    earth_resistivity: quantities.EarthResistivity = Field(0.0, description="Default 100 ohm m")
-    sequence_values: Each[SequenceValues] = Field(
-        (), min_length=1, description="Of a cable or any known piece, in place of its wires"
-    )
-    transposition_site: Flag = Field(False, description="A transposition tower can stand at its far end")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         for pair in CATENARY_KEYS.items():
             self.at_most_one(*pair)
         return self
+
+
+class SectionKeys(WireKeys):
+    misplaced = dict.fromkeys(
+        ("chainage", "span_ahead", "span_back", "footing_resistance"), "it is a structure's own, under structures"
+    )
+
+    length: quantities.Distance = Field(0.0, description="Required, here or in defaults")
+    temperature: Each[quantities.Temperature] = Field((), description="Of the phase conductors")
+    earth_resistivity: quantities.EarthResistivity = Field(0.0, description="Default 100 ohm m")
+    sequence_values: Each[SequenceValues] = Field(
+        (), min_length=1, description="Of a cable or any known piece, in place of its wires"
+    )
+    transposition_site: Flag = Field(False, description="A transposition tower can stand at its far end")
 
 
 class StructureKeys(SectionKeys):
@@ -84,3 +90,43 @@ class StructureKeys(SectionKeys):
         None, description="To remote earth"
     )
     transposition_site: Flag = Field(False, description="This structure can transpose")
+
+
+class NeighbourKeys(WireKeys):
+    """Another line beside ours or on its towers, or one stretch of it. `defaults` does not apply."""
+
+    misplaced = {  # noqa: RUF012
+        "length": "give from and to, along our route",
+        "earth_resistivity": "the earth is that of our section",
+        "temperature": "a neighbour's currents are imposed, so its resistance does not enter",
+    }
+
+    name: Text = Field(description="Entries with one name are stretches of one line")
+    tower: Text = Field(description="A name from towers or a library; or shared, for our own tower")
+    conductor: Each[Each[Text]] = Field(description="A name from conductors or a library")
+    voltage: Each[quantities.Voltage] = Field(min_length=1, description="Line to line; one value, or one per circuit")
+    current: Each[quantities.SignedCurrent] = Field(
+        (), min_length=1, description="Per circuit; negative toward our sending end. Required for the verdict"
+    )
+    angle: quantities.Angle = Field(
+        0.0, description="Of its voltage and current against our sending voltage; default 0"
+    )
+    start: Text = Field("", alias="from", description="A distance or a structure on our route; default its start")
+    to: Text = Field("", description="As from; default our far end")
+    offset: Each[Annotated[float, Quantity(units.LENGTH, -1e5, 1e5)]] = Field(
+        (), min_length=1, description="Of its axis from ours, toward +x; or [at from, at to]"
+    )
+
+    @property
+    def is_shared(self) -> bool:
+        return self.tower.lower() == SHARED
+
+    @model_validator(mode="after")
+    def _check_offset(self) -> Self:
+        if len(self.offset) > 2:
+            raise KeyFault("offset", "takes one value, or [at from, at to]; give a bend an entry with the same name")
+        if self.is_shared and any(self.offset):
+            raise KeyFault("offset", "cannot stand beside tower: shared; remove it, or name the neighbour's own tower")
+        if not self.is_shared and not self.offset:
+            raise KeyFault("offset", "is missing; give the distance of its axis from ours, or write tower: shared")
+        return self

@@ -8,12 +8,14 @@ from itertools import product
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes
-from lineparams.physics.twoport import as_chain, equivalent_pi, line_change
+from lineparams.physics.twoport import as_chain, blocks, equivalent_pi
 from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, line_matrices
+from lineparams.studies.electrical.neighbour_couplings import NeighbourValues, neighbour_values
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES, Parameters, circuit_records, parameter_fields
-from lineparams.studies.electrical.unbalance import Unbalance, judge, verdict_line
+from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.electrical.unbalance import Unbalance, deciding_setups, judge, passes_in_service, verdict_line
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
 from lineparams.studies.thermal.line_rating import LineRating, operating_line
@@ -22,12 +24,7 @@ from lineparams.version import FORMAT
 _OF_THE_VERDICT = ("termination", "limit_percent", "worst_percent", "worst_negative_percent", "passed")
 
 
-@dataclass(frozen=True, eq=False)
-class EquivalentPi(Result):
-    z_ohm: Complexes
-    y_sending_us: Complexes
-    y_receiving_us: Complexes
-
+class _Matrices(Result):
     def to_records(self) -> list[Record]:
         """One for each entry of the matrices, whose rows and columns count from 1."""
         return [
@@ -37,13 +34,31 @@ class EquivalentPi(Result):
                 for key, matrix in members(self)
                 for mark, part in single_values(matrix[row, column], complex).items()
             }
-            for row, column in product(range(len(self.z_ohm)), repeat=2)
+            for row, column in product(range(len(next(members(self))[1])), repeat=2)
         ]
+
+
+@dataclass(frozen=True, eq=False)
+class EquivalentPi(_Matrices):
+    z_ohm: Complexes
+    y_sending_us: Complexes
+    y_receiving_us: Complexes
+
+
+@dataclass(frozen=True, eq=False)
+class Chain(_Matrices):
+    """[U; I] at the sending end is [[A, B], [C, D]]·[U; I] at the receiving end, without the neighbours' sources."""
+
+    a: Complexes
+    b_ohm: Complexes
+    c_us: Complexes
+    d: Complexes
 
 
 @dataclass(frozen=True, eq=False)
 class LineParameters(Parameters):
     equivalent_pi: EquivalentPi | None
+    chain: Chain | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,14 +92,17 @@ class Calculation(StudyResult):
     unbalance: Unbalance | None
     rating: LineRating | None
     structures: Sequence[StructurePlace] | None = None
+    neighbours: tuple[NeighbourValues, ...] = ()
 
     _SHOWN = ("circuit", *MAIN_VALUES)
 
     def _records(self) -> Iterator[Record]:
-        deciding = self.unbalance.cases[self.unbalance.termination] if self.unbalance else None
+        deciding = deciding_setups(self.unbalance) if self.unbalance else []
+        verdict = {key: getattr(self.unbalance, key, None) for key in _OF_THE_VERDICT}
+        verdict["passed_in_service"] = self.unbalance and passes_in_service(self.unbalance)
         for number, values in enumerate(circuit_records(self.line.circuits)):
-            own = deciding.circuits[number] if deciding else None
-            ends = (own.sending, own.receiving) if own else ()
+            circuits = filter(None, (setup.circuits[number] for setup in deciding))
+            ends = [end for own in circuits for end in (own.sending, own.receiving)]
             yield {
                 "circuit": number + 1,
                 "voltage_kv": self.voltages_kv[number],
@@ -94,7 +112,7 @@ class Calculation(StudyResult):
                 "ampacity_a": self.rating.circuits[number].ampacity_a if self.rating else None,
                 "residual_percent": max((end.residual_percent for end in ends), default=None),
                 "negative_percent": max((end.negative_percent for end in ends), default=None),
-                **{key: getattr(self.unbalance, key, None) for key in _OF_THE_VERDICT},
+                **verdict,
             }
 
     def _headlines(self) -> list[str]:
@@ -118,13 +136,15 @@ def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]
     line, rating = operating_line(line)
     matrices = line_matrices(line)
     warnings = [*line.warnings, *earth_model_warnings(line)]
-    change, pi = line_change(*matrices, "exact"), None
+    change, pi, exact, abcd = matrices.change("exact"), None, None, None
     if change is None:
-        warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π"))
+        warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π or a chain"))
     else:
         series, sending, receiving = equivalent_pi(change)
         pi = EquivalentPi(series, sending * 1e6, receiving * 1e6)
-    whole = LineParameters(**parameter_fields(line, *matrices.weighted()), equivalent_pi=pi)
+        a, b, c, d = blocks(exact := as_chain(change))
+        abcd = Chain(a, b, c * 1e6, d)
+    whole = LineParameters(**parameter_fields(line, *matrices.weighted()), equivalent_pi=pi, chain=abcd)
     for number, circuit in enumerate(() if line.known_sections else whole.circuits, 1):
         if circuit and line.frequency >= 10 and not 120 <= circuit.surge_impedance_ohm <= 1500:
             message = f"its surge impedance of {circuit.surge_impedance_ohm:.3g} Ω is unlikely for an overhead line"
@@ -132,7 +152,7 @@ def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]
     unbalance = None
     if line.unbalance:
         model = line.unbalance.line_model
-        unbalance = judge(line, as_chain(change) if model == "exact" and change is not None else matrices.chain(model))
+        unbalance = judge(TerminationCases(line), exact if model == "exact" else matrices.chain(model))
         warnings += unbalance.warnings
     result = Calculation(
         format=FORMAT,
@@ -150,6 +170,7 @@ def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]
         unbalance=unbalance,
         rating=rating,
         structures=LazySequence(len(line.structures), partial(_structure_place, line)) or None,
+        neighbours=neighbour_values(line, matrices),
     )
     return result, matrices
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
+import numpy as np
+
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import wave_constants
@@ -59,6 +61,7 @@ class Parameters(Result):
     y012_us_per_km: Complexes | None
     circuits: tuple[CircuitValues | None, ...]
     couplings: tuple[Coupling, ...]
+    p_km_per_uf: Floats  # the potential coefficients, which are the inverse of C
 
     def to_records(self) -> list[Record]:
         """One for each circuit."""
@@ -83,6 +86,7 @@ def parameter_fields(line: LineModel, z: Complexes, y: Complexes) -> dict[str, A
         "l_mh_per_km": z_km.imag / omega * 1e3,
         "c_nf_per_km": y_km.imag / omega * 1e9,
         "b_us_per_km": y_km.imag * 1e6,
+        "p_km_per_uf": np.linalg.inv(y_km.imag / omega * 1e6),
         "z012_ohm_per_km": z012 if complete else None,
         "y012_us_per_km": y012 * 1e6 if complete else None,
         "circuits": tuple(

@@ -1,28 +1,25 @@
-"""The three termination cases of a line, solved for any chain that joins its ends."""
+"""A line's three termination cases and its states, as end conditions."""
 
 import math
+from collections.abc import Sequence
+from functools import cached_property
 from typing import get_args
 
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.line.layout import circuit_of
-from lineparams.model.line.line_keys import Network
+from lineparams.model.line.layout import circuit_of, letters_of
 from lineparams.model.line.line_model import LineModel, Loading, Termination
+from lineparams.model.line.states import State
+from lineparams.model.line.unbalance_keys import Network
 from lineparams.physics import terminations
-from lineparams.physics.arrays import Complexes, Floats
-from lineparams.physics.sequence import (
-    BALANCED,
-    POSITIVE,
-    RESIDUAL_RATIO,
-    positive_sequence_sums,
-    sequence_phasors,
-    unbalance_ratios,
-)
-from lineparams.physics.twoport import sending_state
+from lineparams.physics.arrays import Complexes, Flags, Floats
+from lineparams.physics.sequence import BALANCED, NEGATIVE, TO_PHASES, ZERO, positive_sequence_sums
+from lineparams.physics.terminations import EndConditions, Networks
+from lineparams.studies.electrical.neighbour_sources import source_sizes
+from lineparams.studies.electrical.setups import Setups
 
 CASES: tuple[Termination, ...] = get_args(Termination)
-_NEGLIGIBLE = 1e-7  # a positive sequence below this share of the nominal one is none
 
 
 def required_loading(line: LineModel) -> Loading:
@@ -35,56 +32,49 @@ class TerminationCases:
     """For a line whose currents are settled: see `operating_line`."""
 
     def __init__(self, line: LineModel) -> None:
-        self.line, self.loading, self._rows = line, required_loading(line), line.three_phase_rows
-        circuits = [circuit_of(phase) for phase in line.phases]
-        self._letter = np.array(["ABC".index(phase[-1]) for phase in line.phases])
+        self.line, self.loading = line, required_loading(line)
+        self._circuit = [circuit_of(phase) for phase in line.phases]
+        self._letter = np.array(letters_of(line.phases))
         self._levels = sorted(set(line.voltages), reverse=True)
-        self._level = np.array([self._levels.index(line.voltages[own]) for own in circuits])
-        lag = terminations.lagging_phasor(self.loading.power_factor)
+        self._is_on_level = np.array([[line.voltages[own] == level for level in self._levels] for own in self._circuit])
         self._balanced = BALANCED[self._letter]
-        voltages = [line.voltages[own] / math.sqrt(3) for own in circuits]
-        currents = [float(self.loading.currents[own]) for own in circuits]
-        self._voltage = self._balanced * voltages
-        self._current = np.array([current * lag for current in currents]) * self._balanced
-        self._least_voltage, self._least_current = _NEGLIGIBLE * min(voltages), _NEGLIGIBLE * min(currents)
+        self._voltage = self._balanced * [line.voltages[own] / math.sqrt(3) for own in self._circuit]
+        self._an_ampere = self._balanced * terminations.lagging_phasor(self.loading.power_factor)
 
-    def end_states(self, case: Termination, chain: Complexes) -> Complexes:
-        """[U; I] at the sending and at the receiving end, (..., 2, 2n)."""
-        try:
-            receiving = self._receiving_state(case, chain)
-        except np.linalg.LinAlgError:
-            raise self._undefined(case) from None
-        both = np.concatenate([sending_state(chain, receiving), receiving], axis=-1)
-        return both.reshape(*chain.shape[:-2], 2, -1)
+    @cached_property
+    def every_state(self) -> Setups:
+        """The listed ones, `normal` first, and then the standard ones that are not."""
+        return self.of_states([*self.loading.states, *self.loading.unlisted_states])
 
-    def ratios(self, case: Termination, states: Complexes) -> Complexes:
-        """3·I0/I1 and I2/I1 of each three-phase circuit, (..., circuits, 2)."""
-        sequences = sequence_phasors(states[..., len(self._current) :], self._rows)
-        if not np.abs(sequences[..., POSITIVE]).min() > self._least_current:
-            raise self._undefined(case)
-        return unbalance_ratios(sequences)
+    @cached_property
+    def deciding(self) -> Setups:
+        loading = self.loading
+        return self.of_states(loading.states) if loading.states_decide else self.of_case(loading.termination)
 
-    def all_ratios(self, chain: Complexes) -> Complexes:
-        """Of one line, in one go: (cases, U and I, ends, circuits, 2)."""
-        states = np.array([self.end_states(case, chain) for case in CASES])
-        sequences = sequence_phasors(states.reshape(len(CASES), 2, 2, -1).swapaxes(1, 2), self._rows)
-        least = np.abs(sequences[..., POSITIVE]).min(axis=(-2, -1)).tolist()
-        for case, (voltage, current) in zip(CASES, least, strict=True):
-            if not (voltage > self._least_voltage and current > self._least_current):
-                raise self._undefined(case)
-        return unbalance_ratios(sequences)
+    def of_case(self, case: Termination) -> Setups:
+        loading, normal = self.loading, self.loading.states[0]
+        if case == "grid":
+            return self.of_states([normal])
+        amperes, sizes = np.array([normal.amperes(loading.currents)]), self._source_sizes([normal])
+        current = amperes[0, self._circuit] * self._an_ampere
+        if case == "load":
+            ends = terminations.feeding_loads(self._voltage, self._voltage / current, sizes)
+        else:
+            measured = (loading.measured_voltages or self._voltage, loading.measured_currents or current)
+            ends = terminations.imposed_at_sending_end(np.asarray(measured[0]), np.asarray(measured[1]), sizes)
+        return Setups(self.line, [case], amperes, [ends])
 
-    def against_limits(self, chain: Complexes) -> Complexes:
-        """The deciding case's ratios over their limits, (..., values). The line passes if none exceeds 1 in size."""
-        case, limit, negative = self.loading.termination, self.loading.limit, self.loading.negative_sequence_limit
-        ratios = self.ratios(case, self.end_states(case, chain))
-        scaled = ratios[..., RESIDUAL_RATIO] / limit if negative is None else ratios / (limit, negative)
-        return scaled.reshape(*chain.shape[:-2], -1)
-
-    def worst_percents(self, chain: Complexes) -> Floats:
-        """The deciding case's largest 3·I0/I1 and I2/I1, (..., 2)."""
-        case = self.loading.termination
-        return np.asarray(100 * np.abs(self.ratios(case, self.end_states(case, chain))).max(axis=(-3, -2)))
+    def of_states(self, states: Sequence[State]) -> Setups:
+        amperes = np.array([state.amperes(self.loading.currents) for state in states])
+        kinds = np.array([state.circuits for state in states]).take(self._circuit, axis=1)
+        is_live, is_open, sizes = kinds == "live", kinds == "open", self._source_sizes(states)
+        phasors = self._is_on_level * self._balanced[:, None]
+        currents = positive_sequence_sums(phasors, (amperes.take(self._circuit, axis=1) * self._an_ampere)[..., None])
+        sending, receiving = self._impedances
+        ends = Networks(sending, self._voltage[:, None]), Networks(receiving, np.zeros((len(phasors), 1), complex))
+        own = terminations.between_networks(*ends, is_live, is_open, phasors, currents, sizes)
+        background = self._background(is_live, is_open, sizes.shape[1])
+        return Setups(self.line, [state.name for state in states], amperes, [own, *background])
 
     def usable(self, chain: Complexes | None) -> Complexes:
         if chain is None:
@@ -92,30 +82,41 @@ class TerminationCases:
             raise InputError(self.line.says("unbalance", message))
         return chain
 
-    def _receiving_state(self, case: Termination, chain: Complexes) -> Complexes:
-        loading = self.loading
-        if case == "sending-end":
-            voltage = np.asarray(loading.measured_voltages or self._voltage)
-            current = np.asarray(loading.measured_currents or self._current)
-            return terminations.imposed_at_sending_end(chain, voltage, current)
-        if case == "load":
-            return terminations.feeding_loads(chain, self._voltage, self._voltage / self._current)
-        is_on_level = self._level[:, None] == np.arange(len(self._levels))
-        phasors = is_on_level * self._balanced[:, None]
-        sending, receiving = self._networks_behind(loading.sending), self._networks_behind(loading.receiving)
-        currents = positive_sequence_sums(phasors, self._current)
-        return terminations.between_networks(chain, self._voltage, sending, receiving, phasors, currents)
+    def _source_sizes(self, states: Sequence[State]) -> Floats:
+        return np.array([source_sizes(state.neighbour_currents) for state in states])[..., None]
 
-    def _networks_behind(self, networks: tuple[Network | None, ...]) -> Complexes:
-        """The impedance matrix at one end, where the circuits of one voltage share a busbar."""
-        matrix = np.zeros((len(self._level),) * 2, complex)
-        for level, (voltage, network) in enumerate(zip(self._levels, networks, strict=True)):
+    @cached_property
+    def _impedances(self) -> tuple[Complexes, Complexes]:
+        return self._impedance_behind(self.loading.sending), self._impedance_behind(self.loading.receiving)
+
+    def _impedance_behind(self, networks: tuple[Network | None, ...]) -> Complexes:
+        """At one end, where the circuits of one voltage share a busbar."""
+        matrix = np.zeros((len(self._letter),) * 2, complex)
+        for voltage, network, is_on_it in zip(self._levels, networks, self._is_on_level.T, strict=True):
             if network is not None:
                 z1 = terminations.network_impedance(voltage, network.short_circuit_power, network.x_over_r)
-                [rows] = np.nonzero(self._level == level)
-                matrix[rows[:, None], rows] = terminations.shared_network(z1, network.z0_over_z1, self._letter[rows])
+                matrix += terminations.shared_network(z1, network.z0_over_z1, self._letter) * np.outer(
+                    is_on_it, is_on_it
+                )
         return matrix
 
-    def _undefined(self, case: Termination) -> InputError:
-        message = f"the {case} case leaves no positive sequence to compare with; check the phasors' order and sizes"
-        return InputError(self.line.says("unbalance", message))
+    def _background(self, is_live: Flags, is_open: Flags, line_sources: int) -> list[EndConditions]:
+        """Each zero- and negative-sequence source of the networks alone, if they have any."""
+        columns = [
+            np.outer(np.arange(2) == end, share * voltage / math.sqrt(3) * is_on_it * TO_PHASES[self._letter, sequence])
+            for end, networks in enumerate((self.loading.sending, self.loading.receiving))
+            for voltage, network, is_on_it in zip(self._levels, networks, self._is_on_level.T, strict=True)
+            if network
+            for sequence, share in (
+                (ZERO, network.zero_sequence_voltage),
+                (NEGATIVE, network.negative_sequence_voltage),
+            )
+            if share
+        ]
+        if not columns:
+            return []
+        sending, receiving = map(Networks, self._impedances, np.stack(columns, axis=-1))
+        systems, n = is_live.shape
+        no_levels = np.zeros((n, 0), complex), np.zeros((systems, 0, len(columns)), complex)
+        sizes = np.zeros((systems, line_sources, len(columns)))
+        return [terminations.between_networks(sending, receiving, is_live, is_open, *no_levels, sizes)]

@@ -1,59 +1,38 @@
-"""The verdict on 3·I0/I1, and the unbalance along the line."""
+"""The verdict on 3·I0/I1."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
-
-import numpy as np
 
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel, Termination
-from lineparams.physics.arrays import Complexes, Floats
-from lineparams.physics.sequence import NEGATIVE_RATIO, RESIDUAL_RATIO
-from lineparams.physics.twoport import inverse_chain
+from lineparams.model.line.states import NORMAL
+from lineparams.physics.arrays import Complexes
+from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place, case_results
 from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
+from lineparams.studies.electrical.service import (
+    InService,
+    WorstState,
+    basis_words,
+    fails_only_in_service,
+    failure_words,
+    worst_state,
+)
+from lineparams.studies.electrical.setups import Solved
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
-from lineparams.studies.records import Record, single_values
-from lineparams.studies.result import Result, StudyResult, members
+from lineparams.studies.electrical.verdict_warnings import case_warnings, sharing_warnings
+from lineparams.studies.records import Record
+from lineparams.studies.result import StudyResult
 from lineparams.studies.thermal.line_rating import operating_line
 
-_Percents = list[list[list[float]]]  # the two ratios of each three-phase circuit at each end
-
-
-@dataclass(frozen=True)
-class EndUnbalance(Result):
-    residual_percent: float
-    negative_percent: float
-    voltage_unbalance_percent: float
-
-
-@dataclass(frozen=True)
-class CircuitUnbalance(Result):
-    sending: EndUnbalance
-    receiving: EndUnbalance
-
-
-@dataclass(frozen=True)
-class CaseUnbalance(Result):
-    worst_percent: float
-    worst_negative_percent: float
-    passed: bool
-    worst_circuit: int
-    worst_end: str
-    circuits: tuple[CircuitUnbalance | None, ...]
-
-    def to_records(self) -> list[Record]:
-        """One for each end of each three-phase circuit. `passed` is of the whole case."""
-        return [
-            {"circuit": number, "end": end, **single_values(figures), "passed": self.passed}
-            for number, circuit in enumerate(self.circuits, 1)
-            for end, figures in (members(circuit) if circuit else ())
-        ]
+IN_SERVICE = "in service"  # stands for the case in a state's records
 
 
 @dataclass(frozen=True)
 class Unbalance(StudyResult):
-    """What `check_unbalance` gives. The figures at this level are those of the deciding case, `termination`."""
+    """What `check_unbalance` gives.
+
+    The figures at this level are those of `in_service` if `states_decide`, and else those of the case `termination`.
+    """
 
     termination: Termination
     limit_percent: float
@@ -69,38 +48,82 @@ class Unbalance(StudyResult):
     cases: dict[Termination, CaseUnbalance]
     warnings: list[str]
     defaults: tuple[Default, ...]
+    residual_a: float = 0.0
+    states_decide: bool = False
+    in_service: InService | None = None
+    unlisted_states: InService | None = None  # the standard ones that a list of states leaves out
 
     def _records(self) -> Iterator[Record]:
-        for name, case in self.cases.items():
-            for record in case.to_records():
-                yield {"case": name, "decides": name == self.termination, **record, "limit_percent": self.limit_percent}
+        for case, state, decides, own in solved_setups(self):
+            for record in own.to_records():
+                yield {"case": case, "decides": decides, **record, "limit_percent": self.limit_percent, "state": state}
 
     def _headlines(self) -> list[str]:
         return [verdict_line(self)]
 
     def _shown(self) -> list[Record]:
-        return [{"case": name} | single_values(case) for name, case in self.cases.items()]
+        shown = [
+            (state or case, own) for case, state, _, own in solved_setups(self) if bool(state) == self.states_decide
+        ]
+        keys = ("worst_percent", "worst_negative_percent", "passed", "worst_circuit", "worst_end")
+        return [
+            {"state" if self.states_decide else "case": name} | {key: getattr(own, key) for key in keys}
+            for name, own in shown
+        ]
+
+
+def solved_setups(result: Unbalance) -> Iterator[tuple[str, str | None, bool, CaseUnbalance]]:
+    """The cases and then every state: its case, its state, whether it decides, and its figures."""
+    for name, case in result.cases.items():
+        yield name, None, name == result.termination and not result.states_decide, case
+    for group, decides in ((result.in_service, result.states_decide), (result.unlisted_states, False)):
+        yield from ((IN_SERVICE, name, decides, state) for name, state in (group.states.items() if group else ()))
+
+
+def deciding_setups(result: Unbalance) -> list[CaseUnbalance]:
+    return [own for _, _, decides, own in solved_setups(result) if decides]
+
+
+def failing_state(result: Unbalance) -> WorstState | None:
+    """The worst of the states that do not decide, if it fails though the verdict passes."""
+    return fails_only_in_service(result.passed, result.unlisted_states or result.in_service)
+
+
+def passes_in_service(result: Unbalance) -> bool:
+    """In every state, whether it decides or not."""
+    return all(group.passed for group in (result.in_service, result.unlisted_states) if group)
 
 
 def verdict_line(result: Unbalance) -> str:
     figures = f"3 I0/I1 = {result.worst_percent:.3f} % against {result.limit_percent:g} %"
     if limit := result.negative_sequence_limit_percent:
         figures += f", and I2/I1 = {result.worst_negative_percent:.3f} % against {limit:g} %"
-    return f"Unbalance {'PASS' if result.passed else 'FAIL'}: {figures}, in the {result.termination} case"
+    if failing := failing_state(result):
+        failure = failure_words(failing, result.limit_percent, ascii_only=True)
+        only = basis_words(result.termination, result.states_decide, are_all=False)
+        return f"Unbalance FAILS in service: {failure}; it passes only {only}, with {figures}"
+    basis = basis_words(result.termination, result.states_decide)
+    return f"Unbalance {'PASS' if result.passed else 'FAIL'}: {figures}, {basis}"
 
 
 def check_unbalance(line: LineModel) -> Unbalance:
-    """Solve the three cases and judge the line by the deciding one."""
+    """Solve the three cases and the states, and judge the line by those that decide."""
     require_model(line, LineModel)
     line, _ = operating_line(line)
-    return judge(line, line_matrices(line).chain(required_loading(line).line_model))
+    return judge(TerminationCases(line), line_matrices(line).chain(required_loading(line).line_model))
 
 
-def judge(line: LineModel, chain: Complexes | None) -> Unbalance:
-    cases = TerminationCases(line)
-    loading = cases.loading
-    results = solve_cases(cases, cases.usable(chain))
-    deciding = results[loading.termination]
+def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> Unbalance:
+    """`lead` begins the warnings that depend on the chain."""
+    line, loading, chain = cases.line, cases.loading, cases.usable(chain)
+    others = Solved.joined([cases.of_case(case).solve(chain) for case in CASES if case != "grid"])
+    by_name, states = case_results(line, loading, others), cases.every_state.solve(chain)
+    in_service = _in_service(cases, states.take(slice(len(loading.states))))
+    unlisted = _in_service(cases, states.take(slice(len(loading.states), None))) if loading.unlisted_states else None
+    results = {case: in_service.states[NORMAL] if case == "grid" else by_name[case] for case in CASES}
+    worst = in_service.states[in_service.worst_state] if loading.states_decide else results[loading.termination]
+    deciding = in_service if loading.states_decide else worst
+    warnings = case_warnings(cases, results, deciding, unlisted or in_service, lead)
     return Unbalance(
         termination=loading.termination,
         limit_percent=loading.limit_percent,
@@ -109,84 +132,20 @@ def judge(line: LineModel, chain: Complexes | None) -> Unbalance:
         worst_negative_percent=deciding.worst_negative_percent,
         margin_percent=loading.limit_percent - deciding.worst_percent,
         passed=deciding.passed,
-        worst_circuit=deciding.worst_circuit,
-        worst_end=deciding.worst_end,
+        worst_circuit=worst.worst_circuit,
+        worst_end=worst.worst_end,
         currents_a=tuple(map(float, loading.currents)),
         measured_currents=loading.measured_currents_decide,
         cases=results,
-        warnings=[*line.warnings, *earth_model_warnings(line), *verdict_warnings(cases, results)],
+        warnings=[*line.warnings, *earth_model_warnings(line), *sharing_warnings(cases, in_service), *warnings],
         defaults=line.defaults,
+        residual_a=at_worst_place(worst).residual_a,
+        states_decide=loading.states_decide,
+        in_service=in_service,
+        unlisted_states=unlisted,
     )
 
 
-def solve_cases(cases: TerminationCases, chain: Complexes) -> dict[Termination, CaseUnbalance]:
-    percents = (100 * np.abs(cases.all_ratios(chain))).tolist()
-    return {case: _judged_case(cases, *own) for case, own in zip(CASES, percents, strict=True)}
-
-
-def verdict_warnings(cases: TerminationCases, results: dict[Termination, CaseUnbalance], lead: str = "") -> list[str]:
-    """Of what the verdict leaves aside: the other cases, and a negative sequence without a limit."""
-    warnings, loading = [], cases.loading
-    for case, result in results.items():
-        if case != loading.termination and not result.passed:
-            figure = f"3·I0/I1 = {result.worst_percent:.3g} %"
-            if result.worst_percent <= loading.limit_percent:
-                figure = f"I2/I1 = {result.worst_negative_percent:.3g} %"
-            message = (
-                f"{lead}the {case} case is over the limit, at {figure}; the verdict rests on {loading.termination}"
-            )
-            warnings.append(cases.line.says("unbalance", message))
-    deciding = results[loading.termination]
-    if (
-        deciding.passed
-        and not loading.negative_sequence_limit
-        and deciding.worst_negative_percent > loading.limit_percent
-    ):
-        message = f"{lead}I2/I1 is {deciding.worst_negative_percent:.3g} %, which the verdict does not judge"
-        warnings.append(cases.line.says("unbalance", f"{message}; give a negative_sequence_limit to have it count"))
-    return warnings
-
-
-def _judged_case(cases: TerminationCases, voltages: _Percents, currents: _Percents) -> CaseUnbalance:
-    ends = {
-        (end, number): EndUnbalance(of_current[RESIDUAL_RATIO], of_current[NEGATIVE_RATIO], of_voltage[NEGATIVE_RATIO])
-        for end, *at_end in zip(("sending", "receiving"), voltages, currents, strict=True)
-        for number, of_voltage, of_current in zip(cases.line.three_phase_circuits, *at_end, strict=True)
-    }
-    # Rounded, so that the first of two mirror-image circuits is named on every machine.
-    worst_end, worst_circuit = max(ends, key=lambda place: round(1e9 * ends[place].residual_percent))
-    residual, negative = map(max, zip(*currents[0], *currents[1], strict=True))
-    return CaseUnbalance(
-        worst_percent=residual,
-        worst_negative_percent=negative,
-        passed=cases.loading.allows(residual, negative),
-        worst_circuit=worst_circuit + 1,
-        worst_end=worst_end,
-        circuits=tuple(
-            CircuitUnbalance(ends["sending", number], ends["receiving", number]) if len(rows) == 3 else None
-            for number, rows in enumerate(cases.line.circuit_rows)
-        ),
-    )
-
-
-class Profile(NamedTuple):
-    distances_km: Floats
-    residual_percent: dict[Termination, Floats]  # the worst circuit's, at each distance
-    limit_percent: float
-    termination: Termination
-
-
-def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
-    """3·I0/I1 along the line in each case, always by the exact chain."""
-    line, _ = operating_line(line)
-    cases, matrices = TerminationCases(line), line_matrices(line)
-    chain, cascade = cases.usable(matrices.chain("exact")), matrices.cascade("exact")
-    distances = np.linspace(0, cascade.boundaries[-1], points)
-    if len(cascade.boundaries) < points:
-        distances = np.union1d(distances, cascade.boundaries)
-    onward = inverse_chain(cascade.between(np.zeros_like(distances), distances))
-    percents = {}
-    for case in CASES:
-        sending, _ = cases.end_states(case, chain)
-        percents[case] = 100 * np.abs(cases.ratios(case, onward @ sending)[..., RESIDUAL_RATIO]).max(axis=-1)
-    return Profile(distances / 1e3, percents, cases.loading.limit_percent, cases.loading.termination)
+def _in_service(cases: TerminationCases, solved: Solved) -> InService:
+    worst = worst_state(cases.loading, solved)
+    return InService(**vars(worst), states=case_results(cases.line, cases.loading, solved))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,10 +17,11 @@ from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
 from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, circuit_records, parameter_fields
+from lineparams.studies.electrical.service import WorstState, basis_words, fails_only_in_service
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members
-from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved, worst_percents
+from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved, verdicts
 from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
 
@@ -33,7 +34,7 @@ class Mode(Result):
 
 @dataclass(frozen=True)
 class SweepPoint(Result):
-    """The unbalance figures are the deciding case's, or None where there are none."""
+    """The unbalance figures are those that decide, or None where there are none."""
 
     value: float
     circuits: tuple[CircuitValues | None, ...]
@@ -42,6 +43,8 @@ class SweepPoint(Result):
     worst_negative_percent: float | None
     passed: bool | None
     modes: tuple[Mode, ...] | None  # over frequency only, the slowest first
+    residual_a: float | None
+    in_service: WorstState | None  # of every state, listed or standard
 
     def to_records(self) -> list[Record]:
         """One for each circuit."""
@@ -65,8 +68,18 @@ class Sweep(StudyResult):
     longest_passing_km: float | None
     warnings: list[str]
     defaults: tuple[Default, ...]
+    states_decide: bool = False
+    longest_passing_in_service_km: float | None = None
 
-    _SHOWN = ("circuit", "r1_ohm_per_km", "x1_ohm_per_km", "x0_ohm_per_km", "worst_percent", "passed")
+    _SHOWN = (
+        "circuit",
+        "r1_ohm_per_km",
+        "x1_ohm_per_km",
+        "x0_ohm_per_km",
+        "worst_percent",
+        "passed",
+        "in_service_passed",
+    )
 
     def _records(self) -> Iterator[Record]:
         for point in self.points:
@@ -77,13 +90,30 @@ class Sweep(StudyResult):
         lines = [f"Sweep {brief(self.name)}: {counted(len(self.points), 'value')} of {self.input}"]
         if self.termination:
             passing = sum(bool(point.passed) for point in self.points)
-            lines.append(f"Unbalance: the line passes at {passing:,} of them, in the {self.termination} case")
+            failing = len(points_failing_in_service(self))
+            basis = basis_words(self.termination, self.states_decide, are_all=not failing)
+            caveat = f", but at {failing:,} of those it FAILS in service" * bool(failing)
+            lines.append(f"Unbalance: the line passes at {passing:,} of them, {basis}{caveat}")
         if self.longest_passing_km:
-            lines.append(f"The longest line of this range that passes: {self.longest_passing_km:.5g} km")
+            lines.append(longest_line_words(self))
         return lines
 
     def _shown(self) -> list[Record]:
         return [{key: record[key] for key in (self.input, *self._SHOWN)} for record in self._records()]
+
+
+def points_failing_in_service(result: Sweep) -> list[SweepPoint]:
+    """Of those that pass."""
+    return [point for point in result.points if fails_only_in_service(point.passed, point.in_service)]
+
+
+def longest_line_words(result: Sweep) -> str:
+    deciding, in_service = (
+        f"{km:.5g} km" if km else "none" for km in (result.longest_passing_km, result.longest_passing_in_service_km)
+    )
+    basis = basis_words(result.termination, result.states_decide, are_all=deciding == in_service)
+    words = f"The longest line of this range that passes {basis}: {deciding}"
+    return words if result.states_decide and deciding == in_service else f"{words}; in service: {in_service}"
 
 
 def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayLike) -> Sweep:
@@ -112,7 +142,11 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
         )
     if name == "frequency":
         warnings += _fixed_conductor_warnings(line)
-    longest = _longest_passing(base, points, warnings) if name == "length" and line.unbalance else None
+    longest = in_service = None
+    if name == "length" and line.unbalance:
+        longest = in_service = _longest_passing(base, points, warnings, in_service=False)
+        if line.unbalance.unlisted_states or not line.unbalance.states_decide:
+            in_service = _longest_passing(base, points, warnings, in_service=True)
     return Sweep(
         format=FORMAT,
         name=line.name,
@@ -124,6 +158,8 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
         longest_passing_km=longest,
         warnings=warnings,
         defaults=tuple(default for default in line.defaults if default.key != name),
+        states_decide=bool(line.unbalance and line.unbalance.states_decide),
+        longest_passing_in_service_km=in_service,
     )
 
 
@@ -143,20 +179,27 @@ def _checked(values: dict[str, ArrayLike]) -> tuple[str, list[float]]:
 
 def _point(value: float, line: LineModel, matrices: LineMatrices, with_modes: bool) -> SweepPoint:
     z, y = matrices.weighted()
-    values, worst, modes = parameter_fields(line, z, y), worst_percents(line, matrices), None
+    values, found, modes = parameter_fields(line, z, y), verdicts(line, matrices), None
     if with_modes:
         omega = 2 * math.pi * line.frequency
         modes = tuple(Mode(omega / gamma.imag / 1e3, 1e3 * gamma.real) for gamma in modal_constants(z, y).tolist())
-    point = SweepPoint(value, values["circuits"], values["couplings"], None, None, None, modes)
-    if worst and line.unbalance:
-        return replace(
-            point, worst_percent=worst[0], worst_negative_percent=worst[1], passed=line.unbalance.allows(*worst)
-        )
-    return point
+    worst, in_service = found or (None, None)
+    return SweepPoint(
+        value=value,
+        circuits=values["circuits"],
+        couplings=values["couplings"],
+        worst_percent=worst.worst_percent if worst else None,
+        worst_negative_percent=worst.worst_negative_percent if worst else None,
+        passed=worst.passed if worst else None,
+        modes=modes,
+        residual_a=worst.residual_a if worst else None,
+        in_service=in_service,
+    )
 
 
 def _fixed_conductor_warnings(line: LineModel) -> list[str]:
-    used = dict(pair for layout in line.layouts for pair in layout.conductors)
+    beside = {own.cross.layout: None for piece in line.pieces for own in piece.beside}
+    used = dict(pair for layout in (*line.layouts, *beside) for pair in layout.conductors)
     fixed = {
         "ac_resistance, which stays": sorted(name for name, own in used.items() if own.dc_resistance is None),
         "gmr, which stays": sorted(name for name, own in used.items() if own.gmr is not None),
@@ -169,21 +212,25 @@ def _fixed_conductor_warnings(line: LineModel) -> list[str]:
     ]
 
 
-def _longest_passing(line: LineModel, points: list[SweepPoint], warnings: list[str]) -> float | None:
-    """Found by halving between the longest point that passes and the next."""
-    passing = [point.value for point in points if point.passed]
-    if not passing:
+def _longest_passing(line: LineModel, points: list[SweepPoint], warnings: list[str], in_service: bool) -> float | None:
+    """By what decides, or in every state. Found by halving between the longest point that passes and the next."""
+    passes = {
+        point.value: point.in_service and point.in_service.passed if in_service else point.passed for point in points
+    }
+    if not any(passes.values()):
         return None
-    low, failing = max(passing), [point.value for point in points if not point.passed]
+    low, failing = max(km for km in passes if passes[km]), [km for km in passes if not passes[km]]
+    how = " in service" * in_service
     if failing and min(failing) < low:
-        warnings.append(line.says("length", f"a line of {min(failing):.4g} km fails, though longer ones pass"))
+        warnings.append(line.says("length", f"a line of {min(failing):.4g} km fails{how}, though longer ones pass"))
     high = min((value for value in failing if value > low), default=None)
     if high is None:
-        warnings.append(line.says("length", "the longest line of the range passes, so a longer one may too"))
+        warnings.append(line.says("length", f"the longest line of the range passes{how}, so a longer one may too"))
         return low
     matrices = line_matrices(line)
     while high - low > 1e-6 * high:
         middle = 0.5 * (low + high)
-        worst = worst_percents(line, matrices._replace(lengths=matrices.lengths * (1e3 * middle / line.length)))
-        low, high = (middle, high) if worst and line.unbalance and line.unbalance.allows(*worst) else (low, middle)
+        found = verdicts(line, matrices._replace(lengths=matrices.lengths * (1e3 * middle / line.length)))
+        is_passed = found and (found.in_service if in_service else found.deciding).passed
+        low, high = (middle, high) if is_passed else (low, middle)
     return low

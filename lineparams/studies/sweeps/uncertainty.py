@@ -16,6 +16,7 @@ from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.sequence_values import parameter_fields
+from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, judged
 from lineparams.studies.electrical.termination_cases import TerminationCases
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
@@ -65,6 +66,9 @@ class Uncertainty(StudyResult):
     passed_percent: float | None
     warnings: list[str]
     defaults: tuple[Default, ...]
+    states_decide: bool = False
+    passed_in_service_percent: float | None = None  # in every state, listed or standard
+    in_service: WorstState | None = None  # of the sample that is worst there
 
     _SHOWN = ("circuit", "quantity", "p5", "p50", "p95", "most_important")
 
@@ -75,8 +79,19 @@ class Uncertainty(StudyResult):
     def _headlines(self) -> list[str]:
         lines = [f"Uncertainty {brief(self.name)}: {self.samples:,} samples with seed {self.seed}"]
         if self.passed_percent is not None:
-            lines.append(f"Unbalance: {self.passed_percent:.4g} % of the samples pass, in the {self.termination} case")
+            lines.append(f"Unbalance: {passing_words(self, ascii_only=True)}")
         return lines
+
+
+def passing_words(result: Uncertainty, ascii_only: bool = False) -> str:
+    worst, share = result.in_service, result.passed_in_service_percent or 0
+    is_lower = share < (result.passed_percent or 0)
+    basis = basis_words(result.termination, result.states_decide, are_all=not is_lower)
+    words = f"{result.passed_percent:.4g} % of the samples pass, {basis}"
+    if worst and is_lower:
+        failure = failure_words(worst, result.limit_percent, ascii_only)
+        return f"{words}, but {100 - share:.4g} % FAIL in service, at worst with {failure}"
+    return words if result.states_decide else f"{words}, and {share:.4g} % in service"
 
 
 def spreads_of(result: Uncertainty) -> Iterator[tuple[int | None, str, Spread]]:
@@ -100,14 +115,21 @@ def sample_uncertainty(
         name: (random.permutation(count) + random.random(count)) / count for name in keys.ranges
     }
     figures = np.empty((count, 6 * len(line.three_phase_circuits) + 2 * bool(line.unbalance)))
+    loading, passed, passed_in_service, worst = line.unbalance, 0, 0, list[WorstState]()
     for sample, (variant, matrices) in enumerate(solved(_variants(line, keys, draws), len(line.pieces))):
-        figures[sample] = _figures(variant, matrices)
+        ratios = []
+        if loading:
+            cases = TerminationCases(variant)
+            deciding, in_service = judged(cases, cases.usable(matrices.chain(loading.line_model)))
+            ratios = [deciding.worst_percent, deciding.worst_negative_percent]
+            passed, passed_in_service = passed + deciding.passed, passed_in_service + in_service.passed
+            worst = [max([*worst, in_service], key=lambda own: (not own.passed, own.worst_percent))]
+        figures[sample] = _sequence_figures(variant, matrices) + ratios
         (progress or no_progress)((sample + 1) / count)
     spreads = [_spread(column, draws) for column in figures.T]
     circuits = {
         number: CircuitSpreads(*spreads[6 * k : 6 * k + 6]) for k, number in enumerate(line.three_phase_circuits)
     }
-    loading = line.unbalance
     return Uncertainty(
         format=FORMAT,
         name=line.name,
@@ -122,11 +144,12 @@ def sample_uncertainty(
         negative_sequence_limit_percent=loading.negative_sequence_limit_percent if loading else None,
         worst_percent=spreads[-2] if loading else None,
         worst_negative_percent=spreads[-1] if loading else None,
-        passed_percent=100 * sum(loading.allows(*pair) for pair in figures[:, -2:].tolist()) / count
-        if loading
-        else None,
+        passed_percent=100 * passed / count if loading else None,
         warnings=warnings,
         defaults=(*(default for default in line.defaults if default.key not in keys.ranges), *defaults),
+        states_decide=bool(loading and loading.states_decide),
+        passed_in_service_percent=100 * passed_in_service / count if loading else None,
+        in_service=worst[0] if worst else None,
     )
 
 
@@ -154,14 +177,11 @@ def _variants(line: LineModel, keys: UncertaintyKeys, draws: dict[str, Floats]) 
         yield variant
 
 
-def _figures(line: LineModel, matrices: LineMatrices) -> list[float]:
+def _sequence_figures(line: LineModel, matrices: LineMatrices) -> list[float]:
     figures = []
     for own in filter(None, parameter_fields(line, *matrices.weighted())["circuits"]):
         figures += [own.r0_ohm_per_km, own.x0_ohm_per_km, own.x1_ohm_per_km, own.c1_nf_per_km]
         figures += [abs(own.k0), math.degrees(cmath.phase(own.k0))]
-    if line.unbalance:
-        cases = TerminationCases(line)
-        figures += cases.worst_percents(cases.usable(matrices.chain(line.unbalance.line_model))).tolist()
     return figures
 
 

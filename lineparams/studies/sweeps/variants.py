@@ -7,12 +7,15 @@ from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
 from lineparams.model import quantities
-from lineparams.model.line.geometry import geometry_defects
-from lineparams.model.line.line_keys import Network
+from lineparams.model.line.clearance import Clash, corridor_clashes
+from lineparams.model.line.geometry import Defect, geometry_defects
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection
+from lineparams.model.line.unbalance_keys import Network
+from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import Quantity
 from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, variant_matrices
+from lineparams.studies.electrical.service import Judged, judged
 from lineparams.studies.electrical.termination_cases import TerminationCases, required_loading
 from lineparams.studies.thermal.line_rating import operating_line
 
@@ -39,6 +42,7 @@ def _everywhere(field: str) -> Callable[[LineModel, float], LineModel]:
 
 
 def _length(line: LineModel, length: float) -> LineModel:
+    """The neighbours' stretches grow too, as the sections' cuts are shares."""
     scale = length / line.length
     return replace(line, sections=tuple(section._replace(length=section.length * scale) for section in line.sections))
 
@@ -88,7 +92,12 @@ def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[
     for name, values in ranges.items():
         corners = [INPUTS[name].apply(corner, value) for corner in corners for value in (min(values), max(values))]
     for corner in corners:
-        for defect in geometry_defects(corner.sections, min(line.voltages)):
+        voltage = min(line.voltages)
+        defects: list[Defect | Clash] = [
+            *geometry_defects(corner.sections, voltage),
+            *corridor_clashes(corner.sections, voltage),
+        ]
+        for defect in defects:
             if defect.fatal:
                 where = f"{line.section_noun} {line.sections[defect.section].name}"
                 raise InputError(line.says(names, f"within the range, in {where}, {defect.message}"))
@@ -104,8 +113,16 @@ def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[
         warnings.append(line.says(names, "a tower gives mean heights, so the sag is counted on top of its own"))
     if line.known_sections and ranges.keys() & _OF_OVERHEAD_SECTIONS:
         warnings.append(line.says(names, "sequence_values stay as they are given; only overhead sections change"))
+    if line.neighbours and ranges.keys() & {"sag", "earth_wire_sag", "current"}:
+        warnings.append(line.says(names, "only this line changes; the neighbours keep their own sags and currents"))
+    if (
+        line.unbalance
+        and "current" in ranges
+        and (own := [state.name for state in line.unbalance.states if state.currents])
+    ):
+        warnings.append(line.says(names, f"a state with a current of its own keeps it: {listed(own)}"))
     if line.unbalance and line.unbalance.termination != "grid" and "short_circuit_power" in names:
-        message = f"a network enters only the grid case, but {line.unbalance.termination} decides"
+        message = f"a network enters only the grid case and the states, but {line.unbalance.termination} decides"
         warnings.append(line.says("unbalance.termination", message))
     return warnings
 
@@ -117,10 +134,7 @@ def solved(variants: Iterable[LineModel], pieces: int) -> Iterator[tuple[LineMod
         yield from zip(batch, variant_matrices(batch), strict=True)
 
 
-def worst_percents(line: LineModel, matrices: LineMatrices) -> tuple[float, float] | None:
-    """Of the deciding case; None without an unbalance block, or where the line damps too strongly."""
+def verdicts(line: LineModel, matrices: LineMatrices) -> Judged | None:
+    """None without an unbalance block, or where the line damps too strongly."""
     chain = matrices.chain(line.unbalance.line_model) if line.unbalance else None
-    if chain is None:
-        return None
-    residual, negative = TerminationCases(line).worst_percents(chain).tolist()
-    return residual, negative
+    return None if chain is None else judged(TerminationCases(line), chain)

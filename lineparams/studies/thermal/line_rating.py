@@ -65,7 +65,7 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
         pairs = list(zip(currents, (circuit.ampacity_a for circuit in circuits), strict=True))
         if ("rated", 0) in pairs:
             raise InputError(line.says(key, "rated is 0 A in the rating's weather; give a current, or milder weather"))
-        if over := [(given, most) for given, most in pairs if not isinstance(given, str) and given > most]:
+        if over := [(abs(given), most) for given, most in pairs if not isinstance(given, str) and abs(given) > most]:
             warnings.append(line.says(key, f"{over[0][0]:.0f} A is above the circuit's rating of {over[0][1]:.0f} A"))
         return tuple(most if isinstance(given, str) else given for given, most in pairs)
 
@@ -73,7 +73,11 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
         line = _warmed(line, conditions, settled(line.heating_currents, "rating.current"))
     unbalance = line.unbalance
     if unbalance:
-        unbalance = replace(unbalance, currents=settled(unbalance.currents, "unbalance.current"))
+        states = tuple(
+            own._replace(currents=own.currents and settled(own.currents, f"unbalance.states ({own.name})"))
+            for own in unbalance.states
+        )
+        unbalance = replace(unbalance, currents=settled(unbalance.currents, "unbalance.current"), states=states)
     limiting = min(circuits, key=lambda circuit: circuit.ampacity_a)
     rating = LineRating(
         standard=conditions.standard,

@@ -4,61 +4,87 @@ Start from the line made perfectly symmetric. Each short interval, put back as i
 share to the ratios; to first order the shares are independent.
 """
 
+from typing import Any, NamedTuple
+
 import numpy as np
+from numpy.typing import NDArray
 
 from lineparams.model.line.route import CrossSection
-from lineparams.physics.arrays import Complexes, Floats, Indices
-from lineparams.physics.twoport import section_chain
+from lineparams.physics.arrays import Complexes, Floats, Indices, chunks
+from lineparams.physics.twoport import as_chain, in_series, section_chain
+from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.plan_space import PlanSpace
 
+_Values = NDArray[Any]
+_NEGLECTED = 1e-7  # the share of the squares that the screen may leave out
 
-class AdditiveModel:
-    def __init__(self, space: PlanSpace) -> None:
-        self._knots = knots = _knots(space)
-        symmetric = _symmetric_intervals(space, knots)
-        before, after = [np.eye(symmetric.shape[-1], dtype=complex)], [np.eye(symmetric.shape[-1], dtype=complex)]
-        for from_start, from_end in zip(symmetric, symmetric[::-1], strict=True):
-            before.append(before[-1] @ from_start)
-            after.append(from_end @ after[-1])
-        self.base = space.cases.against_limits(before[-1])
-        built, orders = space.cascade.between(knots[:-1], knots[1:]), np.arange(len(space.digits))
-        shares = np.stack(
-            [
-                space.cases.against_limits(before[k] @ space.relabelled(built, np.array(k), orders) @ after[-k - 2])
-                for k in range(len(built))
-            ],
-            axis=1,
-        )
-        shares -= self.base
-        # For each order and interval, the sum up to any distance x within it is intercept + slope·x.
-        slopes = shares / np.diff(knots)[:, None]
-        self._intercepts = (np.cumsum(shares, axis=1) - slopes * knots[1:, None]).reshape(-1, len(self.base))
-        self._slopes = slopes.reshape(-1, len(self.base))
-        self.length = space.length
 
-    def up_to(self, orders: Indices, distances: Floats) -> tuple[Complexes, Complexes]:
+class AdditiveModel(NamedTuple):
+    """Of the line's own part of the ratios. Within an interval, the sum up to a distance x is intercept + slope·x."""
+
+    knots: Floats
+    base: _Values  # of the symmetric line
+    intercepts: _Values  # a row for each order and interval
+    slopes: _Values
+
+    def condensed(self, weights: Floats) -> "AdditiveModel":
+        """With a few real values, whose squares add up as the weighted ones do, but for a constant.
+
+        A line's states share most of their couplings, so their principal components are far fewer.
+        """
+        base, intercepts, slopes = ((own * weights).view(float) for own in self[1:])
+        variances, directions = np.linalg.eigh(slopes.T @ slopes)
+        kept = directions[:, np.cumsum(variances) >= _NEGLECTED * variances.sum()]
+        return AdditiveModel(self.knots, base @ kept, intercepts @ kept, slopes @ kept)
+
+    def up_to(self, orders: Indices, distances: Floats) -> tuple[_Values, _Values]:
         """What the line adds from its start to each distance in each order, and the slope of that."""
-        rows = orders * (len(self._knots) - 1) + np.searchsorted(self._knots[1:-1], distances)
-        slopes = self._slopes[rows]
-        return self._intercepts[rows] + slopes * distances[..., None], slopes
+        rows = orders * (len(self.knots) - 1) + np.searchsorted(self.knots[1:-1], distances)
+        slopes = self.slopes[rows]
+        return self.intercepts[rows] + slopes * distances[..., None], slopes
 
-    def added(self, orders: Indices, edges: Floats) -> Complexes:
+    def added(self, orders: Indices, edges: Floats) -> _Values:
         """By successive stretches between these distances."""
         return np.asarray((self.up_to(orders, edges[:, 1:])[0] - self.up_to(orders, edges[:, :-1])[0]).sum(axis=1))
 
-    def ratios(self, orders: Indices, positions: Floats) -> tuple[Complexes, Complexes]:
+    def ratios(self, orders: Indices, positions: Floats) -> tuple[_Values, _Values]:
         """Of whole lines, (plans, values), and their slopes with each tower's position, (plans, towers, values)."""
         (left, left_slope), (right, right_slope) = (self.up_to(o, positions) for o in (orders[:, :-1], orders[:, 1:]))
-        whole = self.up_to(orders[:, -1], np.array([self.length]))[0]
+        whole = self.up_to(orders[:, -1], self.knots[-1:])[0]
         return self.base + whole + (left - right).sum(axis=1), left_slope - right_slope
 
 
+def additive_model(space: PlanSpace, progress: Progress) -> AdditiveModel:
+    knots = _knots(space)
+    symmetric = _symmetric_intervals(space, knots)
+    nothing = as_chain(np.zeros_like(symmetric[0]))
+    before, after = [nothing], [nothing]
+    for from_start, from_end in zip(symmetric, symmetric[::-1], strict=True):
+        before.append(in_series(before[-1], from_start))
+        after.append(in_series(from_end, after[-1]))
+    base = space.against_limits(before[-1])[0]
+    built, orders = space.cascade.between(knots[:-1], knots[1:]), np.arange(len(space.digits))
+    shares = np.empty((len(orders), len(built), len(base)), complex)
+    for k in range(len(built)):
+        for rows in chunks(len(orders), space.plans_at_once):
+            chains = in_series(in_series(before[k], space.relabelled(built, np.array(k), orders[rows])), after[-k - 2])
+            shares[rows, k] = space.against_limits(chains)[:, 0] - base
+        progress((k + 1) / len(built))
+    slopes = shares / np.diff(knots)[:, None]
+    intercepts = np.cumsum(shares, axis=1, out=shares)
+    intercepts -= slopes * knots[1:, None]
+    return AdditiveModel(knots, base, intercepts.reshape(-1, len(base)), slopes.reshape(-1, len(base)))
+
+
 def _knots(space: PlanSpace) -> Floats:
-    """Evenly spaced, and wherever the towers change; or if that is too often, wherever the phasing does."""
+    """Evenly spaced, and wherever the towers or neighbours change; if too often, where the phasing or neighbours do."""
     count = int(np.clip(20_000 // len(space.digits), 16, 64))
-    layouts = [part.layout if isinstance(part, CrossSection) else None for _, _, part in space.line.pieces]
+    towers = [
+        (part.layout if isinstance(part, CrossSection) else None, [own.entry for own in beside])
+        for _, _, part, beside in space.line.pieces
+    ]
     knots = np.linspace(0, space.length, count + 1)
-    for marks in (layouts, [layout and layout.phasing for layout in layouts]):
+    for marks in (towers, [(layout and layout.phasing, entries) for layout, entries in towers]):
         if len(changes := [k for k in range(1, len(marks)) if marks[k] != marks[k - 1]]) <= count:
             knots = np.union1d(knots, space.cascade.boundaries[changes])
             break
@@ -66,17 +92,18 @@ def _knots(space: PlanSpace) -> Floats:
 
 
 def _symmetric_intervals(space: PlanSpace, knots: Floats) -> Complexes:
-    matrices, totals = space.matrices, []
+    """With the mean of each matrix over all the orders."""
+    matrices, rows = space.matrices, space.rows
     section = np.searchsorted(space.cascade.boundaries[1:-1], knots)
     beyond = (space.cascade.boundaries[section + 1] - knots)[:, None, None]
-    for distinct in (matrices.z, matrices.y):
+
+    def totals(distinct: Complexes) -> Complexes:
         per_metre = distinct[matrices.kinds]
         running = np.cumsum(per_metre * matrices.lengths[:, None, None], axis=0)
-        intervals = np.diff(running[section] - per_metre[section] * beyond, axis=0)
-        totals.append(_ideally_transposed(intervals, space.rows))
-    return section_chain(totals[0], totals[1])
+        return np.asarray(np.diff(running[section] - per_metre[section] * beyond, axis=0))
 
-
-def _ideally_transposed(matrices: Complexes, orders: Indices) -> Complexes:
-    """The mean of P·M·Pᵀ over all the permutations P, each of which is a row of `orders`."""
-    return np.asarray(matrices[:, orders[:, :, None], orders[:, None, :]].mean(axis=1))
+    z, y = (totals(own)[:, rows[:, :, None], rows[:, None, :]].mean(axis=1) for own in (matrices.z, matrices.y))
+    if matrices.sources is None:
+        return section_chain(z, y)
+    sources = totals(matrices.sources)[:, np.hstack([rows, rows + rows.shape[1]])].mean(axis=1)
+    return section_chain(z, y, "exact", sources)

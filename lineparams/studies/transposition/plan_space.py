@@ -14,14 +14,17 @@ from lineparams.errors import InputError
 from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
 from lineparams.model.line.line_keys import TranspositionKeys
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import SAME_PLACE
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks
+from lineparams.physics.twoport import in_series
 from lineparams.studies.electrical.matrices import line_matrices
+from lineparams.studies.electrical.neighbour_sources import source_owners
+from lineparams.studies.electrical.setups import Setups
 from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.transposition.ranking import Ranking, sizes_of
+from lineparams.studies.transposition.sites import TowerSites
 
 RELABELLINGS = ("ABC", "BCA", "CAB", "ACB", "BAC", "CBA")  # the three rotations first
 _VALUES_A_CHUNK = 200_000
-_FREE_SITES_FROM_JOINT = 10.0
 
 
 class Candidates(NamedTuple):
@@ -77,20 +80,19 @@ class PlanSpace:
         self.cases.usable(self.matrices.chain(self.cases.loading.line_model))
         self.cascade = self.matrices.cascade(self.cases.loading.line_model)
         self.length = float(self.cascade.boundaries[-1])
-        self.joints = self.cascade.boundaries[line.first_pieces]  # between sections, and the two ends
-        self._overhead = np.array([not section.known for section in line.sections])
-        self.overhead_joints: Floats = self.joints[1:-1][self._overhead[:-1] | self._overhead[1:]]
-        self.sites = self._sites()
+        self.sites = TowerSites(line, self.cascade.boundaries[line.first_pieces])
+        self.ranking = Ranking(self.cases.loading.negative_sequence_limit is not None)
         # For each order, the number of each three-phase circuit's relabelling.
         self.digits = np.array(list(product(range(6), repeat=len(self.circuits))))
         self.rows = self._rows()
-        self._entries = _permuted_entries(self.rows)
+        self._entries = _permuted_entries(self.rows, len(source_owners(line.neighbours)))
         self.families = self._families()
 
     def order_of(self, digits: Indices) -> Indices:
         return np.asarray(digits @ 6 ** np.arange(len(self.circuits))[::-1])
 
     def count(self, towers: int) -> int:
+        """With those whose towers stand too close."""
         sequences = sum(math.prod(map(len, family.choices(towers))) for family in self.families)
         return sequences * math.comb(len(self.sites), towers)
 
@@ -123,40 +125,39 @@ class PlanSpace:
         parts, which = self.stretches(positions)
         total = self.relabelled(parts, which[:, 0], orders[:, 0])
         for stretch in range(1, orders.shape[1]):
-            total = total @ self.relabelled(parts, which[:, stretch], orders[:, stretch])
+            total = in_series(total, self.relabelled(parts, which[:, stretch], orders[:, stretch]))
         return total
 
     def ratios(self, plans: Candidates) -> Complexes:
-        """(plans, values): the ratios to the limits. The largest in size is the plan's score."""
+        """(plans, parts, values), as the ranking takes them."""
         return np.concatenate(
             [
-                self.cases.against_limits(self.chains(plans.orders[rows], self.sites[plans.sites[rows]]))
-                for rows in chunks(len(plans.orders), self.chunk_size)
+                self.against_limits(self.chains(plans.orders[rows], self.sites.distances[plans.sites[rows]]))
+                for rows in chunks(len(plans.orders), self.plans_at_once)
             ]
         )
+
+    def against_limits(self, chains: Complexes, setups: Setups | None = None) -> Complexes:
+        """The ratios of whole lines, in all that decides or only in some `setups`."""
+        setups, loading = setups or self.cases.deciding, self.cases.loading
+        ratios = setups.current_ratios(chains) / (loading.limit, loading.negative_sequence_limit or loading.limit)
+        live = np.moveaxis(ratios, (-4, -3), (-5, -2))[..., setups.is_live, :, :]
+        values = live.reshape(*live.shape[:-3], -1)
+        if values.shape[-2] == 1:
+            return values
+        return np.stack([values[..., 0, :], sizes_of(values[..., 1:, :])], axis=-2)
+
+    def scores(self, ratios: Complexes) -> Floats:
+        return self.ranking.scores(sizes_of(ratios))
 
     @property
     def chunk_size(self) -> int:
         return max(16, _VALUES_A_CHUNK // int(self._entries.shape[1]))
 
-    def nearest_sites(self, positions: Floats) -> Indices:
-        return _nearest(self.sites, positions)
-
-    def _sites(self) -> Floats:
-        joints = self.joints
-        if self.line.transposition_sites is not None:
-            sites = np.array(self.line.transposition_sites, dtype=float)
-            joint = joints[_nearest(joints, sites)]
-            sites = np.unique(np.where(np.abs(joint - sites) <= SAME_PLACE, joint, sites))
-            return np.asarray(sites[np.diff(sites, prepend=0) > SAME_PLACE])
-        # "Anywhere" is every joint of an overhead section; and unless those are the route's structures, round
-        # distances a metre or ten apart within such sections.
-        if self.line.structures:
-            return self.overhead_joints
-        step = max(1.0, 10.0 ** math.floor(math.log10(self.length / 2e4)))
-        grid = np.arange(step, self.length, step)
-        clear = np.abs(joints[_nearest(joints, grid)] - grid) >= _FREE_SITES_FROM_JOINT
-        return np.union1d(grid[clear & self._overhead[np.searchsorted(joints[1:-1], grid)]], self.overhead_joints)
+    @property
+    def plans_at_once(self) -> int:
+        """That are solved in all the deciding states."""
+        return max(16, self.chunk_size // len(self.cases.deciding.names))
 
     def _rows(self) -> Indices:
         """For each order, the file's row that each row of the relabelled matrices comes from."""
@@ -179,16 +180,11 @@ class PlanSpace:
         return [family for family in families if family.first.size and family.last.size]
 
 
-def _permuted_entries(rows: Indices) -> Indices:
-    """For each order, where in a flattened chain T each entry of P·T·Pᵀ stands. P moves voltages and currents alike."""
-    both = np.hstack([rows, rows + rows.shape[1]])
-    return np.asarray(both[:, :, None] * both.shape[1] + both[:, None, :]).reshape(len(both), -1)
+def _permuted_entries(rows: Indices, sources: int) -> Indices:
+    """For each order, where in a flattened chain T each entry of P·T·Pᵀ stands.
 
-
-def _nearest(rising: Floats, values: Floats) -> Indices:
-    return np.asarray(np.searchsorted(0.5 * (rising[1:] + rising[:-1]), values))
-
-
-def scores(ratios: Complexes) -> Floats:
-    """Rounded, so that mirror-image plans tie and the first, which changes least, wins on every machine."""
-    return np.asarray(np.abs(ratios).max(axis=-1).round(11))
+    P moves voltages and currents alike, and leaves the neighbours' sources where they are.
+    """
+    both, size = np.hstack([rows, rows + rows.shape[1]]), 2 * rows.shape[1]
+    columns = np.hstack([both, np.tile(np.arange(size, size + sources), (len(rows), 1))])
+    return np.asarray(both[:, :, None] * (size + sources) + columns[:, None, :]).reshape(len(both), -1)

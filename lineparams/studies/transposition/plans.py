@@ -8,8 +8,10 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.reading.arguments import wrong_kind
 from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
+from lineparams.studies.electrical.service import WorstState, basis_words, fails_only_in_service, failure_words
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult
+from lineparams.studies.transposition.causes import Cause
 from lineparams.studies.transposition.runs import Run, phase_runs
 
 
@@ -20,6 +22,7 @@ class TowerShift(Result):
     span_km: float
     worst_percent: float
     passed: bool
+    passed_in_service: bool
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,8 @@ class Plan(Result):
     proven_best: bool
     shifts: list[TowerShift]
     at_structures: list[str] | None = None
+    residual_a: float = 0.0
+    in_service: WorstState | None = None  # of every state, listed or standard
 
     def to_records(self) -> list[Record]:
         """One row. Its lists are text, with a semicolon between the towers or the stretches."""
@@ -69,8 +74,10 @@ class Transposition(StudyResult):
     thirds: Plan
     warnings: list[str]
     defaults: tuple[Default, ...]
+    states_decide: bool = False
+    causes: tuple[Cause, ...] = ()  # of the best plan's unbalance, if no plan passes
 
-    _SHOWN = ("towers", "worst_percent", "worst_negative_percent", "passed", "positions_km")
+    _SHOWN = ("towers", "worst_percent", "worst_negative_percent", "passed", "in_service_passed", "positions_km")
 
     def _records(self) -> Iterator[Record]:
         for plan in self.plans:
@@ -80,7 +87,18 @@ class Transposition(StudyResult):
     def _headlines(self) -> list[str]:
         outcome = "no plan passes" if self.recommended is None else f"{counted(self.recommended, 'tower')} recommended"
         as_is = f"3 I0/I1 = {self.as_is.worst_percent:.3f} % against {self.limit_percent:g} %"
-        return [f"Transposition {brief(self.name)}: {outcome}", f"As it is: {as_is}, in the {self.termination} case"]
+        plan, basis = shown_plan(self), basis_words(self.termination, self.states_decide)
+        if failing := fails_only_in_service(plan.passed, plan.in_service):
+            basis = basis_words(self.termination, self.states_decide, are_all=False)
+            outcome += (
+                f" {basis}, but that FAILS in service: {failure_words(failing, self.limit_percent, ascii_only=True)}"
+            )
+        return [f"Transposition {brief(self.name)}: {outcome}", f"As it is: {as_is}, {basis}"]
+
+
+def shown_plan(result: Transposition) -> Plan:
+    """The recommended one, or failing that the one with the most towers, which is the best."""
+    return result.plans[-1 if result.recommended is None else result.recommended]
 
 
 def require_plan(plan: object) -> None:

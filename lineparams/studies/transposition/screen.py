@@ -9,7 +9,7 @@ from itertools import combinations
 
 import numpy as np
 
-from lineparams.physics.arrays import Complexes, Floats, Indices
+from lineparams.physics.arrays import Floats, Indices
 from lineparams.studies.transposition.additive import AdditiveModel
 from lineparams.studies.transposition.exhaustive import order_sequences
 from lineparams.studies.transposition.plan_space import Candidates, PlanSpace, stretch_edges
@@ -22,11 +22,15 @@ _COARSE_SITES = range(12, 49)
 
 
 def screen(space: PlanSpace, model: AdditiveModel, towers: int, keep: int) -> Candidates:
-    """Coarse sites give varied orders. Where all sites can be afforded too, they add the lucky placings."""
+    """Coarse sites give varied orders. Where all sites can be afforded too, they add the lucky placings.
+
+    The `model` is a condensed one.
+    """
     site_sets = [_coarse_sites(space, towers)]
     if len(site_sets[0]) < len(space.sites) <= _MOST_SITES and space.count(towers) <= _PAIRS:
         site_sets.append(np.arange(len(space.sites)))
-    return Candidates.joined(*(_screen_at(sites, space, model, towers, keep) for sites in site_sets))
+    found = Candidates.joined(*(_screen_at(sites, space, model, towers, keep) for sites in site_sets))
+    return Candidates(found.orders, space.sites.apart(found.sites))
 
 
 def _screen_at(sites: Indices, space: PlanSpace, model: AdditiveModel, towers: int, keep: int) -> Candidates:
@@ -43,10 +47,10 @@ def _screen_at(sites: Indices, space: PlanSpace, model: AdditiveModel, towers: i
             halves = (choices[: on_left + 1], sites[:cut]), (choices[on_left + 1 :], sites[cut + 1 :])
             fewer = min(*(_count(*half) for half in halves), math.sqrt(allowance))
             left, right = (_halves(*half, int(min(allowance / fewer, _LONGEST_HALF)), random) for half in halves)
-            at_cut = float(space.sites[sites[cut]])
+            at_cut = float(space.sites.distances[sites[cut]])
             squares = _squared_sums(
-                model.base + model.added(left.orders, stretch_edges(space.sites[left.sites], 0, at_cut)),
-                model.added(right.orders, stretch_edges(space.sites[right.sites], at_cut, space.length)),
+                model.base + model.added(left.orders, stretch_edges(space.sites.distances[left.sites], 0, at_cut)),
+                model.added(right.orders, stretch_edges(space.sites.distances[right.sites], at_cut, space.length)),
             )
             good = np.flatnonzero(squares < (sizes.max() if len(sizes) == keep else np.inf))
             good = good[_least(squares[good], keep)]
@@ -67,7 +71,7 @@ def _coarse_sites(space: PlanSpace, towers: int) -> Indices:
     count = max((n for n in _COARSE_SITES if sequences * math.comb(n, towers) <= _PAIRS), default=_COARSE_SITES[0])
     if len(space.sites) <= count:
         return np.arange(len(space.sites))
-    sites = np.unique(space.nearest_sites(np.linspace(space.sites[0], space.sites[-1], count)))
+    sites = np.unique(space.sites.nearest(np.linspace(space.sites.distances[0], space.sites.distances[-1], count)))
     # Sites that lie in clusters share their nearest; then they are taken evenly by number instead.
     return sites if len(sites) > max(towers, count // 2) else np.linspace(0, len(space.sites) - 1, count).astype(int)
 
@@ -84,9 +88,8 @@ def _halves(choices: list[Indices], sites: Indices, most: int, random: np.random
     return Candidates(order_sequences(choices, numbers // len(placings)), placed[numbers % len(placings)])
 
 
-def _squared_sums(left: Complexes, right: Complexes) -> Floats:
+def _squared_sums(left: Floats, right: Floats) -> Floats:
     """|l + r|² = 2 l·r + |l|² + |r|² for every pair, flattened."""
-    a, b = (np.hstack([side.real, side.imag]) for side in (left, right))
-    a = np.column_stack([2 * a, (a * a).sum(axis=1), np.ones(len(a))])
-    b = np.column_stack([b, np.ones(len(b)), (b * b).sum(axis=1)])
+    a = np.column_stack([2 * left, (left * left).sum(axis=1), np.ones(len(left))])
+    b = np.column_stack([right, np.ones(len(right)), (right * right).sum(axis=1)])
     return (a.astype(np.float32) @ b.astype(np.float32).T).ravel()

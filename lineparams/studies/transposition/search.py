@@ -5,84 +5,126 @@ from itertools import product
 
 import numpy as np
 
-from lineparams.physics.arrays import Complexes, Floats, Indices
+from lineparams.physics.arrays import Complexes, Floats, Indices, chunks
 from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.additive import AdditiveModel
-from lineparams.studies.transposition.plan_space import Candidates, PlanSpace, scores
+from lineparams.studies.transposition.plan_space import Candidates, PlanSpace
+from lineparams.studies.transposition.ranking import NEGATIVES
 from lineparams.studies.transposition.screen import screen
+from lineparams.studies.transposition.sites import TowerSites
 
 _SCREENED = 8000
 _REFINED = (2500, 700, 200)  # how many plans are solved exactly, round by round
 _PARENTS = 12
 _GENERATIONS = 6
+_VALUES_A_CHUNK = 16_000
+_UNEVEN = 1.5  # values whose room differs by this factor are screened again, with weights
 
 
 class Search:
     """For one number of towers. It remembers every plan that it has solved exactly, the best first."""
 
-    def __init__(self, space: PlanSpace, model: AdditiveModel, towers: int) -> None:
-        self._space, self._model, self._towers = space, model, towers
-        self._plans = Candidates.empty(towers)
-        self._ratios: Complexes = np.empty((0, len(model.base)), complex)
+    def __init__(self, space: PlanSpace, model: AdditiveModel, with_one_fewer: Candidates) -> None:
+        self._space, self._model, self._towers = space, model, with_one_fewer.orders.shape[1]
+        self._plans = _with_idle_tower(with_one_fewer, space.sites)
+        self._ratios = space.ratios(self._plans)
+        # The aim of the round at hand: see `Ranking.room`; and how much each value counts at first.
+        self._for_a_pass, self._weights = False, np.ones(len(model.base))
 
-    def best(self, with_one_fewer: Candidates, progress: Progress) -> Candidates:
-        self._solve(_with_idle_tower(with_one_fewer, len(self._space.sites)))
-        screened = screen(self._space, self._model, self._towers, _SCREENED)
-        progress(0.3)
-        self._refine(screened, np.zeros((len(screened.orders), 1), complex), _REFINED)
-        for generation in range(_GENERATIONS):
-            progress(0.6 + 0.3 * generation / _GENERATIONS)
-            before = scores(self._ratios[0])
-            self._refine(*self._offspring(), (400, 100))
-            if scores(self._ratios[0]) > 0.999 * before:
-                break
-        self._polish()
+    def best(self, progress: Progress) -> Candidates:
+        """The first round weighs all values alike, which suits most lines. Others follow if the best plan says so."""
+        ranking = self._space.ranking
+        self._round(lambda share: progress(0.6 * share))
+        if self._best_score >= 1 and not ranking.limits_negative:
+            self._for_a_pass, self._weights = True, self._weights.copy()
+            self._weights[NEGATIVES] = 0
+            self._round(lambda share: progress(0.6 + 0.2 * share))
+        self._for_a_pass = self._best_score >= 1
+        room = ranking.room(self._ratios[0], self._for_a_pass)
+        if room[np.isfinite(room)].max() > _UNEVEN * room.min():
+            self._weights = room.min() / room
+            self._round(lambda share: progress(0.8 + 0.2 * share))
         progress(1)
         return self._plans.take(slice(1))
+
+    @property
+    def _best_score(self) -> float:
+        return float(self._space.scores(self._ratios[0]))
+
+    def _round(self, progress: Progress) -> None:
+        screened = screen(self._space, self._model.condensed(self._weights), self._towers, _SCREENED)
+        progress(0.3)
+        errors = self._ratios[:1].copy()  # the background differs little from plan to plan
+        errors[:, 0] = 0
+        self._refine(screened, np.broadcast_to(errors, (len(screened.orders), *errors.shape[1:])), _REFINED)
+        for generation in range(_GENERATIONS):
+            progress(0.6 + 0.3 * generation / _GENERATIONS)
+            before = self._best_score
+            self._refine(*self._offspring(), (400, 100))
+            if self._best_score > 0.999 * before:
+                break
+        self._polish()
 
     def _solve(self, plans: Candidates) -> Complexes:
         ratios = self._space.ratios(plans)
         known, all_ratios = Candidates.joined(self._plans, plans), np.concatenate([self._ratios, ratios])
-        rows = _best_distinct(np.hstack(known), scores(all_ratios), 1000)
+        rows = _best_distinct(np.hstack(known), self._space.scores(all_ratios), 1000)
         self._plans, self._ratios = known.take(rows), all_ratios[rows]
         return ratios
 
-    def _modelled(self, plans: Candidates) -> Complexes:
-        return self._model.ratios(plans.orders, self._space.sites[plans.sites])[0]
+    def _errors(self, plans: Candidates, ratios: Complexes) -> Complexes:
+        """What the model lacks for each plan. It changes little as towers move, so it is carried along."""
+        errors = ratios.copy()
+        errors[:, 0] -= self._model.ratios(plans.orders, self._space.sites.distances[plans.sites])[0]
+        return errors
+
+    def _expected(self, orders: Indices, positions: Floats, errors: Complexes) -> tuple[Complexes, Complexes]:
+        """The ratios, and the slopes of their first part."""
+        own, slopes = self._model.ratios(orders, positions)
+        ratios = errors.copy()
+        ratios[:, 0] += own
+        return ratios, slopes
 
     def _refine(self, plans: Candidates, errors: Complexes, rounds: tuple[int, ...], steps: int = 6) -> None:
-        """`errors` is what the model lacks for each plan. It changes little as towers move, so it is carried along."""
+        distances, size = self._space.sites.distances, max(16, _VALUES_A_CHUNK // errors.shape[-1])
         for keep in rounds:
-            plans = Candidates.joined(plans, self._moved(plans, errors, steps))
-            expected = scores(self._modelled(plans) + np.concatenate([errors, errors]))
-            plans = plans.take(_best_distinct(np.hstack(plans), expected, keep))
-            errors = self._solve(plans) - self._modelled(plans)
+            tried, expected = [], []
+            for rows in chunks(len(errors), size):
+                for own in (plans.take(rows), self._moved(plans.take(rows), errors[rows], steps)):
+                    tried.append(own)
+                    expected.append(
+                        self._space.scores(self._expected(own.orders, distances[own.sites], errors[rows])[0])
+                    )
+            plans = Candidates.joined(*tried)
+            plans = plans.take(_best_distinct(np.hstack(plans), np.concatenate(expected), keep))
+            errors = self._errors(plans, self._solve(plans))
 
     def _moved(self, plans: Candidates, errors: Complexes, steps: int) -> Candidates:
         """Towers moved to lessen the largest ratio: Gauss-Newton steps, reweighted as in Lawson's minimax method."""
         sites, reach = self._space.sites, self._space.length / 8
-        positions = best = sites[plans.sites]
-        weights, least = np.ones((1, len(self._model.base))), np.full(len(positions), np.inf)
+        positions = best = sites.distances[plans.sites]
+        weights, least = self._weights[None] ** 2, np.full(len(positions), np.inf)
         for step in range(steps):
-            ratios, slopes = self._model.ratios(plans.orders, positions)
-            sizes = np.abs(ratios := ratios + errors)
-            better = sizes.max(axis=1) < least
-            best, least = np.where(better[:, None], positions, best), np.minimum(least, sizes.max(axis=1))
+            ratios, slopes = self._expected(plans.orders, positions, errors)
+            scores, own = self._space.scores(ratios), ratios[:, 0]
+            best, least = np.where((scores < least)[:, None], positions, best), np.minimum(least, scores)
             if step:
-                weights = weights * (sizes + 1e-12)
+                weights = weights * (np.abs(own) + 1e-12) / self._space.ranking.room(ratios, self._for_a_pass)
                 weights = weights / weights.max(axis=1, keepdims=True) + 1e-9
             weighted = slopes.conj() * weights[:, None]
             normal = (weighted @ slopes.swapaxes(1, 2)).real
             normal += np.eye(self._towers) * (1e-6 * np.trace(normal, axis1=1, axis2=2)[:, None, None] + 1e-40)
-            move = np.linalg.solve(normal, -(weighted @ ratios[..., None]).real)[..., 0]
+            move = np.linalg.solve(normal, -(weighted @ own[..., None]).real)[..., 0]
             move *= reach / np.maximum(np.abs(move).max(axis=1, keepdims=True), reach)
-            positions = np.maximum.accumulate(np.clip(positions + move, sites[0], sites[-1]), axis=1)
-        return Candidates(plans.orders, _rising(self._space.nearest_sites(best), len(sites)))
+            positions = np.maximum.accumulate(
+                np.clip(positions + move, sites.distances[0], sites.distances[-1]), axis=1
+            )
+        return Candidates(plans.orders, sites.apart(sites.nearest(best)))
 
     def _leaders(self, count: int) -> tuple[Candidates, Complexes]:
         """The best plans with distinct orders, and the model's error for each."""
-        rows = _best_distinct(self._plans.orders, scores(self._ratios), count)
-        return self._plans.take(rows), self._ratios[rows] - self._modelled(self._plans.take(rows))
+        rows = _best_distinct(self._plans.orders, self._space.scores(self._ratios), count)
+        return self._plans.take(rows), self._errors(self._plans.take(rows), self._ratios[rows])
 
     def _offspring(self) -> tuple[Candidates, Complexes]:
         """The leaders with one circuit relabelled on one stretch or on two, or with two stretches exchanged."""
@@ -99,7 +141,7 @@ class Search:
             children.append(Candidates(orders, parents.sites))
         plans = Candidates.joined(*children)
         allowed = space.allowed(plans.orders)
-        return plans.take(allowed), np.tile(errors, (len(children), 1))[allowed]
+        return plans.take(allowed), errors[np.flatnonzero(allowed) % len(errors)]
 
     def _polish(self) -> None:
         """Settle the leaders' positions fully, then step through neighbouring sites with the exact chain."""
@@ -107,10 +149,10 @@ class Search:
         count, stencil = len(self._space.sites), _stencil(self._towers)
         stride = max(1, count // 400)
         for _ in range(40):
-            before, (leaders, _errors) = scores(self._ratios[0]), self._leaders(3 * _PARENTS if count < 1000 else 3)
-            sites = _rising((leaders.sites[:, None] + stride * stencil).reshape(-1, self._towers), count)
+            before, (leaders, _errors) = self._best_score, self._leaders(3 * _PARENTS if count < 1000 else 3)
+            sites = self._space.sites.apart((leaders.sites[:, None] + stride * stencil).reshape(-1, self._towers))
             self._solve(Candidates(np.repeat(leaders.orders, len(stencil), axis=0), sites))
-            if scores(self._ratios[0]) > before * (1 - 1e-5):
+            if self._best_score > before * (1 - 1e-5):
                 if stride == 1:
                     return
                 stride = max(1, stride // 4)
@@ -123,22 +165,16 @@ def _best_distinct(keys: Indices, score: Floats, count: int) -> Indices:
     return np.asarray(firsts[np.argsort(score[firsts], kind="stable")[:count]])
 
 
-def _rising(sites: Indices, count: int) -> Indices:
-    """The nearest placing with each tower on a site of its own."""
-    rank = np.arange(sites.shape[1])
-    return np.asarray(np.clip(np.maximum.accumulate(sites - rank, axis=1), 0, count - len(rank)) + rank)
-
-
 @cache
 def _stencil(towers: int) -> Indices:
     steps = np.array(list(product((-1, 0, 1), repeat=towers)))
     return np.asarray(steps[np.isin(np.abs(steps).sum(axis=1), (1, 2, 3) if towers < 5 else (1, 2))])
 
 
-def _with_idle_tower(plan: Candidates, count: int) -> Candidates:
+def _with_idle_tower(plan: Candidates, all_sites: TowerSites) -> Candidates:
     """The plan with one more tower that changes nothing, so that more towers never come out worse."""
-    free = np.setdiff1d(np.linspace(0, count - 1, 12).astype(int), plan.sites[0])
+    free = np.setdiff1d(np.linspace(0, len(all_sites) - 1, 12).astype(int), plan.sites[0])
     stretches = np.searchsorted(plan.sites[0], free)
     orders = [np.insert(plan.orders[0], stretch, plan.orders[0, stretch]) for stretch in stretches]
     sites = [np.insert(plan.sites[0], stretch, site) for stretch, site in zip(stretches, free, strict=True)]
-    return Candidates(np.array(orders), np.array(sites))
+    return Candidates(np.array(orders), all_sites.apart(np.array(sites)))

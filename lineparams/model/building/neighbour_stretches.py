@@ -1,0 +1,142 @@
+"""One entry of `neighbours`: where it runs along our route, and how its wires hang there."""
+
+from bisect import bisect_left, bisect_right
+from typing import NamedTuple
+
+from lineparams.model.building.route_entries import Span, Written
+from lineparams.model.building.route_places import RoutePlaces
+from lineparams.model.building.sections import SectionBuilder
+from lineparams.model.building.stringing import StrungEarthWire
+from lineparams.model.catalogue import Catalogue, Found
+from lineparams.model.line.geometry import geometry_defects
+from lineparams.model.line.route import SAME_PLACE, CrossSection, NeighbourStretch, Section
+from lineparams.model.line.route_keys import CATENARY_KEYS, NeighbourKeys
+from lineparams.model.tower import Tower
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import given_keys
+from lineparams.reading.place import Place
+
+_OF_ITS_OWN_TOWER = ("extension", "earth_wire", "earth_wire_sag", "earth_wire_catenary", "earth_wire_bonding")
+# Beyond 30° to our route it is a crossing, whose coupling is not that of parallel wires.
+_STEEPEST = 0.58
+
+
+class HungStretch(NamedTuple):
+    keys: NeighbourKeys
+    place: Place
+    stretch: NeighbourStretch
+    phases: tuple[str, ...]
+    wires: dict[int, tuple[CrossSection, ...]]  # for each of our overhead sections, beside each of its parts
+
+
+class _WireBuilder(SectionBuilder):
+    _WHERE = "since defaults does not apply to a neighbour"
+
+    def __init__(self, keys: NeighbourKeys, catalogue: Catalogue, frequency: float | None, findings: Findings) -> None:
+        super().__init__(catalogue, frequency, findings)
+        self._keys = keys
+
+    def _state_default(self, key: str, words: str) -> None:
+        if key not in NeighbourKeys.misplaced:
+            super()._state_default(f"neighbours.{self._keys.name}.{key}", words)
+
+    def _earth_wires(self, span: Span, end: Written, tower: Found[Tower]) -> dict[StrungEarthWire, float] | None:
+        return {} if self._keys.is_shared else super()._earth_wires(span, end, tower)
+
+
+class Stretches:
+    def __init__(self, route: RoutePlaces, catalogue: Catalogue, frequency: float | None, findings: Findings) -> None:
+        self._route, self._catalogue, self._frequency, self._findings = route, catalogue, frequency, findings
+
+    def read(self, entry: int, keys: NeighbourKeys, place: Place) -> HungStretch | None:
+        """None if a fault, which has been reported, leaves it unknown."""
+        if (ends := self._ends(keys, place)) is None or not self._has_usable_keys(keys, place, ends[1] - ends[0]):
+            return None
+        joints, sections = self._route.joints, self._route.sections
+        passed = range(bisect_right(joints, ends[0] + SAME_PLACE) - 1, bisect_left(joints, ends[1] - SAME_PLACE))
+        overhead = [number for number in passed if not sections[number].known]
+        if not overhead:
+            self._findings.fault(place, "runs only along sequence_values, which are coupled to nothing; remove it")
+            return None
+        if len(overhead) < len(passed):
+            self._findings.warn(place, "runs partly along sequence_values, which are coupled to nothing")
+        written = Written(given_keys(NeighbourKeys, place, keys), place, Place(None))
+        if (wires := self._wires(keys, written, overhead, ends)) is None:
+            return None
+        layouts = list({cross.layout: None for halves in wires.values() for cross in halves})
+        if len({layout.phases for layout in layouts}) > 1:
+            cure = "list a phasing for each circuit of the tower, and end the stretch where the towers change"
+            self._findings.fault(place.at("phasing"), f"gives it other phases on some of our towers; {cure}")
+            return None
+        self._check_geometry(keys, written, wires)
+        offsets = None if keys.is_shared else (keys.offset[0], keys.offset[-1])
+        stretch = NeighbourStretch(entry, *ends, offsets, layouts[0].phasing)
+        return HungStretch(keys, place, stretch, layouts[0].phases, wires)
+
+    def _ends(self, keys: NeighbourKeys, place: Place) -> tuple[float, float] | None:
+        start = self._route.one_place(keys.start, place.at("from")) if keys.start else 0.0
+        end = self._route.one_place(keys.to, place.at("to")) if keys.to else self._route.joints[-1]
+        if start is None or end is None:
+            return None
+        if end - start <= 2 * SAME_PLACE:
+            both = f"runs from {units.DISTANCE.show(start)} to {units.DISTANCE.show(end)}"
+            cure = "put the place nearer our sending end first; a negative current flows toward it"
+            self._findings.fault(place.at("to" if keys.to else "from"), f"{both}; {cure}")
+            return None
+        return start, end
+
+    def _has_usable_keys(self, keys: NeighbourKeys, place: Place, length: float) -> bool:
+        for key in filter(keys.given, _OF_ITS_OWN_TOWER if keys.is_shared else ()):
+            self._findings.warn(place.at(key), "is not used, since a shared tower has our extension and earth wires")
+        if keys.offset and abs(keys.offset[-1] - keys.offset[0]) > _STEEPEST * length:
+            message = "changes so fast that this is a crossing; its pieces are still taken as parallel to our line"
+            self._findings.warn(place.at("offset"), message)
+        for sag, catenary in CATENARY_KEYS.items():
+            if keys.given(catenary) and not self._route.structures:
+                self._findings.fault(place.at(catenary), f"needs the spans of a route of structures; give {sag}")
+                return False
+            if keys.given(catenary) and not keys.is_shared:
+                self._findings.default(f"neighbours.{keys.name}.spans", "as long as ours")
+        return True
+
+    def _wires(
+        self, keys: NeighbourKeys, written: Written, overhead: list[int], ends: tuple[float, float]
+    ) -> dict[int, tuple[CrossSection, ...]] | None:
+        builder = _WireBuilder(keys, self._catalogue, self._frequency, self._findings)
+        follows_span, built = any(map(keys.given, CATENARY_KEYS.values())), dict[tuple[str, float], Section | None]()
+        wires = {}
+        for number in overhead:
+            span, halves = self._route.spans[number], list[CrossSection]()
+            ours = list(zip(self._route.sections[number].cross_sections, (span.written, span.far), strict=False))
+            for cross, end in self._within(ours, number, ends):
+                tower = end.values["tower"] if keys.is_shared and end else keys.tower
+                if (identity := (tower, span.length * follows_span)) not in built:
+                    own = written._replace(values=written.values | {"tower": tower})
+                    built[identity] = builder.build(Span(span.name, identity[1], own, own if follows_span else None))
+                if (section := built[identity]) is None:
+                    return None
+                theirs = section.cross_sections[0]
+                halves.append(theirs._replace(extension=cross.extension) if keys.is_shared else theirs)
+            wires[number] = tuple(halves)
+        return wires
+
+    def _within(
+        self, halves: list[tuple[CrossSection, Written | None]], number: int, ends: tuple[float, float]
+    ) -> list[tuple[CrossSection, Written | None]]:
+        """A half that the stretch does not reach takes the other's tower, since its own may have no room."""
+        middle = sum(self._route.joints[number : number + 2]) / 2
+        if ends[1] <= middle + SAME_PLACE:
+            return halves[:1] * len(halves)
+        return halves[-1:] * len(halves) if ends[0] >= middle - SAME_PLACE else halves
+
+    def _check_geometry(
+        self, keys: NeighbourKeys, written: Written, wires: dict[int, tuple[CrossSection, ...]]
+    ) -> None:
+        distinct = [Section("", 0.0, halves) for halves in dict.fromkeys(wires.values())]
+        for defect in geometry_defects(distinct, min(keys.voltage)):
+            place = written.place(written.sag_key(defect.key))
+            if defect.fatal:
+                self._findings.fault(place, defect.message)
+            else:
+                self._findings.warn(place, defect.message, kind=f"{place.key} {defect.message.rpartition(';')[2]}")

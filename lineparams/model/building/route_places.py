@@ -1,0 +1,74 @@
+"""Places along a route, as people give them: by a distance, or by a structure's name."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate
+
+from lineparams.model import quantities
+from lineparams.model.building.route_entries import Span
+from lineparams.model.line.route import SAME_PLACE, Section, Structure, nearest_joint
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.names import folded
+from lineparams.reading.place import Place
+from lineparams.reading.value_types import Quantity
+
+_DISTANCE = Quantity(units.DISTANCE, 0, quantities.DISTANCE.high)
+
+
+class RoutePlaces:
+    def __init__(
+        self, spans: Sequence[Span], sections: Sequence[Section], structures: Sequence[Structure], findings: Findings
+    ) -> None:
+        self.spans, self.sections, self.structures, self._findings = spans, sections, structures, findings
+        self.joints = [0.0, *accumulate(section.length for section in sections)]
+
+    @cached_property
+    def by_name(self) -> dict[str, list[float]]:
+        """The distances of the structures with each folded name."""
+        found = defaultdict(list)
+        for structure, distance in zip(self.structures, self.joints, strict=False):
+            found[folded(structure.name)].append(distance)
+        return dict(found)
+
+    @property
+    def has_other_chainages(self) -> bool:
+        """Whether the structures' chainages differ from their distances, so that one may be taken for the other."""
+        start = self.spans[0].written.values.get("chainage")
+        return bool(start and start.value)
+
+    def nearest_structure(self, distance: float) -> tuple[float, str]:
+        """Its distance, and it in words."""
+        joint = nearest_joint(self.joints, distance)
+        return self.joints[joint], f"{self.structures[joint].name} at {units.DISTANCE.show(self.joints[joint])}"
+
+    def distance(self, text: str, place: Place, named: str = "structure") -> float | None:
+        """None after a fault. `named` is what else the key could have held."""
+        try:
+            distance: float = _DISTANCE.read(text)
+        except ValueError as error:
+            unknown = f"'{text}' is no {named} of this line; name one, or give a distance such as 12 km"
+            self._findings.fault(place, unknown if self.structures else str(error))
+            return None
+        if distance > self.joints[-1] + SAME_PLACE:
+            digits = 6 if distance > self.joints[-1] * 1.00001 else 10
+            message = (
+                f"{distance / 1e3:.{digits}g} km is beyond the line's end at {self.joints[-1] / 1e3:.{digits}g} km"
+            )
+            self._findings.fault(place, f"{message}; give distances from the sending end")
+            return None
+        return distance
+
+    def one_place(self, text: str, place: Place) -> float | None:
+        """A structure's distance, or any distance as it is. None after a fault."""
+        if named := self.by_name.get(folded(text)):
+            if len(named) > 1:
+                self._findings.fault(place, f"{len(named)} structures have the name {text}; give a distance")
+            return named[0]
+        distance = self.distance(text, place)
+        if distance and self.has_other_chainages:
+            _, there = self.nearest_structure(distance)
+            message = f"is a distance from the sending end, not a chainage, so it is near {there}; name the structure"
+            self._findings.warn(place, message, "not a chainage")
+        return distance and min(distance, self.joints[-1])

@@ -1,0 +1,102 @@
+"""From `states` as written to the states that are judged, and the standard ones that it leaves out."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lineparams.model.limits import MAX_STATES
+from lineparams.model.line.layout import rows_by_circuit
+from lineparams.model.line.line_model import Loading
+from lineparams.model.line.route import Neighbour
+from lineparams.model.line.states import NORMAL, STANDARD, State, standard_states
+from lineparams.model.line.unbalance_keys import StateKeys
+from lineparams.model.quantities import CURRENT
+from lineparams.reading import units
+from lineparams.reading.findings import Findings
+from lineparams.reading.key_blocks import one_each
+from lineparams.reading.names import folded, suggestion
+from lineparams.reading.place import Place
+
+
+class StateList:
+    def __init__(
+        self, phases: Sequence[str], voltages: Sequence[float], neighbours: Sequence[Neighbour], findings: Findings
+    ) -> None:
+        self._phases, self._voltages, self._neighbours, self._findings = phases, voltages, neighbours, findings
+        self._standard = standard_states(phases, voltages, neighbours)
+
+    def added_to(self, loading: Loading, entries: Sequence[StateKeys], root: Place) -> Loading:
+        """Complete only if no fault has been reported."""
+        if self._neighbours and len({folded(state.name) for state in self._standard}) < len(self._standard):
+            self._findings.fault(root.at("neighbours"), "one has the name of a voltage of this line; give it another")
+        if not entries:
+            return replace(loading, states=tuple(self._standard))
+        place, listed = root.at("unbalance", "states"), {NORMAL: self._standard[0]}
+        if len(entries) > MAX_STATES:
+            self._findings.fault(place, f"has {len(entries):,} entries, over the limit of {MAX_STATES}; keep the worst")
+        for number, keys in enumerate(entries[:MAX_STATES]):
+            own = place.at(number)
+            for state in self._named(keys.name, own) if keys.is_only_a_name else self._own(keys, own, root):
+                if listed.setdefault(folded(state.name), state) != state:
+                    self._findings.fault(own, f"'{state.name}' is the name of two states; give yours another")
+        unlisted = tuple(state for state in self._standard if state not in listed.values())
+        return replace(loading, states=tuple(listed.values()), unlisted_states=unlisted)
+
+    def _named(self, name: str, place: Place) -> list[State]:
+        found = [state for state in self._standard if folded(name) in (STANDARD, folded(state.name))]
+        if not found:
+            guess = suggestion(name, [STANDARD, *(state.name for state in self._standard)])
+            own = "A state of your own gives its circuits, current or neighbour_currents beside its name"
+            self._findings.fault(place, f"'{name}' is no standard state of this line; {guess.rstrip('?')}. {own}")
+        return found
+
+    def _own(self, keys: StateKeys, place: Place, root: Place) -> list[State]:
+        """Empty after a fault."""
+        normal, count, findings = self._standard[0], len(self._voltages), self._findings
+        circuits = one_each(keys.circuits, count, "circuit", place.at("circuits"), findings) if keys.circuits else None
+        currents = one_each(keys.current, count, "circuit", place.at("current"), findings) if keys.current else None
+        state = State(keys.name, circuits or normal.circuits, currents, normal.directions, self._loads(keys, place))
+        if not any(
+            own == "live" and len(rows) == 3
+            for own, rows in zip(state.circuits, rows_by_circuit(self._phases), strict=True)
+        ):
+            findings.fault(place.at("circuits"), "leaves no three-phase circuit to judge; write live for at least one")
+        if "rated" in keys.current and root.at("rating").value is None:
+            findings.fault(place.at("current"), "rated needs a rating block; add one, or give a current")
+        if currents:
+            self._check_currents(state, currents, place.at("current"))
+        return [state]
+
+    def _check_currents(self, state: State, currents: Sequence[float | str], place: Place) -> None:
+        by_level: dict[float, set[bool]] = {}
+        for number, (circuit, current, voltage) in enumerate(
+            zip(state.circuits, currents, self._voltages, strict=True), 1
+        ):
+            amperes = 1.0 if isinstance(current, str) else current
+            if circuit != "live":
+                if amperes and isinstance(place.value, list):
+                    self._findings.warn(
+                        place, f"that of circuit {number} is not used, since it is {circuit}; write 0 A"
+                    )
+            elif abs(amperes) < CURRENT.low:
+                cure = "give it a current, or write open or earthed for it under circuits"
+                self._findings.fault(place, f"leaves the live circuit {number} no I1 to compare with; {cure}")
+            else:
+                by_level.setdefault(voltage, set()).add(amperes > 0)
+                if not 1 <= abs(amperes) <= 1e4:
+                    self._findings.warn(place, f"{units.CURRENT.show(amperes)} a phase is unlikely; check the unit")
+        if any(len(directions) > 1 for directions in by_level.values()):
+            cure = "give them one sign, or enter the one that goes elsewhere under neighbours, with tower: shared"
+            self._findings.fault(place, f"circuits of one voltage share their busbars, so flow the same way; {cure}")
+
+    def _loads(self, keys: StateKeys, place: Place) -> tuple[tuple[float, ...], ...]:
+        loads = list(self._standard[0].neighbour_currents)
+        numbers = {folded(own.name): number for number, own in enumerate(self._neighbours)}
+        for name, currents in keys.neighbour_currents.items():
+            own = place.at("neighbour_currents", name)
+            if (number := numbers.pop(folded(name), None)) is None:
+                names = [neighbour.name for neighbour in self._neighbours]
+                cure = suggestion(name, names) if names else "list it under neighbours"
+                self._findings.fault(own, f"is no neighbour of this line, or is named twice; {cure}")
+            else:
+                loads[number] = one_each(currents, len(loads[number]), "circuit", own, self._findings) or ()
+        return tuple(loads)

@@ -1,0 +1,49 @@
+"""The states that a line is run in, and the standard ones."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from lineparams.model.line.layout import rows_by_circuit
+from lineparams.model.line.route import Neighbour
+
+CircuitState = Literal["live", "open", "earthed"]
+NORMAL, STANDARD = "normal", "standard"
+
+
+class State(NamedTuple):
+    """Each tuple has an entry for each circuit, or for each neighbour. A circuit that is out is so at both ends."""
+
+    name: str
+    circuits: tuple[CircuitState, ...]
+    currents: tuple[float | str, ...] | None  # None is the unbalance block's, which a rating or a sweep may settle
+    directions: tuple[int, ...]  # -1 negates a current
+    neighbour_currents: tuple[tuple[float, ...], ...]
+
+    def amperes(self, of_the_block: Sequence[float | str]) -> list[float]:
+        """Toward the receiving end, and 0 where a circuit is out. `rated` must have been settled."""
+        return [
+            direction * float(current) if circuit == "live" else 0.0
+            for circuit, current, direction in zip(
+                self.circuits, self.currents or of_the_block, self.directions, strict=True
+            )
+        ]
+
+
+def standard_states(phases: Sequence[str], voltages: Sequence[float], neighbours: Sequence[Neighbour]) -> list[State]:
+    """`normal`, and then what `standard` adds."""
+    count = len(voltages)
+    live, loads = tuple[CircuitState, ...](["live"] * count), tuple(own.currents or () for own in neighbours)
+    normal = State(NORMAL, live, None, (1,) * count, loads)
+    states = [normal, State("reversed", live, None, (-1,) * count, loads)]
+    three_phase = [number for number, rows in enumerate(rows_by_circuit(phases)) if len(rows) == 3]
+    for number in three_phase if len(three_phase) > 1 else ():
+        for out in ("open", "earthed"):
+            circuits = (*live[:number], out, *live[number + 1 :])
+            states.append(State(f"circuit {number + 1} {out}", circuits, None, normal.directions, loads))
+    for level in sorted(set(voltages), reverse=True)[1:]:
+        directions = tuple(-1 if voltage == level else 1 for voltage in voltages)
+        states.append(normal._replace(name=f"{level / 1e3:.12g} kV reversed", directions=directions))
+    for number, own in enumerate(neighbours):
+        negated = (*loads[:number], tuple(-current for current in loads[number]), *loads[number + 1 :])
+        states.append(normal._replace(name=f"{own.name} reversed", neighbour_currents=negated))
+    return states

@@ -1,0 +1,111 @@
+"""The keys of the unbalance block."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from lineparams.model import quantities
+from lineparams.model.line.states import STANDARD, CircuitState
+from lineparams.physics.twoport import LineModelName
+from lineparams.reading import units
+from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.value_types import Choice, Each, Quantity, Text
+
+_Limit = Quantity(units.SHARE, 1e-8, 10)
+_Background = Annotated[float, Quantity(units.SHARE, 0, 1)]
+_OTHER_FLOWS = "A circuit that is out, or power the other way, belongs under states"
+_Current = Annotated[float | str, replace(quantities.CURRENT, words=("rated",), if_not_positive=_OTHER_FLOWS)]
+_Power = Annotated[float, replace(quantities.POWER, if_not_positive=_OTHER_FLOWS)]
+
+
+class Network(KeyBlock):
+    short_circuit_power: quantities.Power = Field(description="Three-phase, at the busbar")
+    x_over_r: Annotated[float, Quantity(units.NUMBER, 0, 1e6)] = Field(10.0, description="Default 10")
+    z0_over_z1: Annotated[float, Quantity(units.NUMBER, 0, 1e6)] = Field(1.0, description="Default 1")
+    zero_sequence_voltage: _Background = Field(0.0, description="Its own, over the nominal voltage to earth; default 0")
+    negative_sequence_voltage: _Background = Field(0.0, description="As zero_sequence_voltage")
+
+
+class VoltagePhasor(KeyBlock):
+    magnitude: Annotated[float, Quantity(units.VOLTAGE, 0, 1e7)]
+    angle: quantities.Angle
+
+
+class CurrentPhasor(KeyBlock):
+    magnitude: Annotated[float, Quantity(units.CURRENT, 0, 1e6)]
+    angle: quantities.Angle
+
+
+def _none_if_stiff(value: Any) -> Any:
+    if value is None:
+        raise ValueError("has no value; give its short_circuit_power, or write stiff")
+    return None if isinstance(value, str) and value.lower() == "stiff" else value
+
+
+def _flattened(value: Any) -> Any:
+    """Phasors may be grouped by circuit."""
+    if isinstance(value, list) and value and all(isinstance(item, list) for item in value):
+        return [phasor for circuit in value for phasor in circuit]
+    return value
+
+
+_Networks = Each[
+    Annotated[Network | None, BeforeValidator(_none_if_stiff, json_schema_input_type=Network | Literal["stiff"])]
+]
+
+
+class StateKeys(KeyBlock):
+    name: Text = Field(description="Alone, it names a standard state, or all of them as standard")
+    circuits: Each[Annotated[CircuitState, Choice(*get_args(CircuitState))]] = Field(
+        (), min_length=1, description="Each one live, or open or earthed at both ends; default live"
+    )
+    current: Each[Annotated[float | str, replace(quantities.SIGNED_CURRENT, words=("rated",))]] = Field(
+        (), min_length=1, description="Per circuit; negative toward the sending end. Default: the block's"
+    )
+    neighbour_currents: dict[str, Each[quantities.SignedCurrent]] = Field(
+        {}, description="By a neighbour's name; default its own"
+    )
+
+    @property
+    def is_only_a_name(self) -> bool:
+        return self.model_fields_set == {"name"}
+
+
+def _named(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"name": value}
+
+
+_States = Each[
+    Annotated[StateKeys, BeforeValidator(_named, json_schema_input_type=StateKeys | Literal["standard"] | str)]
+]
+
+
+class UnbalanceKeys(KeyBlock):
+    current: Each[_Current] = Field((), min_length=1, description="Per circuit; or rated, from the rating block")
+    power: Each[_Power] = Field((), min_length=1, description="Apparent, per circuit, in place of current")
+    power_factor: Annotated[float, Quantity(units.NUMBER, -1, 1)] = Field(1.0, description="Negative leads; default 1")
+    limit: Annotated[float, _Limit] = Field(0.05, description="On 3·I0/I1; default 5 %")
+    negative_sequence_limit: Annotated[float | None, _Limit] = Field(None, description="On I2/I1")
+    sending: _Networks = Field((None,), description="The network behind that end, per voltage level; default stiff")
+    receiving: _Networks = Field((None,), description="As sending")
+    termination: Annotated[Literal["sending-end", "load", "grid"] | None, Choice("sending-end", "load", "grid")] = (
+        Field(None, description="The case that decides; default grid if a network is given, else sending-end")
+    )
+    line_model: Annotated[LineModelName, Choice(*get_args(LineModelName))] = Field("exact", description="Default exact")
+    voltages: Annotated[tuple[VoltagePhasor, ...], BeforeValidator(_flattened)] = Field(
+        (), min_length=1, description="Measured at the sending end, to earth, one for each phase"
+    )
+    currents: Annotated[tuple[CurrentPhasor, ...], BeforeValidator(_flattened)] = Field(
+        (), min_length=1, description="Measured at the sending end, one for each phase"
+    )
+
+    states: _States = Field((), min_length=1, description=f"{STANDARD}, or a list with your own: the worst decides")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        self.exactly_one("current", "power")
+        if self.states and self.termination not in (None, "grid"):
+            cure = "remove it, since states and --in-service solve each state as the grid case"
+            raise KeyFault("termination", f"{self.termination} cannot decide beside states; {cure}")
+        return self

@@ -1,0 +1,92 @@
+"""A line's matrices as tables."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import Cut, Section
+from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.sequence import sequence_matrix
+from lineparams.report.blocks import Table
+from lineparams.studies.electrical.cross_sections import wire_matrices
+from lineparams.studies.electrical.parameters import Calculation
+from lineparams.studies.electrical.sequence_values import Parameters
+
+
+def _matrix(title: str, labels: Sequence[str], matrix: Floats, least_decimals: int = 0) -> Table:
+    """With the same decimals throughout, five digits of the largest entry."""
+    decimals = int(min(12, max(least_decimals, 4 - math.floor(math.log10(abs(matrix).max() or 1)))))
+    rows = [[label, *(f"{value:z.{decimals}f}" for value in row)] for label, row in zip(labels, matrix, strict=True)]
+    return Table(title, ["", *labels], rows)
+
+
+def phase_matrix_tables(
+    lead: str, phases: Sequence[str], values: Parameters, unit: str = "km", km: float = 1
+) -> list[Table]:
+    return [
+        _matrix(f"{lead}: R [Ω/{unit}]", phases, values.r_ohm_per_km * km),
+        _matrix(f"{lead}: X [Ω/{unit}]", phases, values.x_ohm_per_km * km),
+        _matrix(f"{lead}: L [mH/{unit}]", phases, values.l_mh_per_km * km),
+        _matrix(f"{lead}: nodal C [nF/{unit}]", phases, values.c_nf_per_km * km),
+        _matrix(f"{lead}: potential coefficients P [{unit}/µF]", phases, values.p_km_per_uf / km),
+    ]
+
+
+def whole_line_matrix_tables(result: Calculation) -> list[Table]:
+    """The sequence matrices, the exact Π and the chain."""
+    line, phases, tables = result.line, result.phases, []
+    named: list[tuple[str, Sequence[str], Complexes]] = []
+    if line.z012_ohm_per_km is not None and line.y012_us_per_km is not None:
+        sequences = [f"{circuit + 1}:{sequence}" for circuit in range(len(line.circuits)) for sequence in range(3)]
+        # Not the imaginary part of Z012 over ω: off the diagonal, that holds resistances too.
+        l012, c012 = (sequence_matrix(own + 0j, range(len(phases))) for own in (line.l_mh_per_km, line.c_nf_per_km))
+        named += [("Z012 [Ω/km]", sequences, line.z012_ohm_per_km), ("Y012 [µS/km]", sequences, line.y012_us_per_km)]
+        named += [("L012 [mH/km]", sequences, l012), ("C012 [nF/km]", sequences, c012)]
+    if pi := line.equivalent_pi:
+        named.append(("exact Π, series Z [Ω]", phases, pi.z_ohm))
+        named.append(("exact Π, sending Y [µS]", phases, pi.y_sending_us))
+        named.append(("exact Π, receiving Y [µS]", phases, pi.y_receiving_us))
+    if chain := line.chain:
+        blocks = {"A": chain.a, "B [Ω]": chain.b_ohm, "C [µS]": chain.c_us, "D": chain.d}
+        named += [(f"ABCD matrix, {title}", phases, matrix) for title, matrix in blocks.items()]
+    for title, labels, matrix in named:
+        # A and D are near the identity, so what matters of them comes late.
+        tables.append(_matrix(f"Whole line: {title}, real part", labels, matrix.real, 7 * title.endswith(("A", "D"))))
+        tables.append(_matrix(f"Whole line: {title}, imaginary part", labels, matrix.imag))
+    return tables
+
+
+def wire_matrix_tables(line: LineModel, number: int) -> Iterator[Table]:
+    """Of a section, or of each half of a span. Where its neighbours change, of the longest piece."""
+    section = line.sections[number]
+    for half, cross in enumerate(section.cross_sections):
+        cuts = [cut for cut in section.cuts if cut.half == half] or [Cut(half, 1, ())]
+        beside = max(cuts, key=lambda cut: cut.share).beside
+        z, c = wire_matrices(line, cross, beside)
+        labels, lead = list(cross.layout.wires(line.bundle_model).labels), section_lead(line, section, 1)
+        if len(section.parts) > 1:
+            lead += f", the half at {line.structures[number + half].name}"
+        lead += ", its longest uniform piece" * (len(cuts) > 1)
+        for own in beside:
+            labels += [f"{own.name} {label}" for label in own.cross.layout.wires(line.bundle_model).labels]
+            lead += f", with {own.name} at {own.offset:+.4g} m"
+        yield _matrix(f"{lead}, before reduction: R [Ω/km]", labels, z.real * 1e3)
+        yield _matrix(f"{lead}, before reduction: X [Ω/km]", labels, z.imag * 1e3)
+        yield _matrix(f"{lead}, before reduction: nodal C [nF/km]", labels, c * 1e12)
+        yield _matrix(f"{lead}, before reduction: potential coefficients P [km/µF]", labels, np.linalg.inv(c * 1e9))
+
+
+def distinct_sections(line: LineModel) -> dict[int, int]:
+    """The first section with each cross-section, and how many have it."""
+    first: dict[object, int] = {}
+    counts: dict[int, int] = {}
+    for number, section in enumerate(line.sections):
+        leader = first.setdefault((section.parts, section.cuts), number)
+        counts[leader] = counts.get(leader, 0) + 1
+    return counts
+
+
+def section_lead(line: LineModel, section: Section, count: int) -> str:
+    return f"{line.section_noun.title()} {section.name}" + (f" and {count - 1} like it" if count > 1 else "")

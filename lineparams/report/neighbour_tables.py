@@ -1,0 +1,48 @@
+"""The neighbours: their couplings, and their stretches along the route."""
+
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import NeighbourStretch
+from lineparams.report.blocks import Table, figure
+from lineparams.studies.electrical.parameters import Calculation
+
+NEIGHBOURS_NOTE = (
+    "A neighbour is a balanced source that this line does not disturb. In this line's own values it carries no current "
+    "and is at earth potential."
+)
+
+
+def coupling_table(result: Calculation) -> Table:
+    rows = []
+    for neighbour in result.neighbours:
+        along = [f"{km:.6g}" for km in (neighbour.from_km, neighbour.to_km, neighbour.length_km)]
+        for own in neighbour.couplings:
+            values = map(figure, (own.r0m_ohm, own.x0m_ohm, own.c0m_nf))
+            rows.append([neighbour.name, str(own.circuit), str(own.neighbour_circuit), *along, *values])
+        if not neighbour.couplings:  # without three phases on both sides, there is no zero sequence
+            rows.append([neighbour.name, "-", "-", *along, "-", "-", "-"])
+    headings = ["Neighbour", "Our\ncircuit", "Its\ncircuit", "From\nkm", "To\nkm", "Along\nkm"]
+    return Table("", [*headings, "R0m total\nΩ", "X0m total\nΩ", "C0m total\nnF"], rows, labels=3)
+
+
+def offset_words(stretch: NeighbourStretch) -> str:
+    if stretch.offsets is None:
+        return "on our towers"
+    return " to ".join(f"{offset:+.4g}" for offset in dict.fromkeys(stretch.offsets)) + " m"
+
+
+def stretch_table(line: LineModel) -> Table:
+    rows = [
+        [
+            own.name,
+            offset_words(stretch),
+            " ".join(stretch.phasing),
+            *(f"{distance / 1e3:.3f}" for distance in (stretch.start, stretch.end)),
+            " | ".join(f"{voltage / 1e3:g}" for voltage in own.voltages),
+            " | ".join(f"{current:g}" for current in own.currents or ()) or "-",
+            f"{own.angle:g}",
+        ]
+        for own in line.neighbours
+        for stretch in own.stretches
+    ]
+    headings = ["Neighbour", "Offset", "Phasing", "From\nkm", "To\nkm", "Voltage\nkV", "Current\nA", "Angle\n°"]
+    return Table("", headings, rows, labels=3)

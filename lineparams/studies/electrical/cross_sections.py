@@ -1,0 +1,151 @@
+"""From cross-sections to the kernel's arrays. Those that are wired alike are solved in one batch."""
+
+import math
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.model.conductor import resistance_and_gmr
+from lineparams.model.line.layout import BundleModel, Layout
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.remembering import remembered_if_few
+from lineparams.model.line.route import Beside, CrossSection, KnownValues, Part
+from lineparams.physics.arrays import Complexes, Floats
+from lineparams.physics.bundles import equivalent_radius
+from lineparams.physics.earth import EarthModel
+from lineparams.physics.kernel import phase_matrices
+from lineparams.physics.sag import mean_height
+from lineparams.physics.sequence import symmetric_circuits
+
+_AtFrequency = tuple[CrossSection, float]
+_Overhead = tuple[CrossSection, tuple[Beside, ...], float]
+Kind = tuple[Part, tuple[Beside, ...], float]  # with the frequency: all that a piece's matrices depend on
+
+
+def wire_matrices(line: LineModel, cross: CrossSection, beside: tuple[Beside, ...]) -> tuple[Complexes, Floats]:
+    """Impedance and capacitance per metre before any reduction, with a row for each wire, ours first."""
+    x, y, radius, gmr, resistance = _corridor_data([(cross, beside, line.frequency)], line.bundle_model)
+    z, c = phase_matrices(
+        *(x, y, radius, gmr, resistance, np.arange(x.shape[1])),
+        frequency=line.frequency,
+        earth_resistivity=cross.earth_resistivity,
+        earth_model=line.earth_model,
+    )
+    return z[0], c[0]
+
+
+class _Wiring(NamedTuple):
+    """What the cross-sections that are solved in one batch have in common."""
+
+    phase: tuple[int, ...]
+    segmented: tuple[bool, ...]
+    neighbours: tuple[str, ...]
+
+
+@remembered_if_few
+def solve_kinds(
+    distinct: tuple[Kind, ...],
+    phases: int,
+    neighbours: tuple[tuple[str, int], ...],
+    earth_model: EarthModel,
+    bundle_model: BundleModel,
+) -> tuple[Complexes, Complexes]:
+    """Our phases' rows. The columns go on through each neighbour's phases, given as its name and their count."""
+    edges = list(accumulate((count for _, count in neighbours), initial=phases))
+    columns_of = {name: range(*ends) for (name, _), ends in zip(neighbours, pairwise(edges), strict=True)}
+    z = np.zeros((len(distinct), phases, edges[-1]), complex)
+    admittance = np.zeros_like(z)
+    by_layouts: dict[tuple[Layout, tuple[tuple[str, Layout], ...]], dict[int, _Overhead]] = {}
+    for number, (part, beside, hertz) in enumerate(distinct):
+        if isinstance(part, KnownValues):
+            z[number, :, :phases], admittance[number, :, :phases] = _known_matrices(part, hertz)
+        else:
+            layouts = (part.layout, tuple([(own.name, own.cross.layout) for own in beside]))
+            by_layouts.setdefault(layouts, {})[number] = (part, beside, hertz)
+    by_wiring: dict[_Wiring, list[dict[int, _Overhead]]] = {}
+    for layouts, own in by_layouts.items():
+        by_wiring.setdefault(_wiring(*layouts, bundle_model), []).append(own)
+    for wiring, groups in by_wiring.items():
+        data = np.concatenate([_corridor_data(list(own.values()), bundle_model) for own in groups], axis=1)
+        rows = np.array([number for own in groups for number in own])
+        frequency, resistivity = np.array(
+            [(hertz, cross.earth_resistivity) for own in groups for cross, _, hertz in own.values()]
+        ).T
+        x, y, radius, gmr, resistance = data
+        series, c = phase_matrices(
+            *(x, y, radius, gmr, resistance, wiring.phase),
+            frequency=frequency,
+            earth_resistivity=resistivity,
+            earth_model=earth_model,
+            segmented=wiring.segmented,
+        )
+        places = (
+            rows[:, None],
+            slice(None),
+            [*range(phases), *(k for name in wiring.neighbours for k in columns_of[name])],
+        )
+        # Both are symmetric, so our columns serve as our rows, in the shape that this index has.
+        z[places], admittance[places] = series[..., :phases], 2j * math.pi * frequency[:, None, None] * c[..., :phases]
+    z.flags.writeable = admittance.flags.writeable = False  # other lines may get them too
+    return z, admittance
+
+
+def _wiring(ours: Layout, others: tuple[tuple[str, Layout], ...], bundle_model: BundleModel) -> _Wiring:
+    phase, segmented, first_row = list[int](), list[bool](), 0
+    for layout in (ours, *(layout for _, layout in others)):
+        wires = layout.wires(bundle_model)
+        phase += [row + first_row * (row >= 0) for row in wires.phase.tolist()]
+        segmented += wires.segmented.tolist()
+        first_row += len(layout.phases)
+    return _Wiring(tuple(phase), tuple(segmented), tuple([name for name, _ in others]))
+
+
+def mean_heights(cross: CrossSection) -> Floats:
+    """Of each phase and earth wire, with a bundle as one."""
+    wires = cross.layout.wires("equivalent")
+    return mean_height(wires.y + cross.extension, np.array(cross.sags + cross.earth_wire_sags)[wires.owner])
+
+
+def _known_matrices(known: KnownValues, frequency: float) -> tuple[Complexes, Complexes]:
+    s = 2j * math.pi * frequency
+    return (
+        symmetric_circuits([(own.r1 + s * own.l1, own.r0 + s * own.l0) for own in known.circuits]),
+        symmetric_circuits([(s * own.c1, s * own.c0) for own in known.circuits]),
+    )
+
+
+def _corridor_data(distinct: list[_Overhead], bundle_model: BundleModel) -> Floats:
+    """As `_wire_data`, with the neighbours' wires after ours."""
+    lines = [_wire_data([(cross, hertz) for cross, _, hertz in distinct], bundle_model)]
+    for k in range(len(distinct[0][1])):
+        lines.append(_wire_data([(beside[k].cross, hertz) for _, beside, hertz in distinct], bundle_model))
+        lines[-1][0] += [[beside[k].offset] for _, beside, _ in distinct]
+    return np.concatenate(lines, axis=2)
+
+
+def _wire_data(distinct: list[_AtFrequency], bundle_model: BundleModel) -> Floats:
+    """x, y, radius, GMR and resistance of cross-sections with one layout, (5, cross-sections, wires)."""
+    layout = distinct[0][0].layout
+    wires = layout.wires(bundle_model)
+    conductors = [conductor for _, conductor in layout.conductors]
+    as_given = (None,) * len(layout.earth_wires)
+    conditions: dict[tuple[tuple[float | None, ...], float], int] = {}
+    condition = [
+        conditions.setdefault((cross.temperatures + as_given, frequency), len(conditions))
+        for cross, frequency in distinct
+    ]
+    by_conductor = [
+        [resistance_and_gmr(*pair, frequency) for pair in zip(conductors, temperatures, strict=True)]
+        for temperatures, frequency in conditions
+    ]
+    resistance, gmr = np.array(by_conductor).take(condition, axis=0).take(wires.conductor, axis=1).transpose(2, 0, 1)
+    radius = wires.radius
+    if bundle_model == "equivalent":
+        radius, gmr = (equivalent_radius(own, wires.merged, wires.log_spread) for own in (radius, gmr))
+        resistance = resistance / wires.merged
+    at_tower = wires.y + np.array([[cross.extension] for cross, _ in distinct])
+    sags = np.array([cross.sags + cross.earth_wire_sags for cross, _ in distinct]).take(wires.owner, axis=1)
+    data = np.empty((5, *sags.shape))
+    data[0], data[1], data[2], data[3], data[4] = wires.x, mean_height(at_tower, sags), radius, gmr, resistance
+    return data

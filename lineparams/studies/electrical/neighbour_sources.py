@@ -1,0 +1,42 @@
+"""The neighbours as balanced sources that our line does not disturb.
+
+Each has one source for its voltages, and then one for each circuit's current. These are the last columns of a chain.
+"""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from lineparams.model.line.layout import circuit_of, letters_of
+from lineparams.model.line.route import Neighbour
+from lineparams.physics.arrays import Complexes
+from lineparams.physics.sequence import BALANCED
+
+
+def neighbour_sources(neighbours: Sequence[Neighbour]) -> tuple[Complexes, Complexes]:
+    """The voltage and the current of all their phases that each source stands for, (phases, sources) each."""
+    owners = source_owners(neighbours)
+    voltages, currents = np.zeros((2, sum(len(own.phases) for own in neighbours), len(owners)), complex)
+    row = 0
+    for number, own in enumerate(neighbours):
+        first, phasors = (
+            owners.index(number),
+            BALANCED[letters_of(own.phases)] * cmath.exp(1j * math.radians(own.angle)),
+        )
+        for phase, phasor in zip(own.phases, phasors, strict=True):
+            voltages[row, first] = phasor * own.voltages[circuit_of(phase)] / math.sqrt(3)
+            currents[row, first + 1 + circuit_of(phase)] = phasor
+            row += 1
+    return voltages, currents
+
+
+def source_owners(neighbours: Sequence[Neighbour]) -> list[int]:
+    """The number of each source's neighbour."""
+    return [number for number, own in enumerate(neighbours) for _ in range(1 + len(own.voltages))]
+
+
+def source_sizes(neighbour_currents: Sequence[Sequence[float]]) -> list[float]:
+    """With each neighbour at its voltage, and with these amperes in its circuits."""
+    return [size for currents in neighbour_currents for size in (1.0, *currents)]

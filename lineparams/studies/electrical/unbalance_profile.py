@@ -1,0 +1,39 @@
+"""The unbalance along the line."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.model.line.line_model import LineModel, Termination
+from lineparams.physics.arrays import Floats
+from lineparams.studies.electrical.matrices import line_matrices
+from lineparams.studies.electrical.termination_cases import CASES, TerminationCases
+from lineparams.studies.thermal.line_rating import operating_line
+
+
+class Profile(NamedTuple):
+    """The worst circuit's 3·I0/I1 at each distance."""
+
+    distances_km: Floats
+    residual_percent: dict[Termination, Floats]
+    in_service_percent: Floats  # also the worst of the states: those listed, or else the standard ones
+    limit_percent: float
+    deciding: Termination | None  # None if the states decide
+
+
+def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
+    """Always by the exact chain."""
+    line, _ = operating_line(line)
+    cases, matrices = TerminationCases(line), line_matrices(line)
+    chain, cascade, loading = cases.usable(matrices.chain("exact")), matrices.cascade("exact"), cases.loading
+    distances = np.linspace(0, cascade.boundaries[-1], points)
+    if len(cascade.boundaries) < points:
+        distances = np.union1d(distances, cascade.boundaries)
+    onward = cascade.between(distances, np.full_like(distances, cascade.boundaries[-1]))
+    return Profile(
+        distances_km=distances / 1e3,
+        residual_percent={case: cases.of_case(case).residual_percents(chain, onward)[0] for case in CASES},
+        in_service_percent=cases.of_states(loading.states).residual_percents(chain, onward).max(axis=0),
+        limit_percent=loading.limit_percent,
+        deciding=None if loading.states_decide else loading.termination,
+    )

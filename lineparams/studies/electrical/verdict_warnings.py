@@ -1,0 +1,63 @@
+"""What a verdict leaves aside, or takes otherwise than the file states it."""
+
+from lineparams.model.line.line_model import Termination
+from lineparams.reading.phrases import listed
+from lineparams.studies.electrical.case_results import CaseUnbalance
+from lineparams.studies.electrical.service import InService, WorstState, basis_words, failure_words
+from lineparams.studies.electrical.termination_cases import TerminationCases
+
+
+def case_warnings(
+    cases: TerminationCases,
+    results: dict[Termination, CaseUnbalance],
+    deciding: CaseUnbalance | WorstState,
+    states: WorstState,
+    lead: str,
+) -> list[str]:
+    """Of the cases and the `states` that do not decide, and of a negative sequence without a limit."""
+    messages, loading = [], cases.loading
+    for case, result in results.items():
+        if case != loading.termination and not result.passed:
+            figure = f"3·I0/I1 = {result.worst_percent:.3g} %"
+            if result.worst_percent <= loading.limit_percent:
+                figure = f"I2/I1 = {result.worst_negative_percent:.3g} %"
+            basis = "the states" if loading.states_decide else loading.termination
+            messages.append(f"the {case} case is over the limit, at {figure}; the verdict rests on {basis}")
+    if deciding.passed and not states.passed:
+        messages.append(failing_in_service(cases, states))
+    negative = deciding.worst_negative_percent
+    if deciding.passed and not loading.negative_sequence_limit and negative > loading.limit_percent:
+        cure = "give a negative_sequence_limit to have it count"
+        messages.append(f"I2/I1 is {negative:.3g} %, which the verdict does not judge; {cure}")
+    return [cases.line.says("unbalance", lead + message) for message in messages]
+
+
+def failing_in_service(cases: TerminationCases, states: WorstState) -> str:
+    loading = cases.loading
+    only = basis_words(loading.termination, loading.states_decide, are_all=False)
+    cure = "add standard to states" if loading.states_decide else "write states: standard"
+    if not any(loading.sending + loading.receiving):
+        cure = f"that is between stiff networks, so give the real ones and {cure}"
+    failure = failure_words(states, loading.limit_percent)
+    return f"the line passes {only} but fails in service, with {failure}; {cure} to have it decide"
+
+
+def sharing_warnings(cases: TerminationCases, solved: InService) -> list[str]:
+    """Of unequal currents that are stated for circuits on the same busbars: the block's, and each state's own."""
+    line, loading, warnings = cases.line, cases.loading, []
+    for number, state in enumerate(loading.states):
+        if number and state.currents is None:
+            continue
+        stated, circuits = state.amperes(loading.currents), solved.states[state.name].circuits
+        for level in dict.fromkeys(line.voltages):
+            sharing = {k: own for k, own in enumerate(circuits) if own and line.voltages[k] == level}
+            if len({stated[k] for k in sharing}) > 1:
+                which = f"circuits {listed([str(k + 1) for k in sharing])} share their busbars"
+                where = f"in the state '{state.name}'" if number else "in the grid case and the states"
+                given, found = (
+                    listed([f"{amperes:.0f}" for amperes in own])
+                    for own in ([abs(stated[k]) for k in sharing], [own.sending.positive_a for own in sharing.values()])
+                )
+                message = f"{which}, so {where} the line divides their current: {found} A, not the stated {given} A"
+                warnings.append(line.says("unbalance.states" if number else "unbalance.current", message))
+    return warnings
