@@ -1,11 +1,15 @@
 """How `calc` grows with a table of spans or structures, and `transpose` on a large problem against `calc`."""
 
+import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 import yaml
 from timing import EXAMPLES, LINEPARAMS, best_times, process, quietly, report
+
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
+from random_lines import random_document
 
 
 def scheduled_line(folder, spans, with_sites=False):
@@ -40,6 +44,15 @@ def surveyed_line(folder, structures):
     return Path(folder, f"{structures}.yaml")
 
 
+def free_line(folder, circuits, limit="5 %"):
+    """A few sections in the standard states, with I2/I1 unlimited, which makes the search take longest."""
+    document = random_document(3, circuits)
+    kept = {key: document["unbalance"][key] for key in ("current", "sending", "receiving")}
+    path = Path(folder, f"free-{circuits}-{limit}.yaml")
+    path.write_text(yaml.safe_dump(document | {"unbalance": kept | {"limit": limit, "states": "standard"}}))
+    return path
+
+
 def growth(things, files):
     commands = [(LINEPARAMS, "calc", file) for file in files]
     short, long = best_times(*(lambda command=command: quietly(*command) for command in commands), repeats=3)
@@ -53,10 +66,13 @@ def main():
         for things, make in (("distinct spans", scheduled_line), ("structures", surveyed_line)):
             growth(things, [make(folder, count) for count in (1_000, 10_000)])
         for label, file in (
-            ("300 sites", scheduled_line(folder, 301, True)),
-            ("free positions", scheduled_line(folder, 301)),
+            ("2 circuits, 300 sites", scheduled_line(folder, 301, True)),
+            ("2 circuits, free positions", free_line(folder, 2)),
+            ("2 circuits, free positions, no plan passes", free_line(folder, 2, limit="0.05 %")),
+            ("4 circuits, free positions", free_line(folder, 4)),
+            ("4 circuits, free positions, no plan passes", free_line(folder, 4, limit="0.05 %")),
         ):
             commands = [(LINEPARAMS, name, file) for name in ("transpose", "calc")]
-            plan, calc = best_times(*(lambda command=command: quietly(*command) for command in commands), repeats=3)
+            plan, calc = best_times(*(lambda command=command: quietly(*command) for command in commands), repeats=2)
             detail = f"{plan:.1f} against {calc:.2f} s, in {process(*commands[0]):.0f} MB"
-            report(f"transpose against calc: 2 circuits, 3 towers, {label}", f"{plan / calc:.1f} × time", detail)
+            report(f"transpose in service against calc: {label}", f"{plan / calc:.1f} × time", detail)

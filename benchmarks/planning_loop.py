@@ -55,6 +55,7 @@ def serve():
     for request in sys.stdin:
         change, path = request.strip().split(" ", 1)
         document = yaml.safe_load(Path(path).read_text(encoding="utf-8"))
+        document["unbalance"].pop("states", None)  # which the release does not know; the standard ones are still solved
         variants = [CHANGES[change](document, next(shifts)) for _ in range(_LINES_A_ROUND)]
         start = time.perf_counter()
         for own in variants:

@@ -7,25 +7,34 @@ import numpy as np
 from timing import report
 
 from lineparams.studies.progress import no_progress
-from lineparams.studies.transposition.plan_space import PlanSpace, scores
+from lineparams.studies.transposition.plan_space import PlanSpace
 from lineparams.studies.transposition.planner import best_plans
 
 sys.path.append(str(Path(__file__).parent.parent / "tests"))
 from random_lines import random_transposition_line
 
 
-def main(lines=100):
-    excess = []
+def measure(label, lines, most_plans, **kinds):
+    excess, lost_passes = [], 0
     for seed in range(lines):
-        space = PlanSpace(random_transposition_line(seed, most_plans=400_000))
+        space = PlanSpace(random_transposition_line(seed, most_plans, **kinds))
         towers = space.rules.max_towers
         searched, proven = (best_plans(space, towers, limit, no_progress) for limit in (0, np.inf))
         # Only the largest problem of each line counts: the smaller ones are too easy.
-        found, best = (scores(space.ratios(plans[-1][0])).item() for plans in (searched, proven))
-        excess.append(found / best - 1)
+        found, best = (space.scores(space.ratios(plans[-1][0])).item() for plans in (searched, proven))
+        lost_passes += best < 1 <= found
+        excess.append(_ranked_figure(found) / _ranked_figure(best) - 1)
     hits = sum(value < 1e-6 for value in excess)
-    report(
-        "Lines on which the search finds the optimum",
-        f"{hits} of {lines}",
-        f"at worst {100 * max(excess):.2g} % above it",
-    )
+    detail = f"at worst {100 * max(excess):.2g} % above it; {lost_passes} fail where the optimum passes"
+    report(f"The search finds the optimum: {label}", f"{hits} of {lines}", detail)
+
+
+def _ranked_figure(score):
+    return score / (1 - score) if score < 1 else score
+
+
+def main():
+    measure("1 or 2 circuits", 100, 400_000)
+    measure("  with states, neighbours and background", 100, 400_000, with_states=True)
+    for circuits in (3, 4):
+        measure(f"  the same with {circuits} circuits", 15, 1_500_000, circuits=circuits, with_states=True)

@@ -3,6 +3,8 @@
 import numpy as np
 import opendssdirect as dss
 
+import lineparams
+
 TO_SEQUENCES = np.linalg.inv(np.exp(-2j * np.pi / 3 * np.outer(range(3), range(3))))
 
 
@@ -14,6 +16,24 @@ def commands(*lines):
 
 def new_circuit(frequency, kv, source="x1=1e-7 r1=0 x0=1e-7 r0=0"):
     commands("clear", f"set defaultbasefrequency={frequency}", f"new circuit.c bus1=source basekv={kv} {source}")
+
+
+def add_line(document, folder):
+    """From its export. Returns the names of its first and last piece."""
+    lineparams.export(lineparams.Line.from_dict(document), "opendss", folder / "line.dss")
+    commands(f'redirect "{folder / "line.dss"}"')
+    names = dss.Lines.AllNames()
+    return f"line.{names[0]}", f"line.{names[-1]}"
+
+
+def join(name, bus, end, circuit, nodes_there="1.2.3"):
+    nodes = ".".join(str(3 * circuit + k) for k in (1, 2, 3))
+    commands(f"new reactor.{name} phases=3 bus1={bus}.{nodes_there} bus2={end}.{nodes} r=0 x=1e-5")
+
+
+def terminal_voltages(element, terminal, phases):
+    dss.Circuit.SetActiveElement(element)
+    return np.array(dss.CktElement.Voltages()).view(complex)[terminal * phases : (terminal + 1) * phases]
 
 
 def terminal_currents(element, terminal, phases):

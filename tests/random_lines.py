@@ -57,16 +57,43 @@ def random_document(seed, circuits=None):
     }
 
 
-def random_transposition_line(seed, most_plans):
+def length_km(document):
+    return sum(float(section["length"].split()[0]) for section in document["sections"])
+
+
+def in_service(document, seed):
+    """With the standard states, and by chance with neighbours, background, a state of its own and a second voltage."""
+    random, unbalance = np.random.default_rng(seed + 2000), dict(document["unbalance"])
+    circuits, neighbours = len(unbalance["current"]), []
+    for name, side in list(zip("PQ", (1, -1), strict=True))[: random.integers(3)]:
+        start, end = np.sort(random.uniform(0, length_km(document), 2)) * (0.5, 1)
+        offsets = [f"{side * metres:.0f} m" for metres in random.uniform(60, 250, random.integers(1, 3))]
+        neighbours.append(
+            {"name": name, "voltage": "400 kV", "current": f"{random.uniform(-1200, 1200):.0f} A", "offset": offsets}
+            | {"from": f"{start:.2f} km", "to": f"{end:.2f} km", "angle": f"{random.uniform(-30, 30):.0f} deg"}
+            | {"tower": "b", "conductor": "Zebra", "sag": "7 m", "earth_wire": "Lynx"}
+            | {"phasing": [ORDERS[random.integers(6)], *["none"] * (circuits - 1)]}
+        )
+    if random.random() < 0.5:
+        zero, negative = (f"{percent:.3f} %" for percent in random.uniform(0, (0.1, 0.2)))
+        unbalance["sending"] = unbalance["sending"] | {"zero_sequence_voltage": zero}
+        unbalance["receiving"] = unbalance["receiving"] | {"negative_sequence_voltage": negative}
+    own = [{"name": "light load", "current": f"{random.uniform(200, 400):.0f} A"}] * (random.random() < 0.3)
+    unbalance |= {"termination": "grid", "states": ["standard", *own], "limit": f"{random.choice([1, 2, 5])} %"}
+    voltages = ["400 kV"] * (circuits - 1) + ["220 kV" if circuits > 1 and random.random() < 0.3 else "400 kV"]
+    return document | {"voltage": voltages, "neighbours": neighbours, "unbalance": unbalance}
+
+
+def random_transposition_line(seed, most_plans, circuits=None, with_states=False):
     """With random rules, and as many random sites as keep it to `most_plans` plans."""
-    random, document = np.random.default_rng(seed + 1000), random_document(seed)
-    length = sum(float(section["length"].split()[0]) for section in document["sections"])
+    random, document = np.random.default_rng(seed + 1000), random_document(seed, circuits)
+    document, length = in_service(document, seed) if with_states else document, length_km(document)
     sites = [f"{km:.3f} km" for km in random.uniform(0.02 * length, 0.98 * length, 300)]
     rules = {"moves": ["any", "rotate"][random.integers(2)], "rephase": random.random() < 0.7}
     rules["keep_end_phasing"] = random.random() < 0.25
     for towers in range(int(random.integers(2, 4)), 0, -1):
-        for count in (300, 150, 80, 50, 35, 25, 18, 12, 9, 7, 5):
+        for count in (300, 150, 80, 50, 35, 25, 18, 12, 9, 7, 5, 3):
             line = Line.from_dict(document | {"transposition": rules | {"sites": sites[:count], "max_towers": towers}})
-            if PlanSpace(line).count(towers) <= most_plans:
+            if count > towers and PlanSpace(line).count(towers) <= most_plans:
                 return line
     raise ValueError("no problem is that small")

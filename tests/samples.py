@@ -41,6 +41,16 @@ def portal(**changes):
     return yaml.safe_load(PORTAL) | changes
 
 
+NETWORKS = {"sending": {"short_circuit_power": "10 GVA"}, "receiving": {"short_circuit_power": "5 GVA"}}
+
+
+def neighbour(**changes):
+    """A second portal line. A change of None takes its key out."""
+    keys = {"name": "N1", "voltage": "220 kV", "current": "900 A", "offset": "40 m", "tower": "portal"}
+    keys |= {"conductor": "phase", "sag": "5 m", "earth_wire": "shield"} | changes
+    return {key: value for key, value in keys.items() if value is not None}
+
+
 def listed(*structures, **changes):
     """The portal line, by its structures."""
     document = portal(structures=list(structures))

@@ -19,6 +19,7 @@ STORED = Path(__file__).with_name("format-1")
 RANGE = ["--from", "50 Hz", "--to", "60 Hz", "--points", "2"]
 JSON_COMMANDS = {
     "calc": ["calc", "line.yaml"],
+    "calc beside others": ["calc", "../../examples/corridor.yaml"],
     "check many": ["check", "line-csv.yaml", "absent.yaml"],
     "transpose": ["transpose", "line.yaml"],
     "sweep --vary": ["sweep", "line.yaml", "--vary", "frequency", *RANGE],
@@ -63,8 +64,8 @@ def command_surface(command, path):
 
 def json_surface(value, path):
     """One line for each object, with its keys."""
-    if isinstance(value, list):
-        for item in value:
+    if isinstance(value, list) or path.endswith(".states"):  # whose keys are the user's names
+        for item in value.values() if isinstance(value, dict) else value:
             yield from json_surface(item, f"{path}[]")
     elif isinstance(value, dict) and set(value) != {"re", "im"}:
         yield f"{path}: {' '.join(sorted(value))}"

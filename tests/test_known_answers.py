@@ -18,7 +18,7 @@ CASES = {
 def test_known_answer(name, run, write):
     case = CASES[name]
     outcome = run(case["command"], write("case.yaml", case["file"]), "--json")
-    assert outcome.status == (1 if case["figures"].get("passed") is False else 0)
+    assert outcome.status == case.get("exit", case["figures"].get("passed") is False)
     for path, wanted in case["figures"].items():
         got = reduce(lambda node, key: node[int(key) if key.isdigit() else key], path.split("."), outcome.json)
         if np.asarray(wanted).dtype.kind in "if":

@@ -33,14 +33,14 @@ def check(
 
 def _check_one(line: "Line", as_json: bool) -> int:
     from lineparams.report.blocks import defaults_sentence
-    from lineparams.report.unbalance_tables import verdict_blocks
+    from lineparams.report.unbalance_tables import verdict, worst_tables
     from lineparams.studies.electrical.unbalance import check_unbalance
 
     result = check_unbalance(line)
     if as_json:
         console.show_json(result)
     else:
-        console.show([*verdict_blocks(result), defaults_sentence(result.defaults)], line.name)
+        console.show([verdict(result), *worst_tables(result), defaults_sentence(result.defaults)], line.name)
     console.warn(result.warnings)
     return 0 if result.passed else 1
 

@@ -21,18 +21,18 @@ _MARKERS = "sD^vP<>Xph"  # of the neighbours' wires; ours are round
 
 
 def corridor_places(line: LineModel) -> list[float]:
-    """For each set of stretches that run together, the distance in km at which they come closest to our line."""
-    best: dict[tuple[int, ...], tuple[float, float, float]] = {}
+    """For each arrangement of neighbours, by their wires and their side, the km at which they come closest to ours."""
+    best: dict[object, tuple[float, float, float]] = {}
     for piece, end in zip(line.pieces, accumulate(piece.length for piece in line.pieces), strict=True):
         if piece.beside:
-            entries = tuple(own.entry for own in piece.beside)
+            arrangement = tuple((own.name, own.cross.layout, own.offset > 0) for own in piece.beside)
             place = (sum(abs(own.offset) for own in piece.beside), -round(piece.length), (end - piece.length / 2) / 1e3)
-            best[entries] = min(place, best.get(entries, place))
+            best[arrangement] = min(place, best.get(arrangement, place))
     return sorted(km for _, _, km in best.values())
 
 
 def plot_corridor(line: LineModel, at_km: float | None = None) -> Figure:
-    """All wires at a distance from the sending end. By default where the first stretch of a neighbour is closest."""
+    """All wires at a distance from the sending end. By default where the first neighbour is closest."""
     require_model(line, LineModel)
     if at_km is None and not line.neighbours:
         raise InputError("line: has no neighbours, so no corridor; draw its tower with plot_tower")

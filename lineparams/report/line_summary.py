@@ -8,7 +8,7 @@ from lineparams.report import line_tables as tables
 from lineparams.report import matrix_tables
 from lineparams.report.blocks import Block
 from lineparams.report.neighbour_tables import NEIGHBOURS_NOTE, coupling_table
-from lineparams.report.unbalance_tables import verdict_blocks
+from lineparams.report.unbalance_tables import verdict, worst_tables
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.thermal.line_rating import operating_line
 
@@ -28,7 +28,8 @@ def calc_blocks(
         yield coupling_table(result)
         yield NEIGHBOURS_NOTE
     if result.unbalance:
-        yield from verdict_blocks(result.unbalance)
+        yield verdict(result.unbalance)
+        yield worst_tables(result.unbalance)[0]  # `check` has the other too
     if result.rating:
         yield tables.rating_sentence(line, result.rating)
     if show_phases:

@@ -1,10 +1,10 @@
 """The verdict, in words and tables."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from lineparams.model.line.states import NORMAL
-from lineparams.reading.phrases import counted, listed, one_line
-from lineparams.report.blocks import Block, Table, Verdict, outcome, percent
+from lineparams.reading.phrases import listed, one_line
+from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place
 from lineparams.studies.electrical.service import InService, amperes_words, basis_words, failure_words
 from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
@@ -27,7 +27,8 @@ def verdict(result: Unbalance) -> Verdict:
     if others and not others.passed:
         failure = _failures(others, result.limit_percent)
         if not result.passed:
-            return Verdict(False, f"FAIL: {figures} In service it {'also ' * result.states_decide}has {failure}.")
+            among = "Beyond the listed states" if result.states_decide else "In service"
+            return Verdict(False, f"FAIL: {figures} {among} it has {failure}.")
         only = basis_words(result.termination, result.states_decide, are_all=False)
         return Verdict(True, f"Passes only {only}, and FAILS in service: {failure}. Where it passes, {figures}", True)
     if others and not result.states_decide:
@@ -47,8 +48,7 @@ def _failures(states: InService, limit_percent: float) -> str:
 
 def _setup_words(result: Unbalance) -> str:
     if result.states_decide and result.in_service:
-        count = len(result.in_service.states)
-        return f"state '{result.in_service.worst_state}'" + f", the worst of {counted(count, 'state')}" * (count > 1)
+        return f"state '{result.in_service.worst_state}'"
     if result.measured_currents:
         return f"{result.termination} case with the measured currents"
     currents: Sequence[float] = result.currents_a
@@ -88,11 +88,6 @@ def worst_tables(result: Unbalance) -> list[Table]:
     return [_worst_table("Case", cases), _worst_table("State (does not decide)", states)]
 
 
-def verdict_blocks(result: Unbalance) -> Iterator[Block]:
-    yield verdict(result)
-    yield from worst_tables(result)
-
-
 def end_table(result: Unbalance) -> Table:
     """The state `normal` is the grid case, and stands once."""
     rows = [
@@ -116,8 +111,8 @@ def end_table(result: Unbalance) -> Table:
 def file_table(results: Mapping[str, Unbalance | None]) -> Table:
     """None stands for a file that could not be used."""
     rows = [[file, *_file_cells(own)] if own else [file, "ERROR", *["-"] * 7] for file, own in results.items()]
-    headings = ["File", "Verdict", "Decided by", "Worst state", "3·I0/I1\n%", "3·I0\nA", "Limit\n%", "I2/I1\n%"]
-    return Table("", [*headings, "In service\n%"], rows, labels=4)
+    headings = ["File", "Verdict", "Decided by", "Worst state", "3·I0/I1 %", "3·I0 A", "Limit %", "I2/I1 %"]
+    return Table("", [*headings, "In service %"], rows, labels=4)
 
 
 def _file_cells(result: Unbalance) -> list[str]:

@@ -49,7 +49,7 @@ def test_the_report_leads_with_the_verdict_and_holds_the_record(run, tmp_path):
         "Record",
     ]
     assert re.findall(r"<h2[^>]*>(.*?)</h2>", page) == headings
-    assert page.index("FAIL: 3·I0/I1 = 10.583") < page.index("<h2")
+    assert page.index("FAIL in service: 3·I0/I1 = 10.583") < page.index("<h2")
     assert hashlib.sha256(file.read_bytes()).hexdigest() in page
     assert f"lineparams {lineparams.__version__}" in page
     assert not re.search(r"https?:|<script|src=", page)

@@ -121,6 +121,7 @@ def test_records_are_flat_and_alike(results):
 def test_a_calculation_has_a_record_for_each_circuit():
     document = example("failing", rating=RATED)
     document["unbalance"]["current"] = ["1000 A", "300 A"]
+    del document["unbalance"]["states"]
     result = calculate(document)
     frame, cases = pd.DataFrame(result.to_records()), result.unbalance.cases
     assert list(frame.circuit) == [1, 2]
@@ -145,7 +146,7 @@ def test_the_columns_do_not_depend_on_the_input():
 def test_the_other_records_hold_the_results_figures(tmp_path):
     _, unbalance, options, _, swept, spread, export, rating, _ = study_results(tmp_path)
     frames = [pd.DataFrame(own.to_records()) for own in (unbalance, options, swept, spread, export, rating)]
-    assert [len(frame) for frame in frames] == [3 * 2 * 2, 3, 4 * 2, 2 * 6 + 2, 2, 1]
+    assert [len(frame) for frame in frames] == [(3 + 2) * 2 * 2 + 4 * 2, 3, 4 * 2, 2 * 6 + 2, 2, 1]
     assert frames[0].query("decides").residual_percent.max() == unbalance.worst_percent
     assert list(frames[1].query("recommended").towers) == [options.recommended]
     assert list(frames[1].positions_km) == ["", f"{options.plans[1].positions_km[0]:g}", "25; 50"]

@@ -16,11 +16,14 @@ from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.plan_space import PlanSpace
 
 _Values = NDArray[Any]
-_NEGLECTED = 1e-7  # the share of the squares that the screen may leave out
+_NEGLECTED = 1e-6  # the share of the squares that the screen may leave out
 
 
 class AdditiveModel(NamedTuple):
-    """Of the line's own part of the ratios. Within an interval, the sum up to a distance x is intercept + slope·x."""
+    """Of the line's own part of the ratios. Within an interval, the sum up to a distance x is intercept + slope·x.
+
+    Single precision is far finer than the model is right, and twice as fast.
+    """
 
     knots: Floats
     base: _Values  # of the symmetric line
@@ -32,26 +35,30 @@ class AdditiveModel(NamedTuple):
 
         A line's states share most of their couplings, so their principal components are far fewer.
         """
-        base, intercepts, slopes = ((own * weights).view(float) for own in self[1:])
-        variances, directions = np.linalg.eigh(slopes.T @ slopes)
-        kept = directions[:, np.cumsum(variances) >= _NEGLECTED * variances.sum()]
+        base, intercepts, slopes = ((own * weights.astype(np.float32)).view(np.float32) for own in self[1:])
+        variances, directions = np.linalg.eigh((slopes.T @ slopes).astype(float))
+        kept = directions[:, np.cumsum(variances) >= _NEGLECTED * variances.sum()].astype(np.float32)
         return AdditiveModel(self.knots, base @ kept, intercepts @ kept, slopes @ kept)
 
     def up_to(self, orders: Indices, distances: Floats) -> tuple[_Values, _Values]:
         """What the line adds from its start to each distance in each order, and the slope of that."""
         rows = orders * (len(self.knots) - 1) + np.searchsorted(self.knots[1:-1], distances)
-        slopes = self.slopes[rows]
-        return self.intercepts[rows] + slopes * distances[..., None], slopes
+        sums, slopes = self.intercepts.take(rows, axis=0), self.slopes.take(rows, axis=0)
+        sums.view(np.float32)[...] += slopes.view(np.float32) * distances[..., None].astype(np.float32)
+        return sums, slopes
 
     def added(self, orders: Indices, edges: Floats) -> _Values:
         """By successive stretches between these distances."""
-        return np.asarray((self.up_to(orders, edges[:, 1:])[0] - self.up_to(orders, edges[:, :-1])[0]).sum(axis=1))
+        return np.asarray((self.up_to(orders.T, edges.T[1:])[0] - self.up_to(orders.T, edges.T[:-1])[0]).sum(axis=0))
 
     def ratios(self, orders: Indices, positions: Floats) -> tuple[_Values, _Values]:
         """Of whole lines, (plans, values), and their slopes with each tower's position, (plans, towers, values)."""
-        (left, left_slope), (right, right_slope) = (self.up_to(o, positions) for o in (orders[:, :-1], orders[:, 1:]))
-        whole = self.up_to(orders[:, -1], self.knots[-1:])[0]
-        return self.base + whole + (left - right).sum(axis=1), left_slope - right_slope
+        (sums, slopes), (right, right_slopes) = (
+            self.up_to(own.T, positions.T) for own in (orders[:, :-1], orders[:, 1:])
+        )
+        sums -= right
+        slopes -= right_slopes
+        return self.base + self.up_to(orders[:, -1], self.knots[-1:])[0] + sums.sum(axis=0), slopes.swapaxes(0, 1)
 
 
 def additive_model(space: PlanSpace, progress: Progress) -> AdditiveModel:
@@ -64,16 +71,18 @@ def additive_model(space: PlanSpace, progress: Progress) -> AdditiveModel:
         after.append(in_series(from_end, after[-1]))
     base = space.against_limits(before[-1])[0]
     built, orders = space.cascade.between(knots[:-1], knots[1:]), np.arange(len(space.digits))
-    shares = np.empty((len(orders), len(built), len(base)), complex)
+    shares = np.empty((len(orders), len(built), len(base)), np.complex64)
     for k in range(len(built)):
         for rows in chunks(len(orders), space.plans_at_once):
             chains = in_series(in_series(before[k], space.relabelled(built, np.array(k), orders[rows])), after[-k - 2])
             shares[rows, k] = space.against_limits(chains)[:, 0] - base
         progress((k + 1) / len(built))
-    slopes = shares / np.diff(knots)[:, None]
+    slopes = shares / np.diff(knots)[:, None].astype(np.float32)
     intercepts = np.cumsum(shares, axis=1, out=shares)
-    intercepts -= slopes * knots[1:, None]
-    return AdditiveModel(knots, base, intercepts.reshape(-1, len(base)), slopes.reshape(-1, len(base)))
+    intercepts -= slopes * knots[1:, None].astype(np.float32)
+    return AdditiveModel(
+        knots, base.astype(np.complex64), intercepts.reshape(-1, len(base)), slopes.reshape(-1, len(base))
+    )
 
 
 def _knots(space: PlanSpace) -> Floats:

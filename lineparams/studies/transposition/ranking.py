@@ -25,20 +25,20 @@ class Ranking(NamedTuple):
 
         Rounded, so that mirror-image plans tie and the first, which changes least, wins on every machine.
         """
-        both = sizes.max(axis=-1)
+        both = sizes.max(axis=-1).astype(float)
         stated = both if self.limits_negative else sizes[RESIDUALS].max(axis=-1)
         return np.asarray(np.where(stated <= 1, both / (1 + both), stated).round(11))
 
-    def room(self, ratios: Complexes, for_a_pass: bool) -> Floats:
-        """How large each of the line's own values may be without worsening the plan, or keeping it from a pass.
+    def room(self, parts: Floats, for_a_pass: bool) -> Floats:
+        """How large each of the line's own values may be without worsening the plan, whose ratios have these sizes.
 
         `for_a_pass` looks at the stated limits alone, and so leaves unlimited room to a value that has none.
         """
-        sizes = sizes_of(ratios)
+        background = parts[..., 1:, :].sum(axis=-2)
+        sizes = parts[..., 0, :] + background
         allowed = np.repeat(sizes.max(axis=-1, keepdims=True), sizes.shape[-1], axis=-1)
         if not self.limits_negative and for_a_pass:
             allowed[RESIDUALS], allowed[NEGATIVES] = sizes[RESIDUALS].max(axis=-1, keepdims=True), np.inf
         elif not self.limits_negative:
             allowed[RESIDUALS] = np.minimum(allowed[RESIDUALS], 1)
-        background = sizes_of(ratios[..., 1:, :])
-        return np.asarray(np.maximum(allowed - background, 1e-3 * background + 1e-30))
+        return np.asarray(np.maximum(allowed - background, 1e-3 * background + 1e-12))

@@ -90,6 +90,6 @@ def _halves(choices: list[Indices], sites: Indices, most: int, random: np.random
 
 def _squared_sums(left: Floats, right: Floats) -> Floats:
     """|l + r|² = 2 l·r + |l|² + |r|² for every pair, flattened."""
-    a = np.column_stack([2 * left, (left * left).sum(axis=1), np.ones(len(left))])
-    b = np.column_stack([right, np.ones(len(right)), (right * right).sum(axis=1)])
-    return (a.astype(np.float32) @ b.astype(np.float32).T).ravel()
+    a = np.column_stack([2 * left, np.einsum("ij,ij->i", left, left), np.ones_like(left[:, 0])])
+    b = np.column_stack([right, np.ones_like(right[:, 0]), np.einsum("ij,ij->i", right, right)])
+    return np.asarray((a @ b.T).ravel())

@@ -17,7 +17,7 @@ _SCREENED = 8000
 _REFINED = (2500, 700, 200)  # how many plans are solved exactly, round by round
 _PARENTS = 12
 _GENERATIONS = 6
-_VALUES_A_CHUNK = 16_000
+_VALUES_A_CHUNK = 32_000
 _UNEVEN = 1.5  # values whose room differs by this factor are screened again, with weights
 
 
@@ -40,7 +40,7 @@ class Search:
             self._weights[NEGATIVES] = 0
             self._round(lambda share: progress(0.6 + 0.2 * share))
         self._for_a_pass = self._best_score >= 1
-        room = ranking.room(self._ratios[0], self._for_a_pass)
+        room = ranking.room(np.abs(self._ratios[0]), self._for_a_pass)
         if room[np.isfinite(room)].max() > _UNEVEN * room.min():
             self._weights = room.min() / room
             self._round(lambda share: progress(0.8 + 0.2 * share))
@@ -54,7 +54,7 @@ class Search:
     def _round(self, progress: Progress) -> None:
         screened = screen(self._space, self._model.condensed(self._weights), self._towers, _SCREENED)
         progress(0.3)
-        errors = self._ratios[:1].copy()  # the background differs little from plan to plan
+        errors = self._ratios[:1].astype(np.complex64)  # the background differs little from plan to plan
         errors[:, 0] = 0
         self._refine(screened, np.broadcast_to(errors, (len(screened.orders), *errors.shape[1:])), _REFINED)
         for generation in range(_GENERATIONS):
@@ -74,7 +74,7 @@ class Search:
 
     def _errors(self, plans: Candidates, ratios: Complexes) -> Complexes:
         """What the model lacks for each plan. It changes little as towers move, so it is carried along."""
-        errors = ratios.copy()
+        errors = ratios.astype(np.complex64)
         errors[:, 0] -= self._model.ratios(plans.orders, self._space.sites.distances[plans.sites])[0]
         return errors
 
@@ -101,20 +101,24 @@ class Search:
 
     def _moved(self, plans: Candidates, errors: Complexes, steps: int) -> Candidates:
         """Towers moved to lessen the largest ratio: Gauss-Newton steps, reweighted as in Lawson's minimax method."""
-        sites, reach = self._space.sites, self._space.length / 8
+        sites, ranking, reach = self._space.sites, self._space.ranking, self._space.length / 8
         positions = best = sites.distances[plans.sites]
-        weights, least = self._weights[None] ** 2, np.full(len(positions), np.inf)
+        weights: Floats = self._weights[None].astype(np.float32) ** 2
+        least = np.full(len(positions), np.inf)
         for step in range(steps):
             ratios, slopes = self._expected(plans.orders, positions, errors)
-            scores, own = self._space.scores(ratios), ratios[:, 0]
+            parts = np.abs(ratios)
+            scores = ranking.scores(parts.sum(axis=1))
             best, least = np.where((scores < least)[:, None], positions, best), np.minimum(least, scores)
             if step:
-                weights = weights * (np.abs(own) + 1e-12) / self._space.ranking.room(ratios, self._for_a_pass)
+                weights = weights * (parts[:, 0] + 1e-12) / ranking.room(parts, self._for_a_pass)
                 weights = weights / weights.max(axis=1, keepdims=True) + 1e-9
-            weighted = slopes.conj() * weights[:, None]
-            normal = (weighted @ slopes.swapaxes(1, 2)).real
+            # Re(conj(a)·b) is the product of their real views.
+            real_slopes, own = slopes.view(np.float32), ratios[:, 0].view(np.float32)
+            weighted = real_slopes * np.repeat(weights, 2, axis=1)[:, None]
+            normal = (weighted @ real_slopes.swapaxes(1, 2)).astype(float)
             normal += np.eye(self._towers) * (1e-6 * np.trace(normal, axis1=1, axis2=2)[:, None, None] + 1e-40)
-            move = np.linalg.solve(normal, -(weighted @ own[..., None]).real)[..., 0]
+            move = np.linalg.solve(normal, -(weighted @ own[..., None]))[..., 0]
             move *= reach / np.maximum(np.abs(move).max(axis=1, keepdims=True), reach)
             positions = np.maximum.accumulate(
                 np.clip(positions + move, sites.distances[0], sites.distances[-1]), axis=1

@@ -10,7 +10,7 @@ from random_lines import random_document
 from samples import calculate, example, portal
 
 import lineparams
-from lineparams.studies.electrical import matrices
+from lineparams.studies.electrical import cross_sections
 
 SEEDS = st.integers(0, 10**6)
 
@@ -133,7 +133,7 @@ def test_identical_cross_sections_are_solved_once(monkeypatch):
         towers.append(len(x))
         return lineparams.phase_matrices(x, *rest, **keywords)
 
-    monkeypatch.setattr(matrices, "phase_matrices", counting)
+    monkeypatch.setattr(cross_sections, "phase_matrices", counting)
     result = calculate(portal(sections=[{"length": f"{300 + k} m", "sag": f"{5 + k % 3} m"} for k in range(600)]))
     assert towers == [3]
     assert [section.name for section in result.sections[-2:]] == ["599", "600"]

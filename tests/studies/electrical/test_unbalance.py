@@ -6,25 +6,12 @@ import pytest
 from samples import EXAMPLES, calculate, example, portal, refusal
 
 import lineparams
-from lineparams.studies.electrical.unbalance import unbalance_profile
+from lineparams.studies.electrical.unbalance_profile import unbalance_profile
 
 
 def figures(case, end):
     ends = [getattr(circuit, end) for circuit in case.circuits]
     return [(own.residual_percent, own.negative_percent) for own in ends]
-
-
-def add_line(document, folder):
-    """Returns the names of its first and last piece."""
-    lineparams.export(lineparams.Line.from_dict(document), "opendss", folder / "line.dss")
-    peer.commands(f'redirect "{folder / "line.dss"}"')
-    names = peer.dss.Lines.AllNames()
-    return f"line.{names[0]}", f"line.{names[-1]}"
-
-
-def join(name, bus, end, circuit):
-    nodes = ".".join(str(3 * circuit + k) for k in (1, 2, 3))
-    peer.commands(f"new reactor.{name} phases=3 bus1={bus}.1.2.3 bus2={end}.{nodes} r=0 x=1e-5")
 
 
 def assert_opendss_agrees(case, first, last):
@@ -37,10 +24,10 @@ def assert_opendss_agrees(case, first, last):
 @pytest.mark.parametrize("document", [example("donau"), example("failing", sections=[{"length": "240 km"}] * 2)])
 def test_the_load_case_is_opendss_load_flow_on_the_export(document, tmp_path):
     peer.new_circuit(50, 400)
-    ends = add_line(document, tmp_path)
+    ends = peer.add_line(document, tmp_path)
     ohms = 400e3 / 3**0.5 / float(document["unbalance"]["current"].split()[0])
     for circuit in range(2):
-        join(f"feed{circuit}", "source", "sending", circuit)
+        peer.join(f"feed{circuit}", "source", "sending", circuit)
     for node in range(1, 7):
         peer.commands(f"new reactor.load{node} phases=1 bus1=receiving.{node} r={ohms} x=0")
     assert_opendss_agrees(calculate(document).unbalance.cases["load"], *ends)
@@ -51,13 +38,13 @@ def test_the_grid_case_with_two_voltages_is_opendss_load_flow(tmp_path):
     unbalance = {"current": ["1000 A", "300 A"], "power_factor": -0.9, "sending": networks, "receiving": networks}
     document = example("failing", voltage=["400 kV", "110 kV"], unbalance=unbalance)
     peer.new_circuit(50, 400)
-    first, last = add_line(document, tmp_path)
+    first, last = peer.add_line(document, tmp_path)
     for circuit, (kv, mva, x_over_r, ratio) in enumerate([(400, 20e3, 10, 1), (110, 3e3, 5, 2)]):
         z = kv**2 / mva * np.exp(1j * np.arctan(x_over_r))
         for end in ("sending", "receiving"):
             impedances = f"r1={z.real} x1={z.imag} r0={ratio * z.real} x0={ratio * z.imag}"
             peer.commands(f"new vsource.{end}{circuit} bus1={end}{circuit} basekv={kv} frequency=50 {impedances}")
-            join(f"{end}{circuit}", f"{end}{circuit}", end, circuit)
+            peer.join(f"{end}{circuit}", f"{end}{circuit}", end, circuit)
 
     def positive_currents(sources):
         for circuit, source in enumerate(sources):

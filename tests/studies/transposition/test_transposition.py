@@ -7,7 +7,7 @@ from samples import EXAMPLES, calculate, example, portal, refusal
 
 import lineparams
 from lineparams.studies.progress import no_progress
-from lineparams.studies.transposition.plan_space import PlanSpace, scores
+from lineparams.studies.transposition.plan_space import PlanSpace
 from lineparams.studies.transposition.planner import best_plans
 
 
@@ -15,11 +15,18 @@ def plan(document, **keywords):
     return lineparams.plan_transposition(lineparams.Line.from_dict(document), **keywords)
 
 
+def rank(result, limit):
+    """The manual's rule, for a line without a limit on I2/I1."""
+    passes = result.worst_percent <= limit
+    return (not passes, max(result.worst_percent, result.worst_negative_percent * passes))
+
+
+@pytest.mark.parametrize("limit", [5, 0.45, 0.01])
 @pytest.mark.parametrize(("moves", "keep"), list(product(["any", "rotate"], [False, True])))
-def test_the_plan_is_the_best_of_all_line_files(moves, keep):
+def test_the_plan_is_the_best_of_all_line_files(moves, keep, limit):
     """The reference writes out each allowed line and checks it, with none of the planner's code."""
     lengths, own = ["30 km", "55 km", "40 km"], ["ABC", "ABC", "BAC"]
-    unbalance = {"current": "600 A", "termination": "grid"}
+    unbalance = {"current": "600 A", "termination": "grid", "limit": f"{limit} %"}
     worst = []
     for second, third in product(ORDERS[:3] if moves == "rotate" else ORDERS, repeat=2):
         if third == "ABC" or not keep:
@@ -29,21 +36,21 @@ def test_the_plan_is_the_best_of_all_line_files(moves, keep):
             sections = [
                 {"length": length, "phasing": phasing} for length, phasing in zip(lengths, phasings, strict=True)
             ]
-            worst.append(calculate(portal(sections=sections, unbalance=unbalance)).unbalance.worst_percent)
+            worst.append(rank(calculate(portal(sections=sections, unbalance=unbalance)).unbalance, limit))
     sections = [{"length": length, "phasing": phasing} for length, phasing in zip(lengths, own, strict=True)]
     rules = {"sites": ["30 km", "85 km"], "moves": moves, "keep_end_phasing": keep}
     best = plan(portal(sections=sections, unbalance=unbalance, transposition=rules)).plans[2]
-    assert best.worst_percent == pytest.approx(min(worst), rel=1e-9)
+    assert rank(best, limit) == pytest.approx(min(worst), rel=1e-9)
     assert best.proven_best
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(16))
 def test_the_search_finds_the_optimum_of_small_lines(seed):
-    space = PlanSpace(random_transposition_line(seed, most_plans=20_000))
+    space = PlanSpace(random_transposition_line(seed, most_plans=20_000, with_states=seed >= 8))
     searched, proven = (best_plans(space, space.rules.max_towers, limit, no_progress) for limit in (0, np.inf))
     for (found, _), (best, _) in zip(searched, proven, strict=True):
         assert space.allowed(found.orders).all()
-        assert scores(space.ratios(found)) == pytest.approx(scores(space.ratios(best)), rel=1e-6)
+        assert space.scores(space.ratios(found)) == pytest.approx(space.scores(space.ratios(best)), rel=1e-6)
 
 
 @pytest.mark.parametrize(("seed", "model"), [(1, "exact"), (2, "pi"), (3, "t")])
@@ -58,14 +65,14 @@ def test_free_positions_keep_their_promise_and_repeat(seed, model):
         planned = lineparams.apply_plan(line, own)
         assert planned.length == pytest.approx(line.length)
         assert lineparams.check_unbalance(planned).worst_percent == pytest.approx(own.worst_percent, rel=1e-7)
-    assert result.plans[2].worst_percent <= min(result.thirds.worst_percent, result.plans[1].worst_percent * 1.001)
+    assert rank(result.plans[2], 5) <= min(rank(result.thirds, 5), rank(result.plans[1], 5))
 
 
 def test_free_positions_are_no_worse_than_a_fine_grid_of_sites():
     document = portal(unbalance={"current": "600 A", "termination": "grid"}, transposition={"max_towers": 2})
     grid = plan(document | {"transposition": {"max_towers": 2, "sites": [f"{km} km" for km in range(1, 90)]}})
     for free, on_grid in zip(plan(document).plans, grid.plans, strict=True):
-        assert free.worst_percent <= on_grid.worst_percent * (1 + 1e-6)
+        assert rank(free, 5)[1] <= rank(on_grid, 5)[1] * (1 + 1e-6)
 
 
 def test_rephasing_is_free_unless_it_is_forbidden():
