@@ -49,6 +49,10 @@ class Loading:
     unlisted_states: tuple[State, ...] = ()  # the standard ones that a list leaves out
 
     @property
+    def every_state(self) -> tuple[State, ...]:
+        return self.states + self.unlisted_states
+
+    @property
     def measured_currents_decide(self) -> bool:
         return self.measured_currents is not None and self.termination == "sending-end"
 

@@ -67,12 +67,12 @@ def first_largest(percents: list[float]) -> int:
     return rounded.index(max(rounded))
 
 
-def case_results(line: LineModel, loading: Loading, solved: Solved) -> dict[str, CaseUnbalance]:
+def case_results(line: LineModel, loading: Loading, solved: Solved) -> list[CaseUnbalance]:
     sequences = solved.sequences * _IN_KV_AND_A
     phasors = solved.phasors.take(line.three_phase_rows, axis=-1).reshape(sequences.shape) * _IN_KV_AND_A
     percents, positive = solved.percents.tolist(), np.abs(sequences[:, :, CURRENT, :, POSITIVE]).tolist()
-    results = {}
-    for setup, (name, is_live) in enumerate(zip(solved.names, solved.is_live.tolist(), strict=True)):
+    results = []
+    for setup, is_live in enumerate(solved.is_live.tolist()):
         ends: dict[tuple[str, int], EndUnbalance] = {}
         for side, end in enumerate(ENDS):
             for k, number in enumerate(line.three_phase_circuits):
@@ -81,7 +81,7 @@ def case_results(line: LineModel, loading: Loading, solved: Solved) -> dict[str,
                     of_voltage = percents[setup][side][VOLTAGE][k][NEGATIVE_RATIO]
                     arrays = [own[setup, side, kind, k] for own in (phasors, sequences) for kind in (VOLTAGE, CURRENT)]
                     ends[end, number] = EndUnbalance(residual, negative, of_voltage, residual / 100 * i1, i1, *arrays)
-        results[name] = _judged_case(ends, loading)
+        results.append(_judged_case(ends, loading))
     return results
 
 

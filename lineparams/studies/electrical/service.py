@@ -58,12 +58,11 @@ class Judged(NamedTuple):
 
 
 def judged(cases: TerminationCases, chain: Complexes) -> Judged:
-    loading, states = cases.loading, cases.every_state.solve(chain)
-    if loading.termination == "grid":
-        deciding = states.take(slice(len(loading.states) if loading.states_decide else 1))
-    else:
-        deciding = cases.deciding.solve(chain)
-    return Judged(worst_state(loading, deciding), worst_state(loading, states))
+    loading = cases.loading
+    own_case = [loading.termination] * (loading.termination != "grid")
+    solved = cases.setups(own_case, loading.every_state).solve(chain)
+    deciding = solved.take(slice(len(loading.states) if loading.states_decide else 1))
+    return Judged(worst_state(loading, deciding), worst_state(loading, solved.take(slice(len(own_case), None))))
 
 
 def basis_words(termination: str | None, states_decide: bool, are_all: bool = True) -> str:

@@ -14,6 +14,7 @@ from lineparams.physics.terminations import EndConditions, receiving_states
 
 ENDS = ("sending", "receiving")
 VOLTAGE, CURRENT = 0, 1  # their places in `Solved`
+_RESONATES = "has no solution, as the line resonates with what it ends in; check the frequency and the length"
 _NEGLIGIBLE = 1e-7  # a positive sequence below this share of the nominal one is none
 
 
@@ -29,30 +30,32 @@ class Solved(NamedTuple):
     def take(self, setups: slice) -> "Solved":
         return Solved._make(own[setups] for own in self)
 
-    @staticmethod
-    def joined(parts: Sequence["Solved"]) -> "Solved":
-        names, *arrays = zip(*parts, strict=True)
-        return Solved([name for own in names for name in own], *map(np.concatenate, arrays))
-
 
 class Setups:
-    """`conditions` has the line's own sources, and then any of the background, whose angles are unknown."""
-
     def __init__(
-        self, line: LineModel, names: Sequence[str], amperes: Floats, conditions: Sequence[EndConditions]
+        self,
+        line: LineModel,
+        names: Sequence[str],
+        amperes: Sequence[Sequence[float]],
+        conditions: Sequence[EndConditions],
+        background: EndConditions | None,
     ) -> None:
-        """`amperes`, (setups, circuits), are the stated currents, and 0 for a circuit that is out."""
-        self._line, self.names, self._conditions = line, names, conditions
+        """`amperes` has each setup's stated currents, with 0 for a circuit that is out.
+
+        `conditions` have the line's own sources, for one setup after another. `background` has the networks', whose
+        angles are unknown, for the last of them.
+        """
+        self._line, self.names, self._conditions, self._background = line, names, conditions, background
         self._n, self._rows = len(line.phases), line.three_phase_rows
-        self.is_live: Flags = amperes.take(list(line.three_phase_circuits), axis=1) != 0
-        least_current = min(abs(current) for current in amperes.flat if current)
-        self._least = _NEGLIGIBLE * np.array([min(line.voltages) / math.sqrt(3), least_current])
+        self.is_live: Flags = np.array([[own[k] != 0 for k in line.three_phase_circuits] for own in amperes])
+        least_current = min(abs(current) for own in amperes for current in own if current)
+        self._least = _NEGLIGIBLE * min(line.voltages) / math.sqrt(3), _NEGLIGIBLE * least_current
 
     def solve(self, chain: Complexes) -> Solved:
         states, setups = self._end_states(chain), len(self.names)
         phasors = states.reshape(setups, -1, 4, self._n)
         sequences = sequence_phasors(phasors, self._rows)
-        percents = 100 * np.abs(self._ratios(sequences, np.concatenate([self._least] * 2)[:, None])).sum(axis=1)
+        percents = 100 * np.abs(self._ratios(sequences, np.array(self._least * 2)[:, None])).sum(axis=1)
         own_phasors, own_sequences = (
             phasors[:, 0].reshape(setups, 2, 2, -1),
             sequences[:, 0].reshape(setups, 2, 2, -1, 3),
@@ -72,9 +75,15 @@ class Setups:
 
     def _receiving(self, chains: Complexes) -> Complexes:
         try:
-            return np.concatenate([receiving_states(chains, own) for own in self._conditions], axis=-1)
+            own = np.concatenate([receiving_states(chains, ends) for ends in self._conditions], axis=-3)
+            if self._background is None:
+                return own
+            driven = receiving_states(chains, self._background)
         except np.linalg.LinAlgError:
-            raise self._undefined(self.names[0]) from None
+            raise InputError(self._line.says("unbalance", _RESONATES)) from None
+        sets = np.zeros((*own.shape[:-1], 1 + driven.shape[-1]), complex)
+        sets[..., :1], sets[..., -driven.shape[-3] :, :, 1:] = own, driven
+        return sets
 
     def _end_states(self, chains: Complexes) -> Complexes:
         """[U; I], (..., setups, sets, ends, 2n)."""
@@ -82,14 +91,11 @@ class Setups:
         both = np.concatenate([chains[..., None, :, :] @ receiving, receiving[..., : 2 * self._n, :]], axis=-2)
         return transposed(both).reshape(*both.shape[:-2], -1, 2, 2 * self._n)
 
-    def _ratios(self, sequences: Complexes, least: Floats) -> Complexes:
+    def _ratios(self, sequences: Complexes, least: Floats | float) -> Complexes:
         """From (..., setups, sets, places, circuits, 3), over the positive sequence of the line's own sources."""
         positive = np.where(self.is_live[:, None, None], sequences[..., :1, :, :, POSITIVE], np.inf)
         if not (is_enough := np.abs(positive) > least).all():
-            raise self._undefined(self.names[np.argwhere(~is_enough)[0][-4]])
+            name = self.names[np.argwhere(~is_enough)[0][-4]]
+            message = f"the case or state '{name}' leaves no positive sequence to compare with"
+            raise InputError(self._line.says("unbalance", f"{message}; check the phasors' order and sizes"))
         return unbalance_ratios(sequences, positive)
-
-    def _undefined(self, name: str) -> InputError:
-        which = f"the {name} case" if name in ("sending-end", "load") else f"the grid case, in the state {name},"
-        message = f"{which} leaves no positive sequence to compare with; check the phasors' order and sizes"
-        return InputError(self._line.says("unbalance", message))

@@ -42,39 +42,33 @@ class TerminationCases:
         self._an_ampere = self._balanced * terminations.lagging_phasor(self.loading.power_factor)
 
     @cached_property
-    def every_state(self) -> Setups:
-        """The listed ones, `normal` first, and then the standard ones that are not."""
-        return self.of_states([*self.loading.states, *self.loading.unlisted_states])
-
-    @cached_property
     def deciding(self) -> Setups:
         loading = self.loading
-        return self.of_states(loading.states) if loading.states_decide else self.of_case(loading.termination)
+        return self.setups(states=loading.states) if loading.states_decide else self.setups([loading.termination])
 
-    def of_case(self, case: Termination) -> Setups:
-        loading, normal = self.loading, self.loading.states[0]
-        if case == "grid":
-            return self.of_states([normal])
-        amperes, sizes = np.array([normal.amperes(loading.currents)]), self._source_sizes([normal])
-        current = amperes[0, self._circuit] * self._an_ampere
-        if case == "load":
-            ends = terminations.feeding_loads(self._voltage, self._voltage / current, sizes)
-        else:
-            measured = (loading.measured_voltages or self._voltage, loading.measured_currents or current)
-            ends = terminations.imposed_at_sending_end(np.asarray(measured[0]), np.asarray(measured[1]), sizes)
-        return Setups(self.line, [case], amperes, [ends])
-
-    def of_states(self, states: Sequence[State]) -> Setups:
-        amperes = np.array([state.amperes(self.loading.currents) for state in states])
+    def setups(self, cases: Sequence[Termination] = (), states: Sequence[State] = ()) -> Setups:
+        """In that order. The grid case is the state `normal`, so it can only be the last of the cases."""
+        normal, names = self.loading.states[0], [*cases, *(state.name for state in states)]
+        states = [normal] * ("grid" in cases) + list(states)
+        amperes = [own.amperes(self.loading.currents) for own in [normal] * (len(names) - len(states)) + states]
+        currents = np.array(amperes).take(self._circuit, axis=1) * self._an_ampere
+        conditions = [self._without_networks(case, currents[0]) for case in cases if case != "grid"]
+        if not states:
+            return Setups(self.line, names, amperes, conditions, None)
         kinds = np.array([state.circuits for state in states]).take(self._circuit, axis=1)
         is_live, is_open, sizes = kinds == "live", kinds == "open", self._source_sizes(states)
-        phasors = self._is_on_level * self._balanced[:, None]
-        currents = positive_sequence_sums(phasors, (amperes.take(self._circuit, axis=1) * self._an_ampere)[..., None])
-        sending, receiving = self._impedances
+        phasors, (sending, receiving) = self._is_on_level * self._balanced[:, None], self._impedances
+        by_level = positive_sequence_sums(phasors, currents[-len(states) :, :, None])
         ends = Networks(sending, self._voltage[:, None]), Networks(receiving, np.zeros((len(phasors), 1), complex))
-        own = terminations.between_networks(*ends, is_live, is_open, phasors, currents, sizes)
-        background = self._background(is_live, is_open, sizes.shape[1])
-        return Setups(self.line, [state.name for state in states], amperes, [own, *background])
+        conditions.append(terminations.between_networks(*ends, is_live, is_open, phasors, by_level, sizes))
+        return Setups(self.line, names, amperes, conditions, self._background(is_live, is_open, sizes.shape[1]))
+
+    def _without_networks(self, case: Termination, current: Complexes) -> EndConditions:
+        loading, sizes = self.loading, self._source_sizes(self.loading.states[:1])
+        if case == "load":
+            return terminations.feeding_loads(self._voltage, self._voltage / current, sizes)
+        measured = (loading.measured_voltages or self._voltage, loading.measured_currents or current)
+        return terminations.imposed_at_sending_end(np.asarray(measured[0]), np.asarray(measured[1]), sizes)
 
     def usable(self, chain: Complexes | None) -> Complexes:
         if chain is None:
@@ -100,7 +94,7 @@ class TerminationCases:
                 )
         return matrix
 
-    def _background(self, is_live: Flags, is_open: Flags, line_sources: int) -> list[EndConditions]:
+    def _background(self, is_live: Flags, is_open: Flags, line_sources: int) -> EndConditions | None:
         """Each zero- and negative-sequence source of the networks alone, if they have any."""
         columns = [
             np.outer(np.arange(2) == end, share * voltage / math.sqrt(3) * is_on_it * TO_PHASES[self._letter, sequence])
@@ -114,9 +108,9 @@ class TerminationCases:
             if share
         ]
         if not columns:
-            return []
+            return None
         sending, receiving = map(Networks, self._impedances, np.stack(columns, axis=-1))
         systems, n = is_live.shape
         no_levels = np.zeros((n, 0), complex), np.zeros((systems, 0, len(columns)), complex)
         sizes = np.zeros((systems, line_sources, len(columns)))
-        return [terminations.between_networks(sending, receiving, is_live, is_open, *no_levels, sizes)]
+        return terminations.between_networks(sending, receiving, is_live, is_open, *no_levels, sizes)

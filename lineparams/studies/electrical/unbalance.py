@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel, Termination
-from lineparams.model.line.states import NORMAL
 from lineparams.physics.arrays import Complexes
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place, case_results
 from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
@@ -17,7 +16,6 @@ from lineparams.studies.electrical.service import (
     failure_words,
     worst_state,
 )
-from lineparams.studies.electrical.setups import Solved
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
 from lineparams.studies.electrical.verdict_warnings import case_warnings, sharing_warnings
 from lineparams.studies.records import Record
@@ -116,11 +114,15 @@ def check_unbalance(line: LineModel) -> Unbalance:
 def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> Unbalance:
     """`lead` begins the warnings that depend on the chain."""
     line, loading, chain = cases.line, cases.loading, cases.usable(chain)
-    others = Solved.joined([cases.of_case(case).solve(chain) for case in CASES if case != "grid"])
-    by_name, states = case_results(line, loading, others), cases.every_state.solve(chain)
-    in_service = _in_service(cases, states.take(slice(len(loading.states))))
-    unlisted = _in_service(cases, states.take(slice(len(loading.states), None))) if loading.unlisted_states else None
-    results = {case: in_service.states[NORMAL] if case == "grid" else by_name[case] for case in CASES}
+    solved = cases.setups(CASES[:-1], loading.every_state).solve(chain)  # the last case, grid, is the first state
+    figures, listed = case_results(line, loading, solved), slice(len(CASES) - 1, len(CASES) - 1 + len(loading.states))
+
+    def group(setups: slice) -> InService:
+        states = dict(zip(solved.names[setups], figures[setups], strict=True))
+        return InService(**vars(worst_state(loading, solved.take(setups))), states=states)
+
+    results, in_service = dict(zip(CASES, figures, strict=False)), group(listed)
+    unlisted = group(slice(listed.stop, None)) if loading.unlisted_states else None
     worst = in_service.states[in_service.worst_state] if loading.states_decide else results[loading.termination]
     deciding = in_service if loading.states_decide else worst
     warnings = case_warnings(cases, results, deciding, unlisted or in_service, lead)
@@ -144,8 +146,3 @@ def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> U
         in_service=in_service,
         unlisted_states=unlisted,
     )
-
-
-def _in_service(cases: TerminationCases, solved: Solved) -> InService:
-    worst = worst_state(cases.loading, solved)
-    return InService(**vars(worst), states=case_results(cases.line, cases.loading, solved))

@@ -30,10 +30,11 @@ def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
     if len(cascade.boundaries) < points:
         distances = np.union1d(distances, cascade.boundaries)
     onward = cascade.between(distances, np.full_like(distances, cascade.boundaries[-1]))
+    percents = cases.setups(CASES, loading.states).residual_percents(chain, onward)
     return Profile(
         distances_km=distances / 1e3,
-        residual_percent={case: cases.of_case(case).residual_percents(chain, onward)[0] for case in CASES},
-        in_service_percent=cases.of_states(loading.states).residual_percents(chain, onward).max(axis=0),
+        residual_percent=dict(zip(CASES, percents, strict=False)),
+        in_service_percent=percents[len(CASES) :].max(axis=0),
         limit_percent=loading.limit_percent,
         deciding=None if loading.states_decide else loading.termination,
     )

@@ -41,7 +41,7 @@ class _Sieve:
     def __init__(self, space: PlanSpace) -> None:
         cases, self._space, self._best_score = space.cases, space, math.inf
         states = cases.loading.states if cases.loading.states_decide else ()
-        self._setups = [cases.of_states([state]) for state in states] or [cases.deciding]
+        self._setups = [cases.setups(states=[state]) for state in states] or [cases.deciding]
 
     def better(self, chains: Complexes) -> int | None:
         """The best of these, if it is better than all before."""
