@@ -33,9 +33,9 @@ def transpose(
     from lineparams.formats.planned_line import planned_file
     from lineparams.report import plan_tables as tables
     from lineparams.report.blocks import defaults_sentence
-    from lineparams.report.plan_verdicts import chosen_verdict, recommendation
+    from lineparams.report.plan_verdicts import cause_sentences, chosen_verdict, recommendation
     from lineparams.studies.transposition.planner import plan_transposition
-    from lineparams.studies.transposition.plans import shown_plan
+    from lineparams.studies.transposition.plans import shown_plan, thirds_warnings
 
     line = load(file, encoding=encoding, in_service=in_service)
     is_thirds = (chosen or "").strip().lower() == "thirds"
@@ -51,6 +51,8 @@ def transpose(
             raise InputError(f"--plan: the plans have up to {most}; choose one, or allow more max_towers or sites")
         plan, which = result.thirds if is_thirds else result.plans[int(chosen)], "chosen"
         headlines.append(chosen_verdict(result, plan, "thirds" if is_thirds else counted(plan.towers, "tower")))
+    if is_thirds and line.structures and plan.at_structures is None:
+        raise InputError("--plan: thirds needs two structures between the line's ends; choose a number of towers")
     is_written = plan.passed or chosen is not None
     if output and is_written:
         write_files({output: planned_file(line, plan)}, line.source.hashes)
@@ -59,7 +61,8 @@ def transpose(
     else:
         phasing = tables.phasing_table(line, plan)
         towers = [tables.tower_table(line, plan)] * bool(plan.towers)
-        console.show([*headlines, tables.plan_table(result), tables.plan_notes(result), *towers], result.name)
+        plans, notes = tables.plan_table(result), tables.plan_notes(result)
+        console.show([*headlines, *cause_sentences(result), plans, notes, *towers], result.name)
         console.write(f"\nThe phase at each position, with the {which} plan:")
         if len(phasing.rows) <= _MOST_RUNS_DRAWN:
             console.write(tables.route_drawing(line, plan))
@@ -67,7 +70,7 @@ def transpose(
             console.show([phasing])
         console.write("")
         console.show([defaults_sentence(result.defaults)])
-    console.warn(result.warnings)
+    console.warn([*result.warnings, *(thirds_warnings(line, plan) if is_thirds else ())])
     if as_json and chosen is not None and headlines[-1].tone != "pass":
         console.warn([headlines[-1].text])
     if output and is_written:

@@ -39,7 +39,7 @@ def plot_corridor(line: LineModel, at_km: float | None = None) -> Figure:
     km = corridor_places(line)[0] if at_km is None else at_km
     distance = read_option("at_km", Quantity(units.DISTANCE, 0, line.length * (1 + 1e-12)), f"{km} km")
     piece, past_its_middle = _piece_at(line, distance)
-    where = f"{distance / 1e3:.6g} km, in {line.section_noun} {line.sections[piece.section].name}"
+    where = f"{distance / 1e3:.4g} km, in {line.section_noun} {line.sections[piece.section].name}"
     if not isinstance(piece.part, CrossSection):
         raise InputError(f"at_km: at {where}, the line has sequence values and no wires; give another distance")
     lines = [Beside("this line", -1, piece.part, 0.0, 0.0)]
@@ -56,7 +56,7 @@ def plot_corridor(line: LineModel, at_km: float | None = None) -> Figure:
     for own in lines:
         marker = "o" if own is lines[0] else _MARKERS[names.index(own.name) % len(_MARKERS)]
         _draw_line(axes, own, marker, with_labels=is_to_scale)
-        where = "" if own is lines[0] else f", at {own.offset:+.4g} m" if own.offset else ", on our axis"
+        where = "" if own is lines[0] else f", at {own.offset:+.4g} m" if own.offset else ", on our towers"
         axes.plot([], [], marker, color="#444444", markersize=5, label=f" {one_line(own.name)[:30]}{where}")
     for letter, colour in zip("ABC", COLOURS, strict=False) if not is_to_scale else ():
         axes.plot([], [], color=colour, linewidth=4, label=letter)

@@ -50,8 +50,8 @@ def style(axes: Axes, x_label: str, y_label: str) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
-def draw_limit(axes: Axes, value: float, label: str) -> None:
-    axes.axhline(value, color=LIMIT_COLOUR, linestyle="--", linewidth=1, label=label)
+def draw_limit(axes: Axes, value: float, label: str, linestyle: str = "--") -> None:
+    axes.axhline(value, color=LIMIT_COLOUR, linestyle=linestyle, linewidth=1, label=label)
 
 
 def legend(axes: Axes, columns: int = 4) -> None:

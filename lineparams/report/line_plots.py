@@ -61,7 +61,9 @@ def plot_tower(line: LineModel, tower: str | None = None) -> Figure:
     axes.plot([0, 0], [0, top], color=STEEL, linewidth=3, solid_capstyle="butt")
     axes.hlines([*heights, *empty_y], 0, [*wires.x, *empty_x], color=STEEL, linewidth=1.2)
     if empty:
-        axes.plot(empty_x, empty_y, "x", color="#888888", markersize=5, label="not strung")
+        axes.plot(
+            empty_x, empty_y, "x", color="#888888", markersize=5, label="not strung" + " by us" * bool(line.neighbours)
+        )
     for label, x, y, mean in zip(wires.labels, wires.x, heights, means, strict=True):
         colour = PHASE_COLOURS["E" if label[0] == "E" else label[-1]]
         axes.plot([x, x], [y, mean], color=colour, linestyle=":", linewidth=1)
@@ -158,11 +160,26 @@ def plot_route(line: LineModel, plan: Plan | None = None) -> Figure:
 
 def _draw_stretches(axes: Axes, neighbour: Neighbour, height: float, length: float) -> None:
     spans = [(own.start / 1e3, (own.end - own.start) / 1e3) for own in neighbour.stretches]
-    axes.broken_barh(spans, (height - 0.5, 1), facecolors=_NEIGHBOUR_COLOUR, edgecolor="#8A8370", linewidth=0.6)
+    axes.broken_barh(spans, (height - 0.6, 1.2), facecolors=_NEIGHBOUR_COLOUR, edgecolor="#8A8370", linewidth=0.6)
     for own, (start, width) in zip(neighbour.stretches, spans, strict=True):
-        phasing, letters_that_fit = " ".join(own.phasing), 95 * (own.end - own.start) / length
-        text = next((text for text in (f"{phasing}, {offset_words(own)}", phasing) if len(text) < letters_that_fit), "")
-        axes.text(start + width / 2, height, text, ha="center", va="center", fontsize=7)
+        phasing, letters_that_fit = " ".join(own.phasing), 105 * (own.end - own.start) / length
+        text = next(
+            (
+                text
+                for text in (f"{phasing}, {offset_words(own)}", f"{phasing}\n{offset_words(own)}", phasing)
+                if len(text.rpartition("\n")[2]) < letters_that_fit
+            ),
+            "",
+        )
+        axes.text(
+            start + width / 2,
+            height,
+            text,
+            ha="center",
+            va="center",
+            fontsize=6 if "\n" in text else 7,
+            linespacing=0.9,
+        )
 
 
 def plot_unbalance(line: LineModel) -> Figure:

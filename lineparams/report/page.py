@@ -24,7 +24,7 @@ from lineparams.report.blocks import unbroken
 from lineparams.report.corridor_plot import corridor_places, plot_corridor
 from lineparams.report.figures import image_bytes
 from lineparams.report.line_plots import first_uses, plot_route, plot_tower, plot_unbalance
-from lineparams.report.plan_verdicts import recommendation
+from lineparams.report.plan_verdicts import cause_sentences, recommendation
 from lineparams.studies.electrical.parameters import Calculation, calculate
 from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.planner import plan_transposition
@@ -99,6 +99,7 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
         plans=plan_tables,
         plan=transposition and shown_plan(transposition),
         recommendation=transposition and recommendation(transposition),
+        causes=transposition and cause_sentences(transposition),
         verdicts=unbalance_tables,
     )
     return Report(html, figures, warnings)

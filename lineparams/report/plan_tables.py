@@ -7,6 +7,7 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted, listed, one_line
 from lineparams.report.blocks import Table, outcome, percent
 from lineparams.report.plan_verdicts import has_its_worst_state_judged, km_words, passes_in_service
+from lineparams.report.unbalance_tables import in_service_cell
 from lineparams.studies.electrical.service import amperes_words
 from lineparams.studies.transposition.plans import Plan, Transposition, plan_runs, structures_at
 from lineparams.studies.transposition.runs import Run
@@ -29,7 +30,7 @@ def plan_table(result: Transposition) -> Table:
     def row(name: str, plan: Plan, best: str) -> list[str]:
         shifted = max((shift.worst_percent for shift in plan.shifts), default=None)
         figures = [percent(plan.worst_percent), amperes_words(plan.residual_a), percent(plan.worst_negative_percent)]
-        figures += [percent((plan.in_service or plan).worst_percent)] * shows_service
+        figures += [in_service_cell(plan.in_service, result.negative_sequence_limit_percent)] * shows_service
         places = listed(tower_labels(plan)) + " km" * (by_name and plan.at_structures is None)
         return [name, places or "-", *figures, outcome(plan.passed, passes_in_service(plan)), percent(shifted), best]
 
@@ -48,6 +49,8 @@ def plan_table(result: Transposition) -> Table:
 def plan_notes(result: Transposition) -> str:
     notes = ["* recommended."] * (result.recommended is not None)
     notes.append("Moved: 3·I0/I1 if one tower moves by a span. Thirds: the textbook plan, whatever the sites.")
+    if result.states_decide:
+        notes.append("Each ratio is that of its own worst state, and 3·I0 goes with 3·I0/I1.")
     if not all(plan.proven_best for plan in result.plans):
         notes.append("Searched: the best found among too many plans to try, so not proven best.")
     if idle := [str(p.towers) for p in result.plans if any(a == b for a, b in pairwise(p.relabelling))]:

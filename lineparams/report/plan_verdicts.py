@@ -1,15 +1,16 @@
 """What the planner comes to, in words."""
 
-from collections.abc import Sequence
-
 from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Verdict, percent
 from lineparams.studies.electrical.service import amperes_words, basis_words, fails_only_in_service, failure_words
-from lineparams.studies.transposition.causes import Cause
 from lineparams.studies.transposition.plans import Plan, Transposition, shown_plan
 
 _LARGE_SHARE = 15  # per cent
-_MORE_TOWERS = "Allow more towers, sites or moves in the transposition block."
+_SOURCES = {"line": "the line itself", "background": "the networks' background"}
+_CURES = {
+    "line": "Allow more towers, sites or moves in the transposition block.",
+    "background": "No transposition lessens the background: mend it in the networks, or allow for it in the limit.",
+}
 _NEIGHBOURS_DO = {
     "residual": "A neighbour induces the same voltage in all our phases, which no transposition of ours removes",
     "negative": "These plans do not even out what a neighbour induces",
@@ -51,18 +52,27 @@ def recommendation(result: Transposition) -> Verdict:
     if result.recommended is None:
         none = "No plan" if all(plan.proven_best for plan in result.plans) else "No plan that was found"
         text = f"{none} with up to {counted(plan.towers, 'tower')} meets the limit. The best gives {figures}."
-        return Verdict(False, f"{text} {_cause_words(result.causes)}")
+        return Verdict(False, text)
+    starts = [
+        f"circuit {number} starting as {phasing}"
+        for number, (phasing, letters) in enumerate(zip(plan.phasing[0], plan.relabelling[0], strict=True), 1)
+        if letters != "ABC"
+    ]
+    rephased = f", with {listed(starts)}" * bool(starts)
     if plan.towers:
         where = f"{counted(plan.towers, 'tower')}, at {listed([km_words(km) for km in plan.positions_km])} km"
         text = f"transpose at {listed(plan.at_structures)} ({where})" if plan.at_structures else where
-        text += f", for {figures}."
+        text += f"{rephased}, for {figures}."
     elif result.as_is.passed and passes_in_service(result.as_is):
-        text = f"no tower. The line passes as it is, and its best phasing gives {figures}."
+        text = (
+            f"no tower. The line passes as it is, and its best phasing{rephased}{',' * bool(starts)} gives {figures}."
+        )
     else:
-        is_new = any(letters != "ABC" for letters in plan.relabelling[0])
-        text = f"no tower{', but a new phase arrangement' * is_new}, for {figures}."
+        text = f"no tower{', but a new phase arrangement' * bool(starts)}{rephased}, for {figures}."
+    if not all(shift.passed for shift in plan.shifts):
+        text += " That is so near the limit that it fails if a tower moves by a span."
     if failure := _failure_in_service(result, plan):
-        cure = "Add --in-service for a plan that holds"
+        cure = "To plan for that, let the states decide: add --in-service"
         return Verdict(True, f"The recommended plan {failure}. {cure}. The plan: {text}", fails_in_service=True)
     if failure := _failure_in_service(result, result.as_is):
         text += f" As it is, the line {failure}."
@@ -77,18 +87,20 @@ def chosen_verdict(result: Transposition, plan: Plan, name: str) -> Verdict:
     return Verdict(plan.passed, f"The chosen plan, {name}, {outcome} with {_figures(result, plan)}.")
 
 
-def _cause_words(causes: Sequence[Cause]) -> str:
-    """The shares of the unbalance, and what would help against the large ones."""
-    if len(causes) < 2:
-        return _MORE_TOWERS
-    names = {"line": "the line itself", "background": "the networks' background"}
-    shares = [
-        f"{own.name or names[own.source]} {own.share_percent:z.0f} % (alone {percent(own.percent)} %)" for own in causes
-    ]
-    ratio, large = causes[0].ratio, [own for own in causes if own.share_percent >= _LARGE_SHARE]
-    words = [f"Shares of {'3·I0/I1' if ratio == 'residual' else 'I2/I1'}: {'; '.join(shares)}."]
-    if neighbours := [own.name for own in large if own.name]:
-        words.append(f"{_NEIGHBOURS_DO[ratio]}: try another phasing of {listed(neighbours)}, or a transposition in it.")
-    if any(own.source == "background" for own in large):
-        words.append("No transposition lessens the background: mend it in the networks, or allow for it in the limit.")
-    return " ".join(words + [_MORE_TOWERS] * any(own.source == "line" for own in large))
+def cause_sentences(result: Transposition) -> list[str]:
+    """For each ratio that no plan brings within its limit: its shares, and what would help against the large ones."""
+    sentences, cures = [], dict[str, None]()
+    for ratio, words in (("residual", "3·I0/I1"), ("negative", "I2/I1")):
+        causes = sorted((own for own in result.causes if own.ratio == ratio), key=lambda own: -own.share_percent)
+        if len(causes) > 1:
+            shares = "; ".join(f"{own.name or _SOURCES[own.source]} {own.share_percent:z.0f} %" for own in causes)
+            sentences.append(f"Shares of its {words} in '{causes[0].state}': {shares}.")
+        large = [own for own in causes if own.share_percent >= _LARGE_SHARE]
+        for own in large:
+            names = listed([other.name for other in large if other.name])
+            of_neighbours = f"{_NEIGHBOURS_DO[ratio]}: try another phasing of {names}, or a transposition in it."
+            cures[_CURES.get(own.source, of_neighbours)] = None
+    thirds = ["Plain thirds would pass, at sites or with moves that are not allowed here."]
+    return sentences + [
+        " ".join([*cures, *thirds * (result.thirds.passed and passes_in_service(result.thirds))])
+    ] * bool(cures)

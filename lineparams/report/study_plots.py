@@ -8,6 +8,7 @@ from lineparams.reading.arguments import wrong_kind
 from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
 from lineparams.report.study_tables import shows_service, spreads
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
+from lineparams.studies.electrical.service import basis_words
 from lineparams.studies.sweeps.one_input import Sweep
 from lineparams.studies.sweeps.uncertainty import Uncertainty
 
@@ -39,10 +40,12 @@ def plot_sweep(result: Sweep) -> Figure:
             ]
     if result.termination:
         residual, negative = np.array([(p.worst_percent, p.worst_negative_percent) for p in points], dtype=float).T
-        curves[_UNBALANCE] = {"3·I0/I1": residual.tolist(), "I2/I1": negative.tolist()}
-        if shows_service(result):
-            worst = [point.in_service.worst_percent if point.in_service else np.nan for point in points]
-            curves[_UNBALANCE]["3·I0/I1 in service"] = worst
+        basis = basis_words(result.termination, result.states_decide, are_all=not shows_service(result))
+        curves[_UNBALANCE] = {f"3·I0/I1 {basis}": residual.tolist(), "I2/I1": negative.tolist()}
+        limited = {"3·I0/I1": "worst_percent"}
+        limited |= {"I2/I1": "worst_negative_percent"} if result.negative_sequence_limit_percent else {}
+        for ratio, key in limited.items() if shows_service(result) else ():
+            curves[_UNBALANCE][f"{ratio} in service"] = [getattr(point.in_service, key, np.nan) for point in points]
         if result.input.startswith(("length", "sending", "receiving")):  # which change no value per km
             curves = {_UNBALANCE: curves[_UNBALANCE]}
     figure, axes = panels(result.name, list(curves), heading(result.input), columns=min(2, len(curves)))
@@ -55,8 +58,12 @@ def plot_sweep(result: Sweep) -> Figure:
         own.set_xscale("log" if _spans_decades(values) and np.median(values) < 0.25 * values[-1] else "linear")
         own.set_yscale("log" if _spans_decades(list(series.values())) else "linear")
         if label == _UNBALANCE and result.limit_percent:
-            draw_limit(own, result.limit_percent, f"limit ({'states' if result.states_decide else result.termination})")
-        legend(own, columns=2 if label.startswith(("R", "X", "C")) else 3)
+            draw_limit(own, result.limit_percent, "limit of 3·I0/I1")
+        if label == _UNBALANCE and result.negative_sequence_limit_percent:
+            draw_limit(own, result.negative_sequence_limit_percent, "limit of I2/I1", linestyle=":")
+        if label == _UNBALANCE and (km := result.longest_passing_in_service_km):
+            own.axvline(km, color="black", linewidth=0.8, label=f"passes in service up to {km:.4g} km")
+        legend(own, columns=2 if label.startswith(("R", "X", "C")) or (label == _UNBALANCE and len(axes) > 1) else 3)
     return figure
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lineparams.formats.table_writer import Cell, heading
 from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Block, Table, Verdict, figure, outcome, percent
+from lineparams.report.unbalance_tables import in_service_cell
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
 from lineparams.studies.electrical.service import WorstState, amperes_words, basis_words, failure_words
 from lineparams.studies.records import single_values
@@ -59,7 +60,7 @@ def _unbalance_table(result: Sweep) -> Table:
         figures = [percent(point.worst_percent), amperes_words(point.residual_a or 0) if worst else "-"]
         figures += [
             percent(point.worst_negative_percent),
-            *[percent(worst.worst_percent if worst else None)] * has_both,
+            *[in_service_cell(worst, result.negative_sequence_limit_percent)] * has_both,
         ]
         verdict = outcome(point.passed, bool(worst and worst.passed))
         rows.append([figure(point.value), *figures, worst.worst_state if worst else "-", verdict])
@@ -68,7 +69,7 @@ def _unbalance_table(result: Sweep) -> Table:
     if result.negative_sequence_limit_percent:
         title += f" and {result.negative_sequence_limit_percent:g} %"
     headings = [two_lines(result.input), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%", *["In service\n%"] * has_both]
-    return Table(title, [*headings, "Worst state", "Verdict"], rows, labels=0)
+    return Table(title, [*headings, "Worst state\nfor 3·I0/I1", "Verdict"], rows, labels=0)
 
 
 def sweep_rows(result: Sweep) -> list[list[Cell]]:

@@ -6,7 +6,7 @@ from lineparams.model.line.states import NORMAL
 from lineparams.reading.phrases import listed, one_line
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place
-from lineparams.studies.electrical.service import InService, amperes_words, basis_words, failure_words
+from lineparams.studies.electrical.service import InService, WorstState, amperes_words, basis_words, failure_words
 from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
 
 _MOST_STATES_NAMED = 8
@@ -106,6 +106,13 @@ def end_table(result: Unbalance) -> Table:
     ]
     headings = ["Case or state", "Circuit", "End", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "U2/U1 %"]
     return Table("At each end", headings, rows, labels=3)
+
+
+def in_service_cell(worst: WorstState | None, has_negative_limit: object) -> str:
+    """3·I0/I1, and I2/I1 too where that can fail."""
+    if worst is None:
+        return "-"
+    return percent(worst.worst_percent) + f"; I2/I1 {percent(worst.worst_negative_percent)}" * bool(has_negative_limit)
 
 
 def file_table(results: Mapping[str, Unbalance | None]) -> Table:

@@ -20,7 +20,8 @@ def python(*arguments, **environment):
 
 
 @pytest.mark.parametrize("name", ["110kv", "donau", "imperial", "failing", "scheduled"])
-def test_an_example_fits_a_screen_and_its_json_is_the_librarys_result(name, run):
+def test_an_example_fits_a_screen_and_its_json_is_the_librarys_result(name, run, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "100")
     file = EXAMPLES / f"{name}.yaml"
     lines = run("calc", file).out.splitlines()
     assert len(lines) <= 32

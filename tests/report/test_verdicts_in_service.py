@@ -75,10 +75,15 @@ def test_a_line_that_fails_as_listed_still_has_the_others_named(run, write):
     assert all(f"'circuit {number} {how}'" in headline for number in (1, 2) for how in ("open", "earthed"))
 
 
-def test_a_negative_sequence_that_fails_is_named_with_its_own_state():
-    result = calculate(PASSES_BY_DEFAULT | {"unbalance": BLOCK | {"limit": "50 %", "negative_sequence_limit": "3 %"}})
+def test_a_negative_sequence_that_fails_is_named_with_its_own_state(run, write):
+    document = PASSES_BY_DEFAULT | {"unbalance": BLOCK | {"limit": "50 %", "negative_sequence_limit": "3 %"}}
+    result = calculate(document)
     worst = result.unbalance.in_service
     assert f"I2/I1 = {worst.worst_negative_percent:.3f} % in the state '{worst.worst_negative_state}'" in repr(result)
+    assert f"I2/I1 {worst.worst_negative_percent:.3f}" in run("transpose", write("line.yaml", document)).out
+    axes = lineparams.plot_sweep(lineparams.sweep(lineparams.Line.from_dict(document), length_km=[150])).axes[0]
+    curves = {own.get_label(): own.get_ydata()[0] for own in axes.lines}
+    assert (curves["I2/I1 in service"], curves["limit of I2/I1"]) == (pytest.approx(worst.worst_negative_percent), 3)
 
 
 @both_kinds
@@ -155,7 +160,7 @@ def test_what_a_reviewer_checks_by_hand(run, write):
 
 def test_the_corridor_is_drawn_where_it_is_asked_for():
     line = lineparams.load(EXAMPLES / "corridor.yaml")
-    for km, words in ((None, "L110, on our axis"), (21, "V402, at +225 m"), (40, "V402, at +50 m")):
+    for km, words in ((None, "L110, on our towers"), (21, "V402, at +225 m"), (40, "V402, at +50 m")):
         assert words in " ".join(
             text.get_text() for text in lineparams.plot_corridor(line, km).axes[0].get_legend().texts
         )

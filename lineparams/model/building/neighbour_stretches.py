@@ -9,17 +9,21 @@ from lineparams.model.building.sections import SectionBuilder
 from lineparams.model.building.stringing import StrungEarthWire
 from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.line.geometry import geometry_defects
+from lineparams.model.line.layout import Layout
 from lineparams.model.line.route import SAME_PLACE, CrossSection, NeighbourStretch, Section
 from lineparams.model.line.route_keys import CATENARY_KEYS, NeighbourKeys
 from lineparams.model.tower import Tower
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import given_keys
+from lineparams.reading.names import NONE
+from lineparams.reading.phrases import counted
 from lineparams.reading.place import Place
 
 _OF_ITS_OWN_TOWER = ("extension", "earth_wire", "earth_wire_sag", "earth_wire_catenary", "earth_wire_bonding")
 # Beyond 30° to our route it is a crossing, whose coupling is not that of parallel wires.
 _STEEPEST = 0.58
+_FARTHEST_LIKELY = 5e3
 
 
 class HungStretch(NamedTuple):
@@ -28,6 +32,7 @@ class HungStretch(NamedTuple):
     stretch: NeighbourStretch
     phases: tuple[str, ...]
     wires: dict[int, tuple[CrossSection, ...]]  # for each of our overhead sections, beside each of its parts
+    defaults: dict[str, str]
 
 
 class _WireBuilder(SectionBuilder):
@@ -35,11 +40,11 @@ class _WireBuilder(SectionBuilder):
 
     def __init__(self, keys: NeighbourKeys, catalogue: Catalogue, frequency: float | None, findings: Findings) -> None:
         super().__init__(catalogue, frequency, findings)
-        self._keys = keys
+        self._keys, self.defaults = keys, dict[str, str]()
 
     def _state_default(self, key: str, words: str) -> None:
         if key not in NeighbourKeys.misplaced:
-            super()._state_default(f"neighbours.{self._keys.name}.{key}", words)
+            self.defaults[key] = words
 
     def _earth_wires(self, span: Span, end: Written, tower: Found[Tower]) -> dict[StrungEarthWire, float] | None:
         return {} if self._keys.is_shared else super()._earth_wires(span, end, tower)
@@ -62,7 +67,8 @@ class Stretches:
         if len(overhead) < len(passed):
             self._findings.warn(place, "runs partly along sequence_values, which are coupled to nothing")
         written = Written(given_keys(NeighbourKeys, place, keys), place, Place(None))
-        if (wires := self._wires(keys, written, overhead, ends)) is None:
+        builder = _WireBuilder(keys, self._catalogue, self._frequency, self._findings)
+        if (wires := self._wires(keys, builder, written, overhead, ends)) is None:
             return None
         layouts = list({cross.layout: None for halves in wires.values() for cross in halves})
         if len({layout.phases for layout in layouts}) > 1:
@@ -72,7 +78,7 @@ class Stretches:
         self._check_geometry(keys, written, wires)
         offsets = None if keys.is_shared else (keys.offset[0], keys.offset[-1])
         stretch = NeighbourStretch(entry, *ends, offsets, layouts[0].phasing)
-        return HungStretch(keys, place, stretch, layouts[0].phases, wires)
+        return HungStretch(keys, place, stretch, layouts[0].phases, wires, builder.defaults)
 
     def _ends(self, keys: NeighbourKeys, place: Place) -> tuple[float, float] | None:
         start = self._route.one_place(keys.start, place.at("from")) if keys.start else 0.0
@@ -92,25 +98,33 @@ class Stretches:
         if keys.offset and abs(keys.offset[-1] - keys.offset[0]) > _STEEPEST * length:
             message = "changes so fast that this is a crossing; its pieces are still taken as parallel to our line"
             self._findings.warn(place.at("offset"), message)
+        if min(map(abs, keys.offset), default=0) > _FARTHEST_LIKELY:
+            self._findings.warn(place.at("offset"), "is too far for any coupling to matter; check the unit")
         for sag, catenary in CATENARY_KEYS.items():
             if keys.given(catenary) and not self._route.structures:
                 self._findings.fault(place.at(catenary), f"needs the spans of a route of structures; give {sag}")
                 return False
-            if keys.given(catenary) and not keys.is_shared:
-                self._findings.default(f"neighbours.{keys.name}.spans", "as long as ours")
         return True
 
     def _wires(
-        self, keys: NeighbourKeys, written: Written, overhead: list[int], ends: tuple[float, float]
+        self,
+        keys: NeighbourKeys,
+        builder: _WireBuilder,
+        written: Written,
+        overhead: list[int],
+        ends: tuple[float, float],
     ) -> dict[int, tuple[CrossSection, ...]] | None:
-        builder = _WireBuilder(keys, self._catalogue, self._frequency, self._findings)
         follows_span, built = any(map(keys.given, CATENARY_KEYS.values())), dict[tuple[str, float], Section | None]()
         wires = {}
+        if follows_span and not keys.is_shared:
+            builder.defaults["spans"] = "as long as ours"
         for number in overhead:
             span, halves = self._route.spans[number], list[CrossSection]()
             ours = list(zip(self._route.sections[number].cross_sections, (span.written, span.far), strict=False))
             for cross, end in self._within(ours, number, ends):
                 tower = end.values["tower"] if keys.is_shared and end else keys.tower
+                if keys.is_shared and not self._has_room(keys, written, cross.layout, number):
+                    return None
                 if (identity := (tower, span.length * follows_span)) not in built:
                     own = written._replace(values=written.values | {"tower": tower})
                     built[identity] = builder.build(Span(span.name, identity[1], own, own if follows_span else None))
@@ -120,6 +134,27 @@ class Stretches:
                 halves.append(theirs._replace(extension=cross.extension) if keys.is_shared else theirs)
             wires[number] = tuple(halves)
         return wires
+
+    def _has_room(self, keys: NeighbourKeys, written: Written, ours: Layout, section: int) -> bool:
+        """On one of our towers. A wire could fit within our bundle, so it is not enough that none overlap."""
+        sides, is_listed = len(ours.tower.circuits), isinstance(written.place("phasing").value, list)
+        phasings = keys.phasing if is_listed else (keys.phasing or ("ABC",)) * sides
+        if len(phasings) != sides:
+            what = f"has {counted(sides, 'circuit')}, not the {len(phasings)} of this list"
+            cure = "give from and to for the towers that carry it, and each tower type a stretch of its own"
+        elif taken := [
+            own.side + 1
+            for own in ours.circuits
+            if phasings[own.side] != NONE
+            and any("-" not in pair for pair in zip(own.phasing, phasings[own.side], strict=False))
+        ]:
+            what = f"has our own wires on its circuit {taken[0]}, which these would overlap"
+            cure = "write none in each line's phasing for the other's sides, as in [none, ABC]"
+        else:
+            return True
+        message = f"{self._route.section_words(section)}, tower {ours.tower_name} {what}; {cure}"
+        self._findings.fault(written.place("phasing"), message)
+        return False
 
     def _within(
         self, halves: list[tuple[CrossSection, Written | None]], number: int, ends: tuple[float, float]

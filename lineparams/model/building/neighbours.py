@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
@@ -39,6 +40,7 @@ def read_neighbours(
     for entry, own in enumerate(entries):
         if hung := reader.read(entry, own, places[entry]):
             by_name.setdefault(folded(own.name), []).append(hung)
+    _warn_of_like_names([own[0] for own in by_name.values()], findings)
     faults = findings.fault_count
     neighbours = tuple(_joined(own, bool(keys.get("unbalance")), findings) for own in by_name.values())
     if findings.fault_count > faults:
@@ -48,9 +50,19 @@ def read_neighbours(
         sections[number] = sections[number]._replace(cuts=cuts)
     voltage = min([*(keys.get("voltage") or ()), *(voltage for own in entries for voltage in own.voltage)])
     for clash in corridor_clashes(sections, voltage):
-        where = f"in {'span' if route.structures else 'section'} {sections[clash.section].name}, {clash.message}"
+        where = f"{route.section_words(clash.section)}, {clash.message}"
         (findings.fault if clash.fatal else findings.warn)(places[clash.entry], where)
     return neighbours, sections
+
+
+def _warn_of_like_names(firsts: list[HungStretch], findings: Findings) -> None:
+    seen: dict[str, str] = {}
+    for own in firsts:
+        other = seen.setdefault("".join(filter(str.isalnum, folded(own.keys.name))), own.keys.name)
+        if other != own.keys.name:
+            findings.warn(
+                own.place.at("name"), f"counts as another line than {other}; if they are one, spell them alike"
+            )
 
 
 def _joined(parts: list[HungStretch], needs_current: bool, findings: Findings) -> Neighbour:
@@ -71,6 +83,9 @@ def _joined(parts: list[HungStretch], needs_current: bool, findings: Findings) -
         findings.fault(first.place.at("current"), "is missing, and the verdict on unbalance needs it; give one, or 0 A")
     if angle is None:
         findings.default(f"neighbours.{first.keys.name}.angle", "0 deg")
+    for (key, words), count in Counter(pair for part in parts for pair in part.defaults.items()).items():
+        among = f" (in {count} of its {len(parts)} stretches)" * (count < len(parts))
+        findings.default(f"neighbours.{first.keys.name}.{key}", words + among)
     if any(not 100 <= voltage <= 1.3e6 for voltage in voltages or ()):
         findings.warn(first.place.at("voltage"), "is unlikely for an overhead line; check the unit")
     if any(abs(current) > 1e4 for current in currents or ()):

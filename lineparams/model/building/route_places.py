@@ -38,6 +38,10 @@ class RoutePlaces:
         start = self.spans[0].written.values.get("chainage")
         return bool(start and start.value)
 
+    def section_words(self, number: int) -> str:
+        noun, start = "span" if self.structures else "section", units.DISTANCE.show(self.joints[number])
+        return f"in {noun} {self.sections[number].name} (from {start})"
+
     def nearest_structure(self, distance: float) -> tuple[float, str]:
         """Its distance, and it in words."""
         joint = nearest_joint(self.joints, distance)
@@ -49,6 +53,7 @@ class RoutePlaces:
             distance: float = _DISTANCE.read(text)
         except ValueError as error:
             unknown = f"'{text}' is no {named} of this line; name one, or give a distance such as 12 km"
+            unknown += ", from the sending end and not as a chainage" * ("+" in text)
             self._findings.fault(place, unknown if self.structures else str(error))
             return None
         if distance > self.joints[-1] + SAME_PLACE:

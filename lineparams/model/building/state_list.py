@@ -44,9 +44,9 @@ class StateList:
     def _named(self, name: str, place: Place) -> list[State]:
         found = [state for state in self._standard if folded(name) in (STANDARD, folded(state.name))]
         if not found:
-            guess = suggestion(name, [STANDARD, *(state.name for state in self._standard)])
-            own = "A state of your own gives its circuits, current or neighbour_currents beside its name"
-            self._findings.fault(place, f"'{name}' is no standard state of this line; {guess.rstrip('?')}. {own}")
+            names = ", ".join([STANDARD, *(state.name for state in self._standard)])
+            own = "or give your own its circuits, current or neighbour_currents beside its name"
+            self._findings.fault(place, f"'{name}' is no standard state of this line; use one of {names}, {own}")
         return found
 
     def _own(self, keys: StateKeys, place: Place, root: Place) -> list[State]:
@@ -60,6 +60,8 @@ class StateList:
             for own, rows in zip(state.circuits, rows_by_circuit(self._phases), strict=True)
         ):
             findings.fault(place.at("circuits"), "leaves no three-phase circuit to judge; write live for at least one")
+        if folded(keys.name) == STANDARD:
+            findings.fault(place.at("name"), "stands for all the standard states; give a state of your own another")
         if "rated" in keys.current and root.at("rating").value is None:
             findings.fault(place.at("current"), "rated needs a rating block; add one, or give a current")
         if currents:

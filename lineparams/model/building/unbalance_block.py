@@ -79,8 +79,8 @@ def _warn_of_unlikely_networks(
             meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
             cure = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
             findings.warn(place, f"{meaning}, which is unlikely; {cure}")
-        if network and max(network.zero_sequence_voltage, network.negative_sequence_voltage) > 0.05:
-            findings.warn(place, "an unbalance of over 5 % is unlikely for a network's own; check the figure")
+        if network and max(network.zero_sequence_voltage, network.negative_sequence_voltage) > 0.02:
+            findings.warn(place, "an unbalance of over 2 % is unlikely for a network's own; check the figure")
 
 
 def _phasors(

@@ -74,7 +74,9 @@ def _clash(first: _Line, second: _Line, rows: Floats, sections: list[int], volta
         both = f"{wire_name(second.layout, other)} of {second.name} and {wire_name(first.layout, one)} of {first.name}"
         cure = "check the offset, the heights and the sags"
         if is_shared:
-            cure = "check the sags, and write none in each line's phasing for the other's sides"
+            cure = "check the sags, and that each line has its own sides of the tower"
+        elif drift.any():
+            cure += ", and where it crosses ours, end a stretch on one side and start the next on the other"
         what = "overlap" if gap <= 0 else f"come within {gap:.3g} m, too close for the voltage"
         return Clash(section, second.entry, f"{both} {what}; {cure}", gap <= 0)
     reaches_in = (offset + b.x.max() > a.x.min()) & (offset + b.x.min() < a.x.max())

@@ -64,6 +64,8 @@ class UncertaintyKeys(KeyBlock):
 
 
 class LineKeys(LibraryKeys):
+    misplaced = dict.fromkeys(("states",), "it belongs in the unbalance block, so indent it there")
+
     frequency: quantities.Frequency = Field(description="Never assumed")
     voltage: Each[quantities.Voltage] = Field(min_length=1, description="Line to line; one value, or one per circuit")
     earth_model: Annotated[EarthModel, Choice(*get_args(EarthModel))] = Field("carson", description="Default carson")

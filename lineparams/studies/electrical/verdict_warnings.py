@@ -50,14 +50,13 @@ def sharing_warnings(cases: TerminationCases, solved: InService) -> list[str]:
             continue
         stated, circuits = state.amperes(loading.currents), solved.states[state.name].circuits
         for level in dict.fromkeys(line.voltages):
-            sharing = {k: own for k, own in enumerate(circuits) if own and line.voltages[k] == level}
-            if len({stated[k] for k in sharing}) > 1:
+            sharing = [k for k, voltage in enumerate(line.voltages) if voltage == level and stated[k]]
+            found = [f"{own.sending.positive_a:.0f} A in circuit {k + 1}" for k in sharing if (own := circuits[k])]
+            if found and len({stated[k] for k in sharing}) > 1:
                 which = f"circuits {listed([str(k + 1) for k in sharing])} share their busbars"
                 where = f"in the state '{state.name}'" if number else "in the grid case and the states"
-                given, found = (
-                    listed([f"{amperes:.0f}" for amperes in own])
-                    for own in ([abs(stated[k]) for k in sharing], [own.sending.positive_a for own in sharing.values()])
-                )
-                message = f"{which}, so {where} the line divides their current: {found} A, not the stated {given} A"
+                given = listed([f"{abs(stated[k]):.0f}" for k in sharing])
+                message = f"{which}, so {where} they carry what the line divides, not the stated {given} A"
+                message += f": I1 is {listed(found)}"
                 warnings.append(line.says("unbalance.states" if number else "unbalance.current", message))
     return warnings

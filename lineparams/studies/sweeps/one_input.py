@@ -18,6 +18,7 @@ from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
 from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, circuit_records, parameter_fields
 from lineparams.studies.electrical.service import WorstState, basis_words, fails_only_in_service
+from lineparams.studies.electrical.termination_cases import required_loading
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members
@@ -220,7 +221,12 @@ def _longest_passing(line: LineModel, points: list[SweepPoint], warnings: list[s
     if not any(passes.values()):
         return None
     low, failing = max(km for km in passes if passes[km]), [km for km in passes if not passes[km]]
-    how = " in service" * in_service
+    loading = required_loading(line)
+    how = (
+        " in service"
+        if in_service
+        else f" {basis_words(loading.termination, loading.states_decide, not loading.unlisted_states)}"
+    )
     if failing and min(failing) < low:
         warnings.append(line.says("length", f"a line of {min(failing):.4g} km fails{how}, though longer ones pass"))
     high = min((value for value in failing if value > low), default=None)

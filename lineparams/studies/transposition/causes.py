@@ -1,5 +1,6 @@
 """Where the unbalance of a plan that fails comes from."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,20 +13,24 @@ from lineparams.studies.electrical.neighbour_sources import source_owners
 from lineparams.studies.electrical.termination_cases import TerminationCases
 from lineparams.studies.result import Result
 
+_Source = Literal["line", "neighbour", "background"]
+_Ratio = Literal["residual", "negative"]
+
 
 @dataclass(frozen=True)
 class Cause(Result):
     """`percent` is the ratio that it gives alone. The shares add up to 100, and one that lessens it is negative."""
 
-    source: Literal["line", "neighbour", "background"]
+    source: _Source
     name: str | None  # of a neighbour
-    ratio: Literal["residual", "negative"]
+    ratio: _Ratio
+    state: str  # or the case
     percent: float
     share_percent: float
 
 
 def causes_of(cases: TerminationCases, chain: Complexes) -> tuple[Cause, ...]:
-    """At the worst place, of 3·I0/I1 if that is over its limit, and else of I2/I1."""
+    """Of each ratio that is over its limit, at its worst place."""
     neighbours, size = cases.line.neighbours, len(chain)
     # The line is linear, so what a neighbour adds is what goes when its sources are taken out.
     chains = np.repeat(chain[None], 1 + len(neighbours), axis=0)
@@ -33,19 +38,27 @@ def causes_of(cases: TerminationCases, chain: Complexes) -> tuple[Cause, ...]:
         chains[1 + owner, :, column] = 0
     ratios = 100 * np.moveaxis(cases.deciding.current_ratios(chains), 2, 1)
     ratios = ratios.reshape(*ratios.shape[:2], -1, 2)  # (chains, sets of sources, places, the two ratios)
-    totals = np.abs(ratios[0]).sum(axis=0)
-    is_residual = totals[:, RESIDUAL_RATIO].max() > cases.loading.limit_percent
-    column = RESIDUAL_RATIO if is_residual else NEGATIVE_RATIO
-    place = first_largest(totals[:, column].tolist())
-    (whole, *without), total = ratios[:, 0, place, column].tolist(), float(totals[place, column])
+    loading, worst = cases.loading, np.abs(ratios[0]).sum(axis=0).max(axis=0)
+    limits: dict[_Ratio, tuple[int, float | None]] = {
+        "residual": (RESIDUAL_RATIO, loading.limit_percent),
+        "negative": (NEGATIVE_RATIO, loading.negative_sequence_limit_percent),
+    }
+    over = [(ratio, column) for ratio, (column, limit) in limits.items() if limit and worst[column] > limit]
+    return tuple(cause for ratio, column in over for cause in _causes(cases, ratio, ratios[..., column]))
 
-    def cause(source: Literal["line", "neighbour", "background"], name: str | None, part: complex) -> Cause:
+
+def _causes(cases: TerminationCases, ratio: _Ratio, percents: Complexes) -> Iterator[Cause]:
+    """`percents` is (chains, sets of sources, places): with all neighbours, and then without each."""
+    totals, names = np.abs(percents[0]).sum(axis=0).tolist(), cases.deciding.names
+    place = first_largest(totals)
+    (whole, *without), state = percents[:, 0, place].tolist(), names[place * len(names) // len(totals)]
+
+    def cause(source: _Source, name: str | None, part: complex) -> Cause:
         along = abs(part) if source == "background" else (part * whole.conjugate()).real / (abs(whole) or 1)
-        return Cause(source, name, "residual" if is_residual else "negative", abs(part), 100 * along / total)
+        return Cause(source, name, ratio, state, abs(part), 100 * along / totals[place])
 
     added = [whole - own for own in without]
-    return (
-        cause("line", None, whole - sum(added)),
-        *(cause("neighbour", own.name, part) for own, part in zip(neighbours, added, strict=True)),
-        *[cause("background", None, total - abs(whole))] * (ratios.shape[1] > 1),
-    )
+    yield cause("line", None, whole - sum(added))
+    yield from (cause("neighbour", own.name, part) for own, part in zip(cases.line.neighbours, added, strict=True))
+    if percents.shape[1] > 1:
+        yield cause("background", None, totals[place] - abs(whole))

@@ -29,7 +29,9 @@ class TowerSites:
             self.distances = self.overhead_joints if line.structures else self._anywhere()
         self._next: Indices = np.arange(1, len(self.distances) + 1)  # the first site that the next tower can take
         if line.transposition_sites is None:
-            spans_so_far = np.concatenate([[0], np.cumsum(lengths / self._spans)])
+            # A section with room for two typical spans may hold a tower, even if it could be one span.
+            is_one_span = (lengths < 2 * _TYPICAL_SPAN) | bool(line.structures)
+            spans_so_far = np.concatenate([[0], np.cumsum(np.where(is_one_span, 1, lengths / _TYPICAL_SPAN))])
             counts = np.interp(self.distances, joints, spans_so_far)
             is_clear = (counts >= 1 - _ROUNDING) & (counts <= spans_so_far[-1] - 1 + _ROUNDING)
             self.distances, counts = self.distances[is_clear], counts[is_clear]

@@ -131,7 +131,9 @@ def test_a_shared_stretch_ends_at_a_structure_or_at_mid_span():
     for ends, km in (({"from": "t2", "to": "T3"}, (0.3, 0.6)), ({"from": "150 m", "to": "750 m"}, (0.15, 0.75))):
         [own] = calculate(listed(*rows, towers=TOWERS, neighbours=[SHARED | ends])).neighbours
         assert (own.from_km, own.to_km) == km
-    assert "for 1 circuit of tower portal" in refusal(calculate, listed(*rows, towers=TOWERS, neighbours=[SHARED]))
+    assert "in span T1-T2 (from 0 km), tower portal has 1 circuit, not the 2" in refusal(
+        calculate, listed(*rows, towers=TOWERS, neighbours=[SHARED])
+    )
 
 
 def test_a_cable_is_coupled_to_nothing_and_that_is_said():
@@ -176,10 +178,11 @@ def test_a_swept_sag_cannot_reach_a_line_beneath():
     [
         (
             [neighbour(offset="20 m", sag="0 m")],
-            "neighbours.1 (neighbour N1): in section 1, phase 1A of N1 and phase 1C",
+            "neighbours.1 (neighbour N1): in section 1 (from 0 km), phase 1A of N1 and phase 1C",
         ),
         ([neighbour(offset=["-60 m", "61 m"], sag="0 m")], "overlap"),
         ([neighbour(), neighbour(name="N2")], "of N2 and phase 1A of N1 overlap"),
+        ([SHARED | {"phasing": None, "bundle": "2 x 400 mm"}], "has our own wires on its circuit 1"),
         ([SHARED | {"phasing": "ABC"}], "write none in each line's phasing"),
         ([neighbour(to="91 km")], "91 km is beyond the line's end at 90 km"),
         ([neighbour(to="90.00001 km")], "90.00001 km is beyond"),
@@ -217,12 +220,20 @@ def test_faults(entries, words):
         ({"offset": "15 m"}, "hang among those of this line"),
         ({"offset": ["40 m", "900 m"], "to": "1 km"}, "this is a crossing"),
         ({"sag": None}, "neighbours.1.sag (neighbour N1): is not given"),
+        ({"offset": "60 km"}, "too far for any coupling"),
         ({"current": "900 kA"}, "over 10 kA is unlikely"),
     ],
 )
 def test_warnings(keys, words):
     document = portal(sections=[{"length": "90 km", "sag": "0 m"}], neighbours=[neighbour(**keys)])
     assert words in " ".join(calculate(document).warnings)
+
+
+def test_stretches_are_told_apart_in_names_and_defaults():
+    first, second = neighbour(to="9 km"), neighbour(**{"from": "9 km"}, phasing="BCA")
+    stated = {own.key: own.value for own in calculate(portal(neighbours=[first, second])).defaults}
+    assert stated["neighbours.N1.phasing"] == "ABC (in 1 of its 2 stretches)"
+    assert "another line than N1" in " ".join(calculate(portal(neighbours=[first, second | {"name": "N-1"}])).warnings)
 
 
 def test_only_the_verdict_needs_its_current():

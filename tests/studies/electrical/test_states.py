@@ -151,9 +151,11 @@ def test_background_on_a_symmetric_line_is_its_source_over_the_loop_impedance():
 
 def test_unequal_currents_on_one_busbar_are_shown_as_solved(run, write):
     outcome = run("check", write("line.yaml", double(current=["1000 A", "400 A"])))
-    assert "divides their current: 700 and 700 A, not the stated 1000 and 400 A" in outcome.err
+    assert "not the stated 1000 and 400 A: I1 is 700 A in circuit 1 and 700 A in circuit 2" in outcome.err
     assert "grid case at 700 A" in " ".join(outcome.out.split())
     assert "divides" not in " ".join(calculate(double()).warnings)
+    lacking = double(current=["1000 A", "200 A"]) | {"sections": [{"length": "50 km", "phasing": ["ABC", "A-C"]}]}
+    assert "not the stated 1000 and 200 A" in " ".join(calculate(lacking).warnings)
 
 
 def test_the_profile_in_service_meets_the_worst_state_at_an_end():
@@ -166,7 +168,7 @@ def test_the_profile_in_service_meets_the_worst_state_at_an_end():
     ("keys", "words"),
     [
         ({"states": "standard", "termination": "load"}, "unbalance.termination: load cannot decide beside states"),
-        ({"states": "standart"}, "did you mean standard"),
+        ({"states": "standart"}, "use one of standard, normal, reversed, circuit 1 open"),
         ({"states": []}, "unbalance.states: is empty"),
         ({"states": [{"name": "x"}]}, "states.1: 'x' is no standard state"),
         ({"states": [{"current": "5 A"}]}, "states.1.name: is missing"),
@@ -180,6 +182,7 @@ def test_the_profile_in_service_meets_the_worst_state_at_an_end():
         ({"states": ["standard", {"name": "Reversed", "current": "5 A"}]}, "the name of two states"),
         ({"states": [{"name": "normal", "current": "5 A"}]}, "the name of two states"),
         ({"states": [{"name": str(k), "current": "5 A"} for k in range(51)]}, "over the limit of 50"),
+        ({"states": [{"name": "standard", "current": "5 A"}]}, "stands for all the standard states"),
         ({"current": "0 A"}, "belongs under states"),
         ({"current": "-100 A"}, "belongs under states"),
         ({"current": None, "power": "0 MVA"}, "belongs under states"),

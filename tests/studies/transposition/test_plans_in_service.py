@@ -5,11 +5,12 @@ from itertools import pairwise, product
 import numpy as np
 import pytest
 from random_lines import ORDERS, in_service, random_document
-from samples import NETWORKS, calculate, example, neighbour, portal
+from samples import CABLE, NETWORKS, calculate, example, listed, neighbour, portal
 
 import lineparams
 
 SERVED = {"current": "600 A", "states": "standard"} | NETWORKS
+ONE_SITE = {"sites": "30 km"}
 
 
 def plan(document):
@@ -43,7 +44,9 @@ def test_each_plan_keeps_its_figures_once_it_is_written(seed, model):
         assert checked.residual_a == pytest.approx(own.residual_a, rel=1e-7)
 
 
-@pytest.mark.parametrize(("sections", "span_km", "most"), [([1600], 0.35, 3), ([250] * 3, 0.25, 2), ([1200], 1.2, 0)])
+@pytest.mark.parametrize(
+    ("sections", "span_km", "most"), [([1600], 0.35, 3), ([250] * 3, 0.25, 2), ([1200], 0.35, 2), ([600], 0.6, 0)]
+)
 def test_free_towers_keep_a_span_from_the_ends_and_from_each_other(sections, span_km, most):
     result = plan(portal(sections=[{"length": f"{metres} m"} for metres in sections], transposition={"max_towers": 4}))
     assert len(result.plans) == most + 1
@@ -55,6 +58,25 @@ def test_a_tower_that_is_not_needed_keeps_its_distance_too():
     thirds = [{"length": "30 km", "phasing": own} for own in ("ABC", "BCA", "CAB")]
     for own in plan(portal(sections=thirds, unbalance=SERVED)).plans:
         assert all(far - near >= 0.35 - 1e-9 for near, far in pairwise([0, *own.positions_km, 90]))
+
+
+def test_a_plan_without_margin_says_so(run, write):
+    unbalance = SERVED | {
+        "limit": f"{plan(portal(unbalance=SERVED, transposition=ONE_SITE)).plans[1].worst_percent + 1e-5} %"
+    }
+    outcome = run("transpose", write("line.yaml", portal(unbalance=unbalance, transposition=ONE_SITE)))
+    assert "it fails if a tower moves by a span" in " ".join(outcome.out.split())
+
+
+def test_thirds_names_the_rules_that_it_breaks(run, write):
+    sections = [{"length": "25 km"}, {"length": "10 km", "sequence_values": CABLE}, {"length": "55 km"}]
+    document = portal(sections=sections, transposition={"sites": "5 km", "keep_end_phasing": True})
+    said = run("transpose", write("line.yaml", document), "--plan", "thirds").err
+    assert all(
+        words in said for words in ("30 km, within sequence_values", "60 km, which is not among", "at the far end")
+    )
+    short = listed(*({"chainage": f"{300 * k} m"} for k in range(3)))
+    assert "thirds needs two structures" in run("transpose", write("short.yaml", short), "--plan", "thirds").err
 
 
 def test_listed_sites_may_be_close():
@@ -91,6 +113,24 @@ def test_the_causes_are_what_each_gives_and_add_up(run, write):
     assert "no transposition of ours removes: try another phasing of N1, or a transposition in it" in words
     assert "Allow more towers" not in words
     assert plan(portal(transposition={"max_towers": 0})).causes == ()
+
+
+def test_each_ratio_over_its_limit_has_its_causes(run, write):
+    unbalance = SERVED | {"limit": "0.5 %", "negative_sequence_limit": "1 %"}
+    document = portal(neighbours=[neighbour(offset="900 m")], unbalance=unbalance, transposition={"max_towers": 0})
+    assert [own.ratio for own in plan(document).causes] == ["residual"] * 2 + ["negative"] * 2
+    words = " ".join(run("transpose", write("line.yaml", document)).out.split())
+    assert "Shares of its I2/I1" in words
+    assert "in the transposition block. Plain thirds would pass" in words
+
+
+def test_the_recommendation_names_a_new_starting_order(run, write):
+    sections = [{"length": "60 km", "phasing": ["ABC", "CBA"]}]
+    document = example("failing", sections=sections, transposition={"sites": ["20 km", "40 km"], "moves": "rotate"})
+    result = plan(document)
+    start = result.plans[result.recommended].phasing[0][1]
+    assert start != "CBA"
+    assert f"with circuit 2 starting as {start}" in " ".join(run("transpose", write("line.yaml", document)).out.split())
 
 
 @pytest.mark.parametrize(("name", "status"), [("3", 0), ("Thirds", 0), ("1", 1)])
