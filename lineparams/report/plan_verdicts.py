@@ -100,7 +100,6 @@ def cause_sentences(result: Transposition) -> list[str]:
             names = listed([other.name for other in large if other.name])
             of_neighbours = f"{_NEIGHBOURS_DO[ratio]}: try another phasing of {names}, or a transposition in it."
             cures[_CURES.get(own.source, of_neighbours)] = None
-    thirds = ["Plain thirds would pass, at sites or with moves that are not allowed here."]
-    return sentences + [
-        " ".join([*cures, *thirds * (result.thirds.passed and passes_in_service(result.thirds))])
-    ] * bool(cures)
+    if cures and result.thirds.passed and passes_in_service(result.thirds):
+        cures["Plain thirds would pass, but the rules here do not allow them."] = None
+    return sentences + [" ".join(cures)] * bool(cures)

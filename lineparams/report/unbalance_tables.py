@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 from lineparams.model.line.states import NORMAL
-from lineparams.reading.phrases import listed, one_line
+from lineparams.reading.phrases import listed
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place
 from lineparams.studies.electrical.service import InService, WorstState, amperes_words, basis_words, failure_words
 from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
+from lineparams.studies.result import members
 
 _MOST_STATES_NAMED = 8
 
@@ -30,7 +31,8 @@ def verdict(result: Unbalance) -> Verdict:
             among = "Beyond the listed states" if result.states_decide else "In service"
             return Verdict(False, f"FAIL: {figures} {among} it has {failure}.")
         only = basis_words(result.termination, result.states_decide, are_all=False)
-        return Verdict(True, f"Passes only {only}, and FAILS in service: {failure}. Where it passes, {figures}", True)
+        text = f"Passes only {only}, and FAILS in service: {failure}. Where it passes, {figures}"
+        return Verdict(True, text, fails_in_service=True)
     if others and not result.states_decide:
         figures += f" In service it has at most {percent(others.worst_percent)} % ('{others.worst_state}')."
     return Verdict(
@@ -58,7 +60,7 @@ def _setup_words(result: Unbalance) -> str:
     return f"{result.termination} case at {' and '.join(dict.fromkeys(f'{current:.5g}' for current in currents))} A"
 
 
-def _worst_table(noun: str, cases: Mapping[str, CaseUnbalance], title: str = "") -> Table:
+def _worst_table(noun: str, cases: Mapping[str, CaseUnbalance]) -> Table:
     rows = [
         [
             name,
@@ -71,7 +73,7 @@ def _worst_table(noun: str, cases: Mapping[str, CaseUnbalance], title: str = "")
         ]
         for name, case in cases.items()
     ]
-    return Table(title, [noun, "Worst at", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "Limit"], rows, labels=2)
+    return Table("", [noun, "Worst at", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "Limit"], rows, labels=2)
 
 
 def worst_tables(result: Unbalance) -> list[Table]:
@@ -93,26 +95,25 @@ def end_table(result: Unbalance) -> Table:
     rows = [
         [
             state or case,
-            str(record["circuit"]),
-            str(record["end"]),
-            percent(float(record["residual_percent"] or 0)),
-            amperes_words(float(record["residual_a"] or 0)),
-            f"{record['positive_a']:.0f}",
-            *(f"{record[key]:.3f}" for key in ("negative_percent", "voltage_unbalance_percent")),
+            str(number),
+            end,
+            *(percent(own.residual_percent), amperes_words(own.residual_a), f"{own.positive_a:.0f}"),
+            *(percent(own.negative_percent), percent(own.voltage_unbalance_percent)),
         ]
-        for case, state, _, own in solved_setups(result)
-        if state != NORMAL
-        for record in own.to_records()
+        for case, state, _, setup in solved_setups(result)
+        for number, circuit in enumerate(setup.circuits, 1)
+        if circuit and state != NORMAL
+        for end, own in members(circuit)
     ]
     headings = ["Case or state", "Circuit", "End", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "U2/U1 %"]
     return Table("At each end", headings, rows, labels=3)
 
 
-def in_service_cell(worst: WorstState | None, has_negative_limit: object) -> str:
+def in_service_cell(worst: WorstState | None, negative_limit: float | None) -> str:
     """3·I0/I1, and I2/I1 too where that can fail."""
     if worst is None:
         return "-"
-    return percent(worst.worst_percent) + f"; I2/I1 {percent(worst.worst_negative_percent)}" * bool(has_negative_limit)
+    return percent(worst.worst_percent) + f"; I2/I1 {percent(worst.worst_negative_percent)}" * bool(negative_limit)
 
 
 def file_table(results: Mapping[str, Unbalance | None]) -> Table:
@@ -125,15 +126,13 @@ def file_table(results: Mapping[str, Unbalance | None]) -> Table:
 def _file_cells(result: Unbalance) -> list[str]:
     groups = [own for own in (result.in_service, result.unlisted_states) if own]
     worst = max(groups, key=lambda own: (not own.passed, own.worst_percent))
-    is_by_negative = not worst.passed and worst.worst_percent <= result.limit_percent
+    state = worst.worst_state
+    if not worst.passed and worst.worst_percent <= result.limit_percent:
+        state = f"{worst.worst_negative_state} (I2/I1 {percent(worst.worst_negative_percent)} %)"
     return [
         outcome(result.passed, passes_in_service(result)),
         "states" if result.states_decide else result.termination,
-        one_line(
-            f"{worst.worst_negative_state} (I2/I1 {percent(worst.worst_negative_percent)} %)"
-            if is_by_negative
-            else worst.worst_state
-        ),
+        state,
         percent(result.worst_percent),
         amperes_words(result.residual_a),
         f"{result.limit_percent:g}",

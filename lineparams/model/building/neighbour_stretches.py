@@ -99,7 +99,7 @@ class Stretches:
             message = "changes so fast that this is a crossing; its pieces are still taken as parallel to our line"
             self._findings.warn(place.at("offset"), message)
         if min(map(abs, keys.offset), default=0) > _FARTHEST_LIKELY:
-            self._findings.warn(place.at("offset"), "is too far for any coupling to matter; check the unit")
+            self._findings.warn(place.at("offset"), "is unlikely far for a neighbour; check the unit")
         for sag, catenary in CATENARY_KEYS.items():
             if keys.given(catenary) and not self._route.structures:
                 self._findings.fault(place.at(catenary), f"needs the spans of a route of structures; give {sag}")

@@ -89,9 +89,8 @@ class TerminationCases:
         for voltage, network, is_on_it in zip(self._levels, networks, self._is_on_level.T, strict=True):
             if network is not None:
                 z1 = terminations.network_impedance(voltage, network.short_circuit_power, network.x_over_r)
-                matrix += terminations.shared_network(z1, network.z0_over_z1, self._letter) * np.outer(
-                    is_on_it, is_on_it
-                )
+                as_if_on_it = terminations.shared_network(z1, network.z0_over_z1, self._letter)
+                matrix += as_if_on_it * is_on_it * is_on_it[:, None]
         return matrix
 
     def _background(self, is_live: Flags, is_open: Flags, line_sources: int) -> EndConditions | None:

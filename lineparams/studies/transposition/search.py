@@ -36,12 +36,12 @@ class Search:
         ranking = self._space.ranking
         self._round(lambda share: progress(0.6 * share))
         if self._best_score >= 1 and not ranking.limits_negative:
-            self._for_a_pass, self._weights = True, self._weights.copy()
-            self._weights[NEGATIVES] = 0
+            self._for_a_pass, self._weights[NEGATIVES] = True, 0
             self._round(lambda share: progress(0.6 + 0.2 * share))
+        has_only_just_passed = self._for_a_pass and self._best_score < 1  # so I2/I1 has not yet had its turn
         self._for_a_pass = self._best_score >= 1
         room = ranking.room(np.abs(self._ratios[0]), self._for_a_pass)
-        if room[np.isfinite(room)].max() > _UNEVEN * room.min():
+        if has_only_just_passed or room[np.isfinite(room)].max() > _UNEVEN * room.min():
             self._weights = room.min() / room
             self._round(lambda share: progress(0.8 + 0.2 * share))
         progress(1)

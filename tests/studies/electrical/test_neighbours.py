@@ -220,7 +220,7 @@ def test_faults(entries, words):
         ({"offset": "15 m"}, "hang among those of this line"),
         ({"offset": ["40 m", "900 m"], "to": "1 km"}, "this is a crossing"),
         ({"sag": None}, "neighbours.1.sag (neighbour N1): is not given"),
-        ({"offset": "60 km"}, "too far for any coupling"),
+        ({"offset": "60 km"}, "unlikely far"),
         ({"current": "900 kA"}, "over 10 kA is unlikely"),
     ],
 )
