@@ -143,7 +143,7 @@ def neighbour_inputs(line: Line) -> Table:
 
 def state_inputs(line: Line) -> Table:
     loading, rows = operating_line(line)[0].unbalance, []
-    for state in (*loading.states, *loading.unlisted_states) if loading else ():
+    for state in loading.every_state if loading else ():
         ours = zip(state.circuits, state.amperes(loading.currents if loading else ()), strict=True)
         cells = [f"{amperes:.5g}" if circuit == "live" else circuit for circuit, amperes in ours]
         rows.append([state.name, *cells, *(_each(currents) for currents in state.neighbour_currents)])

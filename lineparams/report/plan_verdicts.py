@@ -2,7 +2,13 @@
 
 from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Verdict, percent
-from lineparams.studies.electrical.service import amperes_words, basis_words, fails_only_in_service, failure_words
+from lineparams.studies.electrical.service import (
+    amperes_words,
+    basis_words,
+    fails_only_in_service,
+    failure_words,
+    has_the_worst_state,
+)
 from lineparams.studies.transposition.plans import Plan, Transposition, shown_plan
 
 _LARGE_SHARE = 15  # per cent
@@ -26,8 +32,7 @@ def passes_in_service(plan: Plan) -> bool:
 
 
 def has_its_worst_state_judged(plan: Plan) -> bool:
-    worst = plan.in_service or plan
-    return (worst.worst_percent, worst.passed) == (plan.worst_percent, plan.passed)
+    return has_the_worst_state(plan.worst_percent, plan.passed, plan.in_service)
 
 
 def _figures(result: Transposition, plan: Plan) -> str:

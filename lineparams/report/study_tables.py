@@ -7,7 +7,13 @@ from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Block, Table, Verdict, figure, outcome, percent
 from lineparams.report.unbalance_tables import in_service_cell
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
-from lineparams.studies.electrical.service import WorstState, amperes_words, basis_words, failure_words
+from lineparams.studies.electrical.service import (
+    WorstState,
+    amperes_words,
+    basis_words,
+    failure_words,
+    has_the_worst_state,
+)
 from lineparams.studies.records import single_values
 from lineparams.studies.result import members
 from lineparams.studies.sweeps.one_input import Sweep, longest_line_words, points_failing_in_service
@@ -47,9 +53,8 @@ def sweep_blocks(result: Sweep) -> Iterator[Block]:
 
 def shows_service(result: Sweep) -> bool:
     """Whether the figures of every state differ from those that decide."""
-    return not result.states_decide or any(
-        p.in_service and (p.in_service.worst_percent, p.in_service.passed) != (p.worst_percent, p.passed)
-        for p in result.points
+    return not result.states_decide or not all(
+        has_the_worst_state(p.worst_percent, p.passed, p.in_service) for p in result.points
     )
 
 

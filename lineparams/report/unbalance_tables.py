@@ -6,7 +6,14 @@ from lineparams.model.line.states import NORMAL
 from lineparams.reading.phrases import listed
 from lineparams.report.blocks import Table, Verdict, outcome, percent
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place
-from lineparams.studies.electrical.service import InService, WorstState, amperes_words, basis_words, failure_words
+from lineparams.studies.electrical.service import (
+    InService,
+    WorstState,
+    amperes_words,
+    basis_words,
+    failure_words,
+    severity,
+)
 from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
 from lineparams.studies.result import members
 
@@ -125,7 +132,7 @@ def file_table(results: Mapping[str, Unbalance | None]) -> Table:
 
 def _file_cells(result: Unbalance) -> list[str]:
     groups = [own for own in (result.in_service, result.unlisted_states) if own]
-    worst = max(groups, key=lambda own: (not own.passed, own.worst_percent))
+    worst = max(groups, key=severity)
     state = worst.worst_state
     if not worst.passed and worst.worst_percent <= result.limit_percent:
         state = f"{worst.worst_negative_state} (I2/I1 {percent(worst.worst_negative_percent)} %)"

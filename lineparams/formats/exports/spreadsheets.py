@@ -102,7 +102,8 @@ def _unbalance_rows(job: Job) -> Iterator[Sequence[Cell]]:
         "residual_a": "3 I0 [A]",
         "positive_a": "I1 [A]",
     }
-    keys = ("case", "decides", "circuit", "end", *list(headings)[:3], "limit_percent", "state", *list(headings)[3:])
+    ratios = ("residual_percent", "negative_percent", "voltage_unbalance_percent")
+    keys = ("case", "decides", "circuit", "end", *ratios, "limit_percent", "state", "residual_a", "positive_a")
     yield [headings.get(key) or heading(key) for key in keys]
     for record in job.result.unbalance.to_records():
         yield [record[key] for key in keys]

@@ -1,6 +1,5 @@
 """Where a line's transposition towers may stand."""
 
-from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -8,7 +7,7 @@ from lineparams.model.building.route_entries import Written
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.line_keys import TranspositionKeys
-from lineparams.model.line.route import SAME_PLACE
+from lineparams.model.line.route import SAME_PLACE, is_within_known_values
 from lineparams.reading.findings import Findings
 from lineparams.reading.names import folded
 from lineparams.reading.place import Place
@@ -73,9 +72,7 @@ class Sites:
         """Says why not, if the site has a place of its own."""
         if not SAME_PLACE < site < self._joints[-1] - SAME_PLACE:
             why = "is at an end of the line, where no tower stands, and is not used"
-        elif all(
-            self._sections[bisect_left(self._joints, site + step) - 1].known for step in (-SAME_PLACE, SAME_PLACE)
-        ):
+        elif is_within_known_values(self._sections, self._joints, site):
             why = "is in a section of sequence_values, which holds no site, and is not used"
         else:
             return True

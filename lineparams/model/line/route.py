@@ -107,6 +107,11 @@ def nearest_joint(joints: Sequence[float], distance: float) -> int:
     return after - (distance - joints[after - 1] <= joints[after] - distance)
 
 
+def is_within_known_values(sections: Sequence[Section], joints: Sequence[float], distance: float) -> bool:
+    """With such a section on both sides, so that no tower stands there."""
+    return all(sections[bisect_left(joints, distance + step) - 1].known for step in (-SAME_PLACE, SAME_PLACE))
+
+
 class NeighbourStretch(NamedTuple):
     entry: int
     start: float

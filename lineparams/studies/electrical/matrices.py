@@ -74,12 +74,12 @@ def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
     first, n = lines[0], len(lines[0].phases)
     others = tuple((own.name, len(own.phases)) for own in first.neighbours)
     z, y = solve_kinds(tuple(distinct), n, others, first.earth_model, first.bundle_model)
-    results = []
+    sources, results = neighbour_sources(first.neighbours) if others else None, []
     for line, index in zip(lines, indices, strict=True):
         own, index = np.unique(index, return_inverse=True) if len(lines) > 1 else (slice(None), index)
         matrices = LineMatrices(z[own, :, :n], y[own, :, :n], index, np.array([piece.length for piece in line.pieces]))
-        if others:
-            (voltages, currents), z_mutual, y_mutual = neighbour_sources(first.neighbours), z[own, :, n:], y[own, :, n:]
+        if sources:
+            (voltages, currents), z_mutual, y_mutual = sources, z[own, :, n:], y[own, :, n:]
             matrices = matrices._replace(
                 mutual=np.concatenate([z_mutual, y_mutual], axis=1),
                 sources=np.concatenate([z_mutual @ currents, y_mutual @ voltages], axis=1),

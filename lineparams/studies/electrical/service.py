@@ -52,6 +52,16 @@ def worst_state(loading: Loading, solved: Solved) -> WorstState:
     )
 
 
+def severity(worst: WorstState) -> tuple[bool, float]:
+    """One that fails, be it by I2/I1 alone, is worse than any that passes."""
+    return not worst.passed, worst.worst_percent
+
+
+def has_the_worst_state(percent: float | None, passed: bool | None, in_service: WorstState | None) -> bool:
+    """Whether a verdict with these figures is that of every state."""
+    return in_service is None or (in_service.worst_percent, in_service.passed) == (percent, passed)
+
+
 class Judged(NamedTuple):
     deciding: WorstState  # of the case or the states that give the verdict
     in_service: WorstState  # of every state, listed or standard

@@ -16,7 +16,7 @@ from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.sequence_values import parameter_fields
-from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, judged
+from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, judged, severity
 from lineparams.studies.electrical.termination_cases import TerminationCases
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
@@ -115,7 +115,7 @@ def sample_uncertainty(
         name: (random.permutation(count) + random.random(count)) / count for name in keys.ranges
     }
     figures = np.empty((count, 6 * len(line.three_phase_circuits) + 2 * bool(line.unbalance)))
-    loading, passed, passed_in_service, worst = line.unbalance, 0, 0, list[WorstState]()
+    loading, passed, passed_in_service, worst = line.unbalance, 0, 0, None
     for sample, (variant, matrices) in enumerate(solved(_variants(line, keys, draws), len(line.pieces))):
         ratios = []
         if loading:
@@ -123,7 +123,7 @@ def sample_uncertainty(
             deciding, in_service = judged(cases, cases.usable(matrices.chain(loading.line_model)))
             ratios = [deciding.worst_percent, deciding.worst_negative_percent]
             passed, passed_in_service = passed + deciding.passed, passed_in_service + in_service.passed
-            worst = [max([*worst, in_service], key=lambda own: (not own.passed, own.worst_percent))]
+            worst = max(worst or in_service, in_service, key=severity)
         figures[sample] = _sequence_figures(variant, matrices) + ratios
         (progress or no_progress)((sample + 1) / count)
     spreads = [_spread(column, draws) for column in figures.T]
@@ -149,7 +149,7 @@ def sample_uncertainty(
         defaults=(*(default for default in line.defaults if default.key not in keys.ranges), *defaults),
         states_decide=bool(loading and loading.states_decide),
         passed_in_service_percent=100 * passed_in_service / count if loading else None,
-        in_service=worst[0] if worst else None,
+        in_service=worst,
     )
 
 
