@@ -18,7 +18,7 @@ EARTH_RESISTIVITY = Quantity(units.RESISTIVITY, 1e-3, 1e7)
 Temperature = Annotated[float, TEMPERATURE]
 TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
 Frequency = Annotated[float, FREQUENCY]
-CurrentOrRated = Annotated[float | str, Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))]
+CURRENT_OR_RATED = Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))
 SIGNED_CURRENT = Quantity(units.CURRENT, -CURRENT.high, CURRENT.high)
 SignedCurrent = Annotated[float, SIGNED_CURRENT]
 Voltage = Annotated[float, VOLTAGE]

@@ -40,22 +40,35 @@ def _blank(n: int, unknowns: int, source_sizes: Floats) -> EndConditions:
     return EndConditions(receiving, sending, constant)
 
 
-def imposed_at_sending_end(voltage: Complexes, current: Complexes, source_sizes: Floats) -> EndConditions:
-    """The unknowns are the receiving U and I."""
+def imposed_at_sending_end(
+    voltage: Complexes, current: Complexes, is_live: Flags, is_open: Flags, source_sizes: Floats
+) -> EndConditions:
+    """On the live phases, by flags of (systems, n). Each other is open or else earthed, by flags of (systems, ends, n).
+
+    The unknowns are the receiving U and I.
+    """
     n = len(voltage)
     ends = _blank(n, 2 * n, source_sizes)
-    ends.receiving[0, : 2 * n, :-1] = ends.sending[0] = identity(2 * n)
-    ends.constant[0, :n, -1], ends.constant[0, n:, -1] = -voltage, -current
+    ends.receiving[:, : 2 * n, :-1] = ends.sending[:] = identity(2 * n)
+    ends.constant[:, :n, -1], ends.constant[:, n:, -1] = is_live * -voltage, is_live * -current
+    # A phase that is out has one equation at each end: its current there is zero, or its voltage.
+    systems, phases = np.nonzero(~is_live)
+    at_sending, at_receiving = (phases + n * is_open[systems, end, phases] for end in (0, 1))
+    ends.sending[systems, phases], ends.sending[systems, n + phases] = identity(2 * n)[at_sending], 0
+    ends.constant[systems, n + phases, at_receiving] = 1
     return ends
 
 
-def feeding_loads(voltage: Complexes, load_impedance: Complexes, source_sizes: Floats) -> EndConditions:
-    """The unknowns are the currents in the impedances from each phase to earth."""
+def feeding_loads(voltage: Complexes, current: Complexes, is_live: Flags, source_sizes: Floats) -> EndConditions:
+    """Each live phase ends in the impedance U/I to earth, and each other is open at both ends.
+
+    The unknowns are each phase's receiving current, or its voltage if it is open.
+    """
     n = len(voltage)
-    ends = _blank(n, n, source_sizes)
-    ends.receiving[0, :n, :n] = identity(n) * load_impedance
-    ends.receiving[0, n : 2 * n, :n] = ends.sending[0, :, :n] = identity(n)
-    ends.constant[0, :, -1] = -voltage
+    ends, live = _blank(n, n, source_sizes), identity(n) * is_live
+    ends.receiving[0, :n, :n] = identity(n) * np.divide(voltage, current, out=np.ones(n, complex), where=is_live)
+    ends.receiving[0, n : 2 * n, :n] = ends.sending[0, :, :n] = live
+    ends.sending[0, :, n:], ends.constant[0, :, -1] = identity(n) - live, -voltage
     return ends
 
 

@@ -9,7 +9,7 @@ from pydantic_core import core_schema
 
 from lineparams.errors import InputError
 from lineparams.reading import units
-from lineparams.reading.names import suggestion
+from lineparams.reading.names import NONE, is_none, suggestion
 from lineparams.reading.units import Kind, read_quantity
 from lineparams.version import FORMAT
 
@@ -70,6 +70,22 @@ class Quantity(Scalar):
             return {"type": ["number", "string"], "minimum": self.low, "maximum": self.high}
         written = {"type": "string", "examples": [f"1 {self.kind.usual}", *self.words]}
         return {"anyOf": [written, {"const": 0}]} if self.low <= 0 and not self.kind.zeros else written
+
+
+@dataclass(frozen=True)
+class ZeroIfNone(Scalar):
+    """A quantity above zero, or `none`, which gives 0. With `or_zero`, a written zero does so too."""
+
+    quantity: Quantity
+    or_zero: bool = False
+
+    def read(self, value: object) -> Any:
+        text = scalar_text(value)
+        is_zero = self.or_zero and text[0] in "0." and read_quantity(text, self.quantity.kind) == 0
+        return 0.0 if is_zero or is_none(text) else self.quantity.read(text)
+
+    def schema(self) -> dict[str, Any]:
+        return {"anyOf": [self.quantity.schema(), {"enum": [NONE, *[0] * self.or_zero]}]}
 
 
 @dataclass(frozen=True)

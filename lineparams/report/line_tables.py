@@ -25,16 +25,18 @@ class _SequenceRow(NamedTuple):
 
 
 def headline(result: Calculation) -> str:
-    voltages = " and ".join(dict.fromkeys(f"{kv:g}" for kv in result.voltages_kv))
+    voltages = " and ".join(dict.fromkeys(f"{kv:g}" for kv in result.voltages_kv if kv))
     size = f"{result.length_km:.6g} km in {counted(len(result.sections), 'span' if result.structures else 'section')}"
     if result.structures:
         size += f" from {result.structures[0].name} to {result.structures[-1].name}"
-    circuits = f"{counted(len(result.voltages_kv), 'circuit')} at {voltages} kV"
+    fences = result.voltages_kv.count(None)
+    kinds = {f"at {voltages} kV": len(result.voltages_kv) - fences, "without a voltage": fences}
+    circuits = " and ".join(f"{counted(count, 'circuit')} {words}" for words, count in kinds.items() if count)
     return f"{size}, {circuits}, {result.frequency_hz:g} Hz, earth model {result.earth_model}"
 
 
 def _sequence_rows(result: Calculation) -> Iterator[_SequenceRow]:
-    kv = result.voltages_kv
+    kv = [own or 0.0 for own in result.voltages_kv]
     for number, own in enumerate(result.line.circuits):
         if own:
             name, base = str(number + 1), kv[number] ** 2
@@ -105,6 +107,7 @@ def rating_sentence(line: LineModel, rating: LineRating) -> str:
             else f"limited by {line.section_noun} {own.limiting_section}"
         )
         for number, (own, ampacities) in enumerate(zip(rating.circuits, by_circuit, strict=True), 1)
+        if own
     )
     return f"Rating by {STANDARD_NAMES[rating.standard]} at {rating.max_temperature_degc:g} °C: {circuits}."
 

@@ -78,8 +78,13 @@ class Job:
     def comments(self, mark: str) -> list[str]:
         return [f"{mark} {one_line(text)}" for text in (self.title, *self.notes, *self.warnings)]
 
+    @property
+    def ratings_in_use(self) -> list[float | None]:
+        """A fence needs none."""
+        return [current for current, voltage in zip(self.rated_currents, self.line.voltages, strict=True) if voltage]
+
     def warn_if_unrated(self, stand_in: str) -> None:
-        if None in self.rated_currents:
+        if None in self.ratings_in_use:
             cure = "give --rated-current, or a rating block in the line file"
             self.warnings.append(f"the current rating is not known, so {stand_in}; {cure}")
 
@@ -91,7 +96,8 @@ class Job:
                 self.line.says("phasing", "no circuit has the three phases that this format needs; use opendss")
             )
         for number in sorted(set(range(len(self.line.voltages))) - set(circuits)):
-            self.warnings.append(f"circuit {number + 1} lacks a phase, so it is left out; only opendss can hold it")
+            lacks = "a phase" if self.line.voltages[number] else "a voltage"
+            self.warnings.append(f"circuit {number + 1} lacks {lacks}, so it is left out; only opendss can hold it")
         levels = sorted({self.line.voltages[number] for number in circuits}, reverse=True)
         branches, error = [], 0.0
         for number, values in circuits.items():

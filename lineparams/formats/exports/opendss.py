@@ -7,6 +7,7 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.formats.exports.job import Files, Job
+from lineparams.model.line.circuits import fences_of
 from lineparams.physics.arrays import Floats
 from lineparams.physics.propagation import modal_constants
 
@@ -41,9 +42,10 @@ def opendss(job: Job) -> Files:
         ]
     )
     job.warn_if_unrated("OpenDSS's default normamps stands as a placeholder")
-    lowest = min(current or 0 for current in job.rated_currents)
-    rating = "" if None in job.rated_currents else f" normamps={lowest:.6g} emergamps={lowest:.6g}"
-    if rating and len(set(job.rated_currents)) > 1:
+    job.notes.extend(f"Circuit {k + 1} has no voltage: leave its nodes open." for k in sorted(fences_of(line.voltages)))
+    lowest = min((current or 0 for current in job.ratings_in_use), default=0)
+    rating = f" normamps={lowest:.6g} emergamps={lowest:.6g}" if lowest else ""
+    if rating and len(set(job.ratings_in_use)) > 1:
         job.warnings.append(f"an OpenDSS line has one current rating, so all circuits get the lowest, {lowest:.0f} A")
     script = job.comments("!")
     for kind, (z, y) in enumerate(zip(matrices.z, matrices.y, strict=True)):

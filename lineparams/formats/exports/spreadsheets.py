@@ -19,7 +19,9 @@ def csv(job: Job) -> Files:
             ["Loses: the asymmetry between phases and the coupling between circuits.", SEQUENCE_CAPACITANCE]
         )
         if None in job.result.line.circuits:
-            job.warnings.append("a circuit that lacks a phase has no sequence values, and is left out; use xlsx")
+            job.warnings.append(
+                "a circuit that lacks a phase or a voltage has no sequence values, and is left out; use xlsx"
+            )
         return {job.path: csv_bytes(_sequence_rows(job))}
     job.notes.extend(["Loses: the earth wires, which are reduced out.", "Capacitance: the nodal (Maxwell) matrix."])
     return {job.path: csv_bytes(_matrix_rows(job, with_sections=True))}

@@ -69,7 +69,7 @@ def export(
         raise InputError(f"{output}: would hold {to}; end its name in .{to}")
     (result, matrices), circuits = calculate_with_matrices(line), len(line.voltages)
     currents: list[float | None] = (
-        [circuit.ampacity_a for circuit in result.rating.circuits] if result.rating else [None]
+        [own.ampacity_a if own else None for own in result.rating.circuits] if result.rating else [None]
     )
     if not result.rating and not line.layouts:  # sequence values alone, which may state their own
         given_by = zip(*(section.known.circuits for section in line.sections if section.known), strict=True)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import PurePath
 from typing import Any
 
+from lineparams.model.building.circuit_loads import circuit_loads
 from lineparams.model.building.known_values import known_section, three_phases
 from lineparams.model.building.route_entries import Span, read_sections
 from lineparams.model.building.route_places import RoutePlaces
@@ -15,6 +16,7 @@ from lineparams.model.building.structures import read_structures, settled_struct
 from lineparams.model.building.unbalance_block import build_loading
 from lineparams.model.catalogue import Catalogue
 from lineparams.model.input_record import Default
+from lineparams.model.line.circuits import fences_of
 from lineparams.model.line.geometry import geometry_defects
 from lineparams.model.line.layout import circuit_of
 from lineparams.model.line.line_model import LineModel
@@ -49,7 +51,8 @@ def build_line(
     sections, spans = [section for section, _ in built], [span for _, span in built]
     circuits = circuit_of(phases[-1]) + 1
     voltages = keys.get("voltage") and one_each(keys["voltage"], circuits, "circuit", root.at("voltage"), findings)
-    _check_sections(sections, spans, min(voltages or [0.0]), findings)
+    fences = fences_of(voltages or ())
+    _check_sections(sections, spans, voltages or (), findings)
     _warn_of_unlikely_values(root, keys, sections, spans, findings)
 
     unbalance = heating_currents = None
@@ -60,16 +63,17 @@ def build_line(
             findings.fault(root.at("unbalance", "current"), "rated needs a rating block; add one, or give a current")
     if rating:
         check_conditions(rating, root.at("rating"), findings)
+        if voltages and not any(voltages):
+            findings.fault(root.at("rating"), "is of circuits with a voltage, and the line has none; remove the block")
     if rating and rating.current:
-        place = root.at("rating", "current")
-        heating_currents = one_each(rating.current, circuits, "circuit", place, findings)
+        heating_currents = voltages and circuit_loads(rating.current, voltages, root.at("rating", "current"), findings)
         findings.defaults.pop(("temperature", "resistance as given"), None)
         for own in (span.written for span in spans if not span.is_known):
             if "temperature" in own.values:
                 message = "is used here in place of the temperature that rating.current gives"
                 findings.warn(own.place("temperature"), message, kind=message)
     if len(built) < len(all_spans) or not all(section.length for section in sections):
-        _state_conductors(sections, catalogue, keys, findings)
+        _state_conductors(sections, fences, catalogue, keys, findings)
         findings.raise_faults()  # before any site is sought on a route that is not whole
     structures = settled_structures(spans, sections, findings)
     route, neighbours = RoutePlaces(spans, sections, structures, findings), tuple[Neighbour, ...]()
@@ -78,7 +82,7 @@ def build_line(
         from lineparams.model.building.neighbours import read_neighbours  # most lines have none
 
         neighbours, sections = read_neighbours(keys, root.at("neighbours"), route, catalogue, findings)
-    _state_conductors(sections, catalogue, keys, findings)
+    _state_conductors(sections, fences, catalogue, keys, findings)
     if keys.get("neighbours", ()) != ():
         findings.raise_faults()  # before any state is sought among neighbours that are not whole
     if unbalance and voltages:
@@ -127,7 +131,7 @@ def _build_sections(
     return phases, [(section, span) for section, span in zip(sections, spans, strict=True) if section]
 
 
-def _check_sections(sections: list[Section], spans: list[Span], voltage: float, findings: Findings) -> None:
+def _check_sections(sections: list[Section], spans: list[Span], voltages: Sequence[float], findings: Findings) -> None:
     overhead = [(section, span) for section, span in zip(sections, spans, strict=True) if not section.known]
     for section, span in overhead:
         first, noun = overhead[0][0], "span" if span.far else "section"
@@ -137,7 +141,7 @@ def _check_sections(sections: list[Section], spans: list[Span], voltage: float, 
             message = f"{which} carries {' '.join(phases)}, but {noun} {first.name} {' '.join(wanted)}"
             cure = f"every {noun} must carry the same phases, so write none for a side that is not strung"
             findings.fault(span.written.own.at("phasing"), f"{message}; {cure}")
-    for defect in geometry_defects(sections, voltage):
+    for defect in geometry_defects(sections, voltages):
         span = spans[defect.section]
         place = span.place(span.written.sag_key(defect.key))
         if defect.key == "extension" and span.far:
@@ -153,7 +157,7 @@ def _warn_of_unlikely_values(
 ) -> None:
     first = next((section.cross_sections[0] for section in sections if not section.known), None)
     width = first.layout.width if first else 0.0
-    for voltage in keys.get("voltage") or ():
+    for voltage in filter(None, keys.get("voltage") or ()):
         if not (1e3 if width > 4 else 100) <= voltage <= 1.3e6:
             findings.warn(
                 root.at("voltage"), f"{units.VOLTAGE.show(voltage)} is unlikely on these towers; check the unit"
@@ -183,10 +187,13 @@ def _warn_of_unlikely_values(
             findings.warn(own.place("extension"), message, "extension")
 
 
-def _state_conductors(sections: list[Section], catalogue: Catalogue, keys: dict[str, Any], findings: Findings) -> None:
+def _state_conductors(
+    sections: list[Section], fences: frozenset[int], catalogue: Catalogue, keys: dict[str, Any], findings: Findings
+) -> None:
     """The defaults that the conductors in use rely on, and what a rating needs of them."""
     uses = {(cross.layout, cross.temperatures[0] is None) for section in sections for cross in section.cross_sections}
-    in_phases = {name for layout, _ in uses for name, _ in layout.phase_conductors}
+    circuits = [own for layout, _ in uses for number, own in enumerate(layout.circuits) if number not in fences]
+    in_phases = {name for circuit in circuits for name, _ in circuit.conductors}
     heated = {name for layout, as_given in uses if not as_given for name, _ in layout.phase_conductors}
     for found in {found.name: found for found in catalogue.conductors.used.values()}.values():
         defaults = found.entry.impedance_defaults()

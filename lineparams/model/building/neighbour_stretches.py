@@ -169,7 +169,7 @@ class Stretches:
         self, keys: NeighbourKeys, written: Written, wires: dict[int, tuple[CrossSection, ...]]
     ) -> None:
         distinct = [Section("", 0.0, halves) for halves in dict.fromkeys(wires.values())]
-        for defect in geometry_defects(distinct, min(keys.voltage)):
+        for defect in geometry_defects(distinct, keys.voltage):
             place = written.place(written.sag_key(defect.key))
             if defect.fatal:
                 self._findings.fault(place, defect.message)

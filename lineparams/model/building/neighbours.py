@@ -11,6 +11,7 @@ from lineparams.model.building.neighbour_stretches import HungStretch, Stretches
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.catalogue import Catalogue
 from lineparams.model.limits import MAX_NEIGHBOUR_STRETCHES, MAX_NEIGHBOURS
+from lineparams.model.line.circuits import lowest_voltage
 from lineparams.model.line.clearance import corridor_clashes
 from lineparams.model.line.layout import circuit_of
 from lineparams.model.line.route import SAME_PLACE, Beside, Cut, Neighbour, Section
@@ -48,7 +49,7 @@ def read_neighbours(
     named = [(whole.name, hung) for whole, own in zip(neighbours, by_name.values(), strict=True) for hung in own]
     for number, cuts in _cuts(named, route):
         sections[number] = sections[number]._replace(cuts=cuts)
-    voltage = min([*(keys.get("voltage") or ()), *(voltage for own in entries for voltage in own.voltage)])
+    voltage = lowest_voltage([*(keys.get("voltage") or ()), *(voltage for own in entries for voltage in own.voltage)])
     for clash in corridor_clashes(sections, voltage):
         where = f"{route.section_words(clash.section)}, {clash.message}"
         (findings.fault if clash.fatal else findings.warn)(places[clash.entry], where)

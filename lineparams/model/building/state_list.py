@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from lineparams.model.limits import MAX_STATES
-from lineparams.model.line.layout import rows_by_circuit
+from lineparams.model.line.circuits import fences_of, three_phase_circuits
 from lineparams.model.line.line_model import Loading
 from lineparams.model.line.route import Neighbour
-from lineparams.model.line.states import NORMAL, STANDARD, State, standard_states
+from lineparams.model.line.states import NORMAL, STANDARD, CircuitState, State, standard_states
 from lineparams.model.line.unbalance_keys import StateKeys
 from lineparams.model.quantities import CURRENT
 from lineparams.reading import units
@@ -54,11 +54,9 @@ class StateList:
         normal, count, findings = self._standard[0], len(self._voltages), self._findings
         circuits = one_each(keys.circuits, count, "circuit", place.at("circuits"), findings) if keys.circuits else None
         currents = one_each(keys.current, count, "circuit", place.at("current"), findings) if keys.current else None
-        state = State(keys.name, circuits or normal.circuits, currents, normal.directions, self._loads(keys, place))
-        if not any(
-            own == "live" and len(rows) == 3
-            for own, rows in zip(state.circuits, rows_by_circuit(self._phases), strict=True)
-        ):
+        circuits = self._without_live_fences(circuits, place.at("circuits")) if circuits else normal.circuits
+        state = State(keys.name, circuits, currents, normal.directions, self._loads(keys, place))
+        if all(circuits[number] != "live" for number in three_phase_circuits(self._phases, self._voltages)):
             findings.fault(place.at("circuits"), "leaves no three-phase circuit to judge; write live for at least one")
         if folded(keys.name) == STANDARD:
             findings.fault(place.at("name"), "stands for all the standard states; give a state of your own another")
@@ -67,6 +65,12 @@ class StateList:
         if currents:
             self._check_currents(state, currents, place.at("current"))
         return [state]
+
+    def _without_live_fences(self, circuits: Sequence[CircuitState], place: Place) -> tuple[CircuitState, ...]:
+        fences = [number for number in fences_of(self._voltages) if circuits[number] == "live"]
+        for number in fences if isinstance(place.value, list) else ():
+            self._findings.fault(place, f"circuit {number + 1} has no voltage to be live with; write open or earthed")
+        return tuple("open" if number in fences else own for number, own in enumerate(circuits))
 
     def _check_currents(self, state: State, currents: Sequence[float | str], place: Place) -> None:
         by_level: dict[float, set[bool]] = {}

@@ -2,12 +2,13 @@
 
 import cmath
 import math
-from collections import Counter
 from collections.abc import Sequence
 
-from lineparams.model.line.layout import circuit_of
+from lineparams.model.building.circuit_loads import circuit_loads
+from lineparams.model.line.circuits import three_phase_circuits, voltage_levels
+from lineparams.model.line.layout import circuit_of, rows_by_circuit
 from lineparams.model.line.line_model import Loading
-from lineparams.model.line.unbalance_keys import CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
+from lineparams.model.line.unbalance_keys import OTHER_FLOWS, CurrentPhasor, Network, UnbalanceKeys, VoltagePhasor
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each
@@ -19,20 +20,21 @@ def build_loading(
     keys: UnbalanceKeys, place: Place, voltages: Sequence[float], phases: Sequence[str], findings: Findings
 ) -> Loading:
     """Without its states, and complete only if no fault has been reported."""
-    sizes = list(Counter(phase[:-1] for phase in phases).values())
-    if 3 not in sizes:
-        findings.fault(place, "needs a circuit with three phases, as only that has sequence currents; remove the block")
-    currents = one_each(keys.current, len(voltages), "circuit", place.at("current"), findings) if keys.current else None
-    if keys.power and (powers := one_each(keys.power, len(voltages), "circuit", place.at("power"), findings)):
-        currents = tuple(s / (n * u / math.sqrt(3)) for s, n, u in zip(powers, sizes, voltages, strict=True))
+    if not three_phase_circuits(phases, voltages):
+        message = "needs a circuit with three phases and a voltage, as only that has sequence currents"
+        findings.fault(place, f"{message}; remove the block")
+    currents = circuit_loads(keys.current, voltages, place.at("current"), findings, f". {OTHER_FLOWS}")
+    if powers := circuit_loads(keys.power, voltages, place.at("power"), findings, f". {OTHER_FLOWS}"):
+        circuits = zip(powers, rows_by_circuit(phases), voltages, strict=True)
+        currents = tuple(s and s / (len(rows) * u / math.sqrt(3)) for s, rows, u in circuits)
     for current in currents or ():
-        if isinstance(current, float) and not 1 <= current <= 1e4:
+        if current and isinstance(current, float) and not 1 <= current <= 1e4:
             message = f"{units.CURRENT.show(current)} a phase is unlikely; check the unit"
             findings.warn(place.at("current" if keys.current else "power"), message)
 
-    levels = len(set(voltages))
-    sending = one_each(keys.sending, levels, "voltage level", place.at("sending"), findings) or ()
-    receiving = one_each(keys.receiving, levels, "voltage level", place.at("receiving"), findings) or ()
+    levels = voltage_levels(voltages)
+    sending = one_each(keys.sending, len(levels), "voltage level", place.at("sending"), findings) or ()
+    receiving = one_each(keys.receiving, len(levels), "voltage level", place.at("receiving"), findings) or ()
     termination = keys.termination or ("grid" if keys.states or any(sending + receiving) else "sending-end")
     if (keys.voltages or keys.currents) and termination != "sending-end":
         message = f"measured phasors enter only the sending-end case, but {termination} decides"
@@ -44,13 +46,14 @@ def build_loading(
         if not keys.given(key) and not (key == "termination" and keys.states):
             findings.default(f"unbalance.{key}", words)
     for end, networks in (("sending", sending), ("receiving", receiving)):
-        _warn_of_unlikely_networks(networks, sorted(set(voltages), reverse=True), place.at(end), findings)
+        _warn_of_unlikely_networks(networks, levels, place.at(end), findings)
         for key, words in (("x_over_r", "10"), ("z0_over_z1", "1")):
             if any(network and not network.given(key) for network in networks):
                 findings.default(f"unbalance.{end}.{key}", words)
 
-    measured_voltages = _phasors(keys.voltages, phases, place.at("voltages"), findings)
-    for phase, voltage in zip(phases, measured_voltages or (), strict=False):
+    energised = [phase for phase in phases if voltages[circuit_of(phase)]]
+    measured_voltages = _phasors(keys.voltages, energised, place.at("voltages"), findings)
+    for phase, voltage in zip(energised, measured_voltages or (), strict=False):
         if not 0.7 < abs(voltage) * math.sqrt(3) / voltages[circuit_of(phase)] < 1.3:
             message = f"that of phase {phase} is far from nominal; give voltages to earth, not between phases"
             findings.warn(place.at("voltages"), message, kind="measured voltage")
@@ -66,7 +69,7 @@ def build_loading(
         termination=termination,
         line_model=keys.line_model,
         measured_voltages=measured_voltages,
-        measured_currents=_phasors(keys.currents, phases, place.at("currents"), findings),
+        measured_currents=_phasors(keys.currents, energised, place.at("currents"), findings),
         states_decide=bool(keys.states),
     )
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lineparams.model.line.circuits import fences_of, lowest_voltage
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.remembering import remembered_if_few
 from lineparams.model.line.route import Section
@@ -36,8 +37,8 @@ class _Hangings(NamedTuple):
     rises: Floats  # from its own tower to the chord's middle, in a span between unlike heights
 
 
-def geometry_defects(sections: Sequence[Section], voltage: float) -> Iterator[Defect]:
-    """Each defect once for each layout, at the first section that has it. `voltage` is the line's lowest."""
+def geometry_defects(sections: Sequence[Section], voltages: Sequence[float]) -> Iterator[Defect]:
+    """Each defect once for each layout, at the first section that has it."""
     groups: dict[Layout, dict[tuple[float, ...], int]] = {}
     for number, section in enumerate(sections):
         halves = section.cross_sections
@@ -46,18 +47,18 @@ def geometry_defects(sections: Sequence[Section], voltage: float) -> Iterator[De
             hanging = (half.extension, sum(heights) / len(heights) - height, *half.sags, *half.earth_wire_sags)
             groups.setdefault(half.layout, {}).setdefault(hanging, number)
     for layout, firsts in groups.items():
-        yield from _layout_defects(tuple(firsts), tuple(firsts.values()), layout, voltage)
+        yield from _layout_defects(tuple(firsts), tuple(firsts.values()), layout, tuple(voltages))
 
 
 @remembered_if_few
 def _layout_defects(
-    rows: tuple[tuple[float, ...], ...], sections: tuple[int, ...], layout: Layout, voltage: float
+    rows: tuple[tuple[float, ...], ...], sections: tuple[int, ...], layout: Layout, voltages: tuple[float, ...]
 ) -> tuple[Defect, ...]:
     """Each row is an extension, a rise, and the sag of each circuit and earth wire."""
     table = np.array(rows)
     extensions, rises, sags = table[:, :1], table[:, 1:2], table[:, 2:].take(layout.wires().owner, axis=1)
-    on_the_ground = _ground_defects(layout, _Hangings(sections, sags, extensions, rises))
-    return (*on_the_ground, *_spacing_defects(layout, sags, sections, voltage))
+    on_the_ground = _ground_defects(layout, _Hangings(sections, sags, extensions, rises), fences_of(voltages))
+    return (*on_the_ground, *_spacing_defects(layout, sags, sections, lowest_voltage(voltages)))
 
 
 def least_between(first: Floats, last: Floats) -> Floats:
@@ -74,7 +75,7 @@ def _sag_key(layout: Layout, wire: int) -> str:
     return "earth_wire_sag" if layout.wires().phase[wire] < 0 else "sag"
 
 
-def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
+def _ground_defects(layout: Layout, hangings: _Hangings, fences: frozenset[int]) -> Iterator[Defect]:
     wires, tower, (numbers, sags, extensions, rises) = layout.wires(), f"on tower {layout.tower_name}", hangings
     if (buried := np.flatnonzero(wires.y <= wires.radius)).size:
         names = ", ".join(wire_name(layout, wire) for wire in buried[:6])
@@ -83,6 +84,8 @@ def _ground_defects(layout: Layout, hangings: _Hangings) -> Iterator[Defect]:
     heights = wires.y + extensions
     # The lower half of a span may clear the ground, yet have a mean height that does not.
     clearance = np.minimum(heights + rises - sags, mean_height(heights, sags)) - wires.radius
+    if fences:  # which may run as low as they like
+        clearance[(clearance > 0) & np.isin(wires.owner, list(fences))] = np.inf
     touching = []
     for row in np.flatnonzero(clearance.min(axis=1) < _LOWEST_LIKELY):
         wire = int(clearance[row].argmin())

@@ -13,7 +13,7 @@ from lineparams.model.line.unbalance_keys import UnbalanceKeys
 from lineparams.model.thermal.conditions import LineConditions
 from lineparams.physics.earth import EarthModel
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
-from lineparams.reading.value_types import Choice, Columns, Each, Flag, Text, Whole
+from lineparams.reading.value_types import Choice, Columns, Each, Flag, Text, Whole, ZeroIfNone
 
 T = TypeVar("T")
 
@@ -67,7 +67,9 @@ class LineKeys(LibraryKeys):
     misplaced = dict.fromkeys(("states",), "it belongs in the unbalance block, so indent it there")
 
     frequency: quantities.Frequency = Field(description="Never assumed")
-    voltage: Each[quantities.Voltage] = Field(min_length=1, description="Line to line; one value, or one per circuit")
+    voltage: Each[Annotated[float, ZeroIfNone(quantities.VOLTAGE)]] = Field(
+        min_length=1, description="Line to line; one value, or one per circuit, with none for a fence or the like"
+    )
     earth_model: Annotated[EarthModel, Choice(*get_args(EarthModel))] = Field("carson", description="Default carson")
     bundle_model: Annotated[BundleModel, Choice(*get_args(BundleModel))] = Field(
         "explicit", description="Default explicit"

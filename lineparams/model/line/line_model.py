@@ -8,6 +8,7 @@ from itertools import accumulate
 from typing import Literal, Self
 
 from lineparams.model.input_record import InputRecord
+from lineparams.model.line.circuits import three_phase_circuits
 from lineparams.model.line.layout import BundleModel, Layout, rows_by_circuit
 from lineparams.model.line.line_keys import TranspositionKeys, UncertaintyKeys
 from lineparams.model.line.route import (
@@ -34,7 +35,7 @@ Termination = Literal["sending-end", "load", "grid"]
 class Loading:
     """The unbalance block. A current of "rated" is settled by the line's rating."""
 
-    currents: tuple[float | str, ...]
+    currents: tuple[float | str, ...]  # 0 for a fence
     power_factor: float
     limit: float
     negative_sequence_limit: float | None
@@ -42,7 +43,7 @@ class Loading:
     receiving: tuple[Network | None, ...]
     termination: Termination
     line_model: LineModelName
-    measured_voltages: tuple[complex, ...] | None
+    measured_voltages: tuple[complex, ...] | None  # of the phases that are no fence's
     measured_currents: tuple[complex, ...] | None
     states_decide: bool
     states: tuple[State, ...] = ()  # normal first; then those listed, or without a list the standard ones
@@ -74,7 +75,7 @@ class LineModel(InputRecord):
     makers = Makers("Line", "lineparams.load", "lineparams.Line.from_dict")
 
     frequency: float
-    voltages: tuple[float, ...]
+    voltages: tuple[float, ...]  # 0 for a fence
     earth_model: EarthModel
     bundle_model: BundleModel
     phases: tuple[str, ...]
@@ -148,7 +149,7 @@ class LineModel(InputRecord):
 
     @cached_property
     def three_phase_circuits(self) -> dict[int, list[int]]:
-        return {number: rows for number, rows in enumerate(self.circuit_rows) if len(rows) == 3}
+        return three_phase_circuits(self.phases, self.voltages)
 
     @cached_property
     def three_phase_rows(self) -> list[int]:

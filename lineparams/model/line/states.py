@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from lineparams.model.line.layout import rows_by_circuit
+from lineparams.model.line.circuits import three_phase_circuits, voltage_levels
 from lineparams.model.line.route import Neighbour
 
 CircuitState = Literal["live", "open", "earthed"]
@@ -32,15 +32,16 @@ class State(NamedTuple):
 def standard_states(phases: Sequence[str], voltages: Sequence[float], neighbours: Sequence[Neighbour]) -> list[State]:
     """`normal`, and then what `standard` adds."""
     count = len(voltages)
-    live, loads = tuple[CircuitState, ...](["live"] * count), tuple(own.currents or () for own in neighbours)
+    live = tuple[CircuitState, ...](["live" if voltage else "open" for voltage in voltages])
+    loads = tuple(own.currents or () for own in neighbours)
     normal = State(NORMAL, live, None, (1,) * count, loads)
     states = [normal, State("reversed", live, None, (-1,) * count, loads)]
-    three_phase = [number for number, rows in enumerate(rows_by_circuit(phases)) if len(rows) == 3]
+    three_phase = three_phase_circuits(phases, voltages)
     for number in three_phase if len(three_phase) > 1 else ():
         for out in ("open", "earthed"):
             circuits = (*live[:number], out, *live[number + 1 :])
             states.append(State(f"circuit {number + 1} {out}", circuits, None, normal.directions, loads))
-    for level in sorted(set(voltages), reverse=True)[1:]:
+    for level in voltage_levels(voltages)[1:]:
         directions = tuple(-1 if voltage == level else 1 for voltage in voltages)
         states.append(normal._replace(name=f"{level / 1e3:.12g} kV reversed", directions=directions))
     for number, own in enumerate(neighbours):

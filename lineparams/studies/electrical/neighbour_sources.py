@@ -11,7 +11,8 @@ import numpy as np
 
 from lineparams.model.line.layout import circuit_of, letters_of
 from lineparams.model.line.route import Neighbour
-from lineparams.physics.arrays import Complexes
+from lineparams.model.line.states import State
+from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.sequence import BALANCED
 
 
@@ -37,6 +38,7 @@ def source_owners(neighbours: Sequence[Neighbour]) -> list[int]:
     return [number for number, own in enumerate(neighbours) for _ in range(1 + len(own.voltages))]
 
 
-def source_sizes(neighbour_currents: Sequence[Sequence[float]]) -> list[float]:
-    """With each neighbour at its voltage, and with these amperes in its circuits."""
-    return [size for currents in neighbour_currents for size in (1.0, *currents)]
+def state_sources(states: Sequence[State]) -> Floats:
+    """Their sizes, (states, sources, 1): each neighbour is at its voltage, and has the state's amperes."""
+    sizes = [[size for currents in state.neighbour_currents for size in (1.0, *currents)] for state in states]
+    return np.array(sizes)[..., None]

@@ -80,7 +80,7 @@ class Calculation(StudyResult):
     format: int
     name: str
     frequency_hz: float
-    voltages_kv: tuple[float, ...]
+    voltages_kv: tuple[float | None, ...]  # None for a fence
     length_km: float
     earth_model: str
     bundle_model: str
@@ -109,7 +109,7 @@ class Calculation(StudyResult):
                 "frequency_hz": self.frequency_hz,
                 "length_km": self.length_km,
                 **values,
-                "ampacity_a": self.rating.circuits[number].ampacity_a if self.rating else None,
+                "ampacity_a": getattr(self.rating and self.rating.circuits[number], "ampacity_a", None),
                 "residual_percent": max((end.residual_percent for end in ends), default=None),
                 "negative_percent": max((end.negative_percent for end in ends), default=None),
                 **verdict,
@@ -158,7 +158,7 @@ def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]
         format=FORMAT,
         name=line.name,
         frequency_hz=line.frequency,
-        voltages_kv=tuple(voltage / 1e3 for voltage in line.voltages),
+        voltages_kv=tuple(voltage / 1e3 or None for voltage in line.voltages),
         length_km=line.length / 1e3,
         earth_model=line.earth_model,
         bundle_model=line.bundle_model,

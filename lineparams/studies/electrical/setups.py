@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.errors import InputError
+from lineparams.model.line.circuits import lowest_voltage
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Flags, Floats, transposed
 from lineparams.physics.sequence import POSITIVE, RESIDUAL_RATIO, sequence_phasors, unbalance_ratios
@@ -49,7 +50,7 @@ class Setups:
         self._n, self._rows = len(line.phases), line.three_phase_rows
         self.is_live: Flags = np.array([[own[k] != 0 for k in line.three_phase_circuits] for own in amperes])
         least_current = min(abs(current) for own in amperes for current in own if current)
-        self._least = _NEGLIGIBLE * min(line.voltages) / math.sqrt(3), _NEGLIGIBLE * least_current
+        self._least = _NEGLIGIBLE * lowest_voltage(line.voltages) / math.sqrt(3), _NEGLIGIBLE * least_current
 
     def solve(self, chain: Complexes) -> Solved:
         states, setups = self._end_states(chain), len(self.names)

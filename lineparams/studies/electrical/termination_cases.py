@@ -8,15 +8,14 @@ from typing import get_args
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.line.layout import circuit_of, letters_of
 from lineparams.model.line.line_model import LineModel, Loading, Termination
 from lineparams.model.line.states import State
-from lineparams.model.line.unbalance_keys import Network
 from lineparams.physics import terminations
-from lineparams.physics.arrays import Complexes, Flags, Floats
-from lineparams.physics.sequence import BALANCED, NEGATIVE, TO_PHASES, ZERO, positive_sequence_sums
+from lineparams.physics.arrays import Complexes, Flags
+from lineparams.physics.sequence import NEGATIVE, TO_PHASES, ZERO, positive_sequence_sums
 from lineparams.physics.terminations import EndConditions, Networks
-from lineparams.studies.electrical.neighbour_sources import source_sizes
+from lineparams.studies.electrical.busbars import Busbars
+from lineparams.studies.electrical.neighbour_sources import state_sources
 from lineparams.studies.electrical.setups import Setups
 
 CASES: tuple[Termination, ...] = get_args(Termination)
@@ -33,13 +32,7 @@ class TerminationCases:
 
     def __init__(self, line: LineModel) -> None:
         self.line, self.loading = line, required_loading(line)
-        self._circuit = [circuit_of(phase) for phase in line.phases]
-        self._letter = np.array(letters_of(line.phases))
-        self._levels = sorted(set(line.voltages), reverse=True)
-        self._is_on_level = np.array([[line.voltages[own] == level for level in self._levels] for own in self._circuit])
-        self._balanced = BALANCED[self._letter]
-        self._voltage = self._balanced * [line.voltages[own] / math.sqrt(3) for own in self._circuit]
-        self._an_ampere = self._balanced * terminations.lagging_phasor(self.loading.power_factor)
+        self._busbars = Busbars(line)
 
     @cached_property
     def deciding(self) -> Setups:
@@ -48,27 +41,32 @@ class TerminationCases:
 
     def setups(self, cases: Sequence[Termination] = (), states: Sequence[State] = ()) -> Setups:
         """In that order. The grid case is the state `normal`, so it can only be the last of the cases."""
-        normal, names = self.loading.states[0], [*cases, *(state.name for state in states)]
+        busbars, normal, names = self._busbars, self.loading.states[0], [*cases, *(state.name for state in states)]
         states = [normal] * ("grid" in cases) + list(states)
         amperes = [own.amperes(self.loading.currents) for own in [normal] * (len(names) - len(states)) + states]
-        currents = np.array(amperes).take(self._circuit, axis=1) * self._an_ampere
+        currents = busbars.currents(amperes, self.loading.power_factor)
         conditions = [self._without_networks(case, currents[0]) for case in cases if case != "grid"]
         if not states:
             return Setups(self.line, names, amperes, conditions, None)
-        kinds = np.array([state.circuits for state in states]).take(self._circuit, axis=1)
-        is_live, is_open, sizes = kinds == "live", kinds == "open", self._source_sizes(states)
-        phasors, (sending, receiving) = self._is_on_level * self._balanced[:, None], self._impedances
+        kinds = busbars.by_phase([state.circuits for state in states])
+        is_live, is_open, sizes = kinds == "live", kinds == "open", state_sources(states)
+        phasors, (sending, receiving) = busbars.is_on_level * busbars.balanced[:, None], self._impedances
         by_level = positive_sequence_sums(phasors, currents[-len(states) :, :, None])
-        ends = Networks(sending, self._voltage[:, None]), Networks(receiving, np.zeros((len(phasors), 1), complex))
+        ends = Networks(sending, busbars.voltages[:, None]), Networks(receiving, np.zeros((len(phasors), 1), complex))
         conditions.append(terminations.between_networks(*ends, is_live, is_open, phasors, by_level, sizes))
         return Setups(self.line, names, amperes, conditions, self._background(is_live, is_open, sizes.shape[1]))
 
     def _without_networks(self, case: Termination, current: Complexes) -> EndConditions:
-        loading, sizes = self.loading, self._source_sizes(self.loading.states[:1])
+        loading, sizes = self.loading, state_sources(self.loading.states[:1])
+        voltage, is_live = self._busbars.voltages, self._busbars.is_energised
         if case == "load":
-            return terminations.feeding_loads(self._voltage, self._voltage / current, sizes)
-        measured = (loading.measured_voltages or self._voltage, loading.measured_currents or current)
-        return terminations.imposed_at_sending_end(np.asarray(measured[0]), np.asarray(measured[1]), sizes)
+            return terminations.feeding_loads(voltage, current, is_live, sizes)
+        imposed = np.array([voltage, current])
+        for own, measured in zip(imposed, (loading.measured_voltages, loading.measured_currents), strict=True):
+            if measured:
+                own[is_live] = measured
+        is_open = np.ones((1, 2, len(is_live)), bool)
+        return terminations.imposed_at_sending_end(imposed[0], imposed[1], is_live[None], is_open, sizes)
 
     def usable(self, chain: Complexes | None) -> Complexes:
         if chain is None:
@@ -76,29 +74,17 @@ class TerminationCases:
             raise InputError(self.line.says("unbalance", message))
         return chain
 
-    def _source_sizes(self, states: Sequence[State]) -> Floats:
-        return np.array([source_sizes(state.neighbour_currents) for state in states])[..., None]
-
     @cached_property
     def _impedances(self) -> tuple[Complexes, Complexes]:
-        return self._impedance_behind(self.loading.sending), self._impedance_behind(self.loading.receiving)
-
-    def _impedance_behind(self, networks: tuple[Network | None, ...]) -> Complexes:
-        """At one end, where the circuits of one voltage share a busbar."""
-        matrix = np.zeros((len(self._letter),) * 2, complex)
-        for voltage, network, is_on_it in zip(self._levels, networks, self._is_on_level.T, strict=True):
-            if network is not None:
-                z1 = terminations.network_impedance(voltage, network.short_circuit_power, network.x_over_r)
-                as_if_on_it = terminations.shared_network(z1, network.z0_over_z1, self._letter)
-                matrix += as_if_on_it * is_on_it * is_on_it[:, None]
-        return matrix
+        return self._busbars.impedance(self.loading.sending), self._busbars.impedance(self.loading.receiving)
 
     def _background(self, is_live: Flags, is_open: Flags, line_sources: int) -> EndConditions | None:
         """Each zero- and negative-sequence source of the networks alone, if they have any."""
+        letters, levels, is_on_level = self._busbars.letters, self._busbars.levels, self._busbars.is_on_level
         columns = [
-            np.outer(np.arange(2) == end, share * voltage / math.sqrt(3) * is_on_it * TO_PHASES[self._letter, sequence])
+            np.outer(np.arange(2) == end, share * voltage / math.sqrt(3) * is_on_it * TO_PHASES[letters, sequence])
             for end, networks in enumerate((self.loading.sending, self.loading.receiving))
-            for voltage, network, is_on_it in zip(self._levels, networks, self._is_on_level.T, strict=True)
+            for voltage, network, is_on_it in zip(levels, networks, is_on_level.T, strict=True)
             if network
             for sequence, share in (
                 (ZERO, network.zero_sequence_voltage),

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
 from lineparams.model import quantities
+from lineparams.model.line.circuits import lowest_voltage
 from lineparams.model.line.clearance import Clash, corridor_clashes
 from lineparams.model.line.geometry import Defect, geometry_defects
 from lineparams.model.line.line_model import LineModel
@@ -48,7 +49,7 @@ def _length(line: LineModel, length: float) -> LineModel:
 
 
 def _current(line: LineModel, current: float) -> LineModel:
-    currents = (current,) * len(line.voltages)
+    currents = tuple(current if voltage else 0.0 for voltage in line.voltages)
     heating = line.heating_currents and currents
     loading = line.unbalance if heating else required_loading(line)  # without either, a current changes nothing
     changed = replace(line, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
@@ -92,10 +93,9 @@ def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[
     for name, values in ranges.items():
         corners = [INPUTS[name].apply(corner, value) for corner in corners for value in (min(values), max(values))]
     for corner in corners:
-        voltage = min(line.voltages)
         defects: list[Defect | Clash] = [
-            *geometry_defects(corner.sections, voltage),
-            *corridor_clashes(corner.sections, voltage),
+            *geometry_defects(corner.sections, line.voltages),
+            *corridor_clashes(corner.sections, lowest_voltage(line.voltages)),
         ]
         for defect in defects:
             if defect.fatal:

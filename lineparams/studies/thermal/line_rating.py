@@ -1,5 +1,6 @@
 """A line's thermal rating, and what it settles for the electrical studies: rated currents and temperatures."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -27,8 +28,8 @@ class CircuitRating(Result):
 class SectionRating(Result):
     """One value for each circuit.
 
-    An ampacity is None for sequence values without a rated current. A temperature is that of the circuit's hottest
-    phase, and None where the resistance is used as given.
+    An ampacity is None for a fence, and for sequence values without a rated current. A temperature is that of the
+    circuit's hottest phase, and None where the resistance is used as given.
     """
 
     name: str
@@ -38,13 +39,13 @@ class SectionRating(Result):
 
 @dataclass(frozen=True, eq=False)
 class LineRating(Result):
-    """`ampacity_a` and `limiting_section` are those of the weakest circuit."""
+    """`ampacity_a` and `limiting_section` are those of the weakest circuit. A fence is not rated, and is None."""
 
     standard: str
     max_temperature_degc: float
     ampacity_a: float
     limiting_section: str
-    circuits: tuple[CircuitRating, ...]
+    circuits: tuple[CircuitRating | None, ...]
     sections: Sequence[SectionRating]
 
 
@@ -54,15 +55,15 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
         return line, None
     conditions, warnings = line.rating, list(line.warnings)
     ampacities = _section_ampacities(line, conditions, warnings)
-    circuits = []
-    for column in zip(*ampacities, strict=True):
-        if not (known := [amperes for amperes in column if amperes is not None]):
+    circuits: list[CircuitRating | None] = []
+    for voltage, column in zip(line.voltages, zip(*ampacities, strict=True), strict=True):
+        if not (known := [amperes for amperes in column if amperes is not None]) and voltage:
             cure = "give the sequence_values a rated_current, or remove the block"
             raise InputError(line.says("rating", f"is of overhead conductors, and the line has none; {cure}"))
-        circuits.append(CircuitRating(min(known), line.sections[column.index(min(known))].name))
+        circuits.append(CircuitRating(min(known), line.sections[column.index(min(known))].name) if known else None)
 
     def settled(currents: tuple[float | str, ...], key: str) -> tuple[float, ...]:
-        pairs = list(zip(currents, (circuit.ampacity_a for circuit in circuits), strict=True))
+        pairs = list(zip(currents, (own.ampacity_a if own else math.inf for own in circuits), strict=True))
         if ("rated", 0) in pairs:
             raise InputError(line.says(key, "rated is 0 A in the rating's weather; give a current, or milder weather"))
         if over := [(abs(given), most) for given, most in pairs if not isinstance(given, str) and abs(given) > most]:
@@ -78,7 +79,7 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
             for own in unbalance.states
         )
         unbalance = replace(unbalance, currents=settled(unbalance.currents, "unbalance.current"), states=states)
-    limiting = min(circuits, key=lambda circuit: circuit.ampacity_a)
+    limiting = min(filter(None, circuits), key=lambda circuit: circuit.ampacity_a)
     rating = LineRating(
         standard=conditions.standard,
         max_temperature_degc=conditions.max_temperature,
@@ -97,18 +98,24 @@ def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[
     by_layout: dict[Layout, _Ampacities] = {}
     for layout in line.layouts:
         rated = [
-            [phase_ampacity(conditions, named, circuit.bundle.size, line.frequency) for named in circuit.conductors]
-            for circuit in layout.circuits
+            [phase_ampacity(conditions, named, own.bundle.size, line.frequency) for named in own.conductors if voltage]
+            for own, voltage in zip(layout.circuits, line.voltages, strict=True)
         ]
-        by_layout[layout] = tuple(min(amperes for amperes, _ in phases) for phases in rated)
+        by_layout[layout] = tuple(min((amperes for amperes, _ in phases), default=None) for phases in rated)
         warnings += [line.says("rating", warning) for phases in rated for _, said in phases for warning in said]
     ampacities = [
-        tuple(circuit.rated_current for circuit in section.known.circuits)
+        tuple(
+            own.rated_current if voltage else None
+            for own, voltage in zip(section.known.circuits, line.voltages, strict=True)
+        )
         if section.known
         else by_layout[section.cross_sections[0].layout]  # both halves of a span have the same wires
         for section in line.sections
     ]
-    if unrated := [section.name for section, own in zip(line.sections, ampacities, strict=True) if None in own]:
+    fences = line.voltages.count(0)
+    if unrated := [
+        section.name for section, own in zip(line.sections, ampacities, strict=True) if own.count(None) > fences
+    ]:
         which = (
             f"{line.section_noun} {listed(unrated if len(unrated) < 5 else [*unrated[:3], f'{len(unrated) - 3} more'])}"
         )
@@ -124,7 +131,7 @@ def _warmed(line: L, conditions: Conditions, currents: Sequence[float]) -> L:
     try:
         warm = {
             layout: tuple(
-                phase_temperature(conditions, named, circuit.bundle.size, line.frequency, current)
+                phase_temperature(conditions, named, circuit.bundle.size, line.frequency, current) if current else None
                 for circuit, current in zip(layout.circuits, currents, strict=True)
                 for named in circuit.conductors
             )
