@@ -1,4 +1,4 @@
-"""How `calc` grows with a table of spans or structures, and `transpose` on a large problem against `calc`."""
+"""How `calc` and `earth-fault` grow with a table of spans or structures, and large problems against `calc`."""
 
 import sys
 import tempfile
@@ -34,12 +34,13 @@ def surveyed_line(folder, structures):
     random = np.random.default_rng(1)
     chainages, extensions = np.cumsum(random.uniform(250, 400, structures)), 3 * random.integers(5, size=structures)
     rows = [
-        f"T{k},{'DS' if k % 12 else 'DT'},{extension},{chainage:.1f},{random.uniform(50, 900):.0f}"
+        f"T{k},{'DS' if k % 12 else 'DT'},{extension},{chainage:.1f},{random.uniform(50, 900):.0f},{5 + k % 23}"
         for k, (extension, chainage) in enumerate(zip(extensions, chainages, strict=True))
     ]
-    heading = "Tower No,Tower type,Body extension (m),Chainage (m),Soil (ohm m)"
+    heading = "Tower No,Tower type,Body extension (m),Chainage (m),Soil (ohm m),Footing resistance (ohm)"
     Path(folder, f"{structures}.csv").write_text("\n".join([heading, *rows]))
     document = yaml.safe_load((EXAMPLES / "surveyed.yaml").read_text(encoding="utf-8"))
+    document["earth_fault"] = {"duration": "0.3 s", "station_resistance": "0.2 ohm", "initial_temperature": "40 degC"}
     Path(folder, f"{structures}.yaml").write_text(yaml.safe_dump(document | {"structures": f"{structures}.csv"}))
     return Path(folder, f"{structures}.yaml")
 
@@ -53,18 +54,30 @@ def free_line(folder, circuits, limit="5 %"):
     return path
 
 
-def growth(things, files):
-    commands = [(LINEPARAMS, "calc", file) for file in files]
+def against_calc(name, label, file, repeats):
+    commands = [(LINEPARAMS, own, file) for own in (name, "calc")]
+    seconds, calc = best_times(*(lambda command=command: quietly(*command) for command in commands), repeats=repeats)
+    detail = f"{seconds:.2f} against {calc:.2f} s, in {process(*commands[0]):.0f} MB"
+    report(f"{name} against calc: {label}", f"{seconds / calc:.1f} × time", detail)
+
+
+def growth(name, things, files):
+    commands = [(LINEPARAMS, name, file) for file in files]
     short, long = best_times(*(lambda command=command: quietly(*command) for command in commands), repeats=3)
     small, large = (process(*command) for command in commands)
-    report(f"calc on 10,000 {things} against 1,000", f"{long / short:.1f} × time", f"{long:.2f} against {short:.2f} s")
+    report(
+        f"{name} on 10,000 {things} against 1,000", f"{long / short:.1f} × time", f"{long:.2f} against {short:.2f} s"
+    )
     report("  its memory", f"{large / small:.1f} ×", f"{large:.0f} against {small:.0f} MB")
 
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
-        for things, make in (("distinct spans", scheduled_line), ("structures", surveyed_line)):
-            growth(things, [make(folder, count) for count in (1_000, 10_000)])
+        spans, structures = ([make(folder, n) for n in (1_000, 10_000)] for make in (scheduled_line, surveyed_line))
+        growth("calc", "distinct spans", spans)
+        growth("calc", "structures", structures)
+        growth("earth-fault", "structures", structures)
+        against_calc("earth-fault", "1,000 structures", structures[0], repeats=5)
         for label, file in (
             ("2 circuits, 300 sites", scheduled_line(folder, 301, True)),
             ("2 circuits, free positions", free_line(folder, 2)),
@@ -72,7 +85,4 @@ def main():
             ("4 circuits, free positions", free_line(folder, 4)),
             ("4 circuits, free positions, no plan passes", free_line(folder, 4, limit="0.05 %")),
         ):
-            commands = [(LINEPARAMS, name, file) for name in ("transpose", "calc")]
-            plan, calc = best_times(*(lambda command=command: quietly(*command) for command in commands), repeats=2)
-            detail = f"{plan:.1f} against {calc:.2f} s, in {process(*commands[0]):.0f} MB"
-            report(f"transpose in service against calc: {label}", f"{plan / calc:.1f} × time", detail)
+            against_calc("transpose", f"in service, {label}", file, repeats=2)

@@ -5,11 +5,15 @@ from .formats.line_file import Line, load
 from .formats.planned_line import apply_plan
 from .physics.kernel import phase_matrices
 from .report.corridor_plot import plot_corridor
+from .report.earth_fault_plot import plot_earth_faults
 from .report.line_plots import plot_route, plot_tower, plot_unbalance
 from .report.page import render_report
 from .report.study_plots import plot_sweep, plot_uncertainty
 from .studies.electrical.parameters import Calculation, calculate
 from .studies.electrical.unbalance import Unbalance, check_unbalance
+from .studies.protection.earth_faults import EarthFaults, earth_faults
+from .studies.protection.induced import InducedValues, induced_values
+from .studies.protection.relay import RelayData, relay_data
 from .studies.sweeps.one_input import Sweep, sweep
 from .studies.sweeps.uncertainty import Uncertainty, sample_uncertainty
 from .studies.transposition.planner import plan_transposition
@@ -19,10 +23,13 @@ __version__: str
 
 __all__ = [
     "Calculation",
+    "EarthFaults",
     "Export",
+    "InducedValues",
     "InputError",
     "Line",
     "Plan",
+    "RelayData",
     "Sweep",
     "Transposition",
     "Unbalance",
@@ -30,16 +37,20 @@ __all__ = [
     "apply_plan",
     "calculate",
     "check_unbalance",
+    "earth_faults",
     "export",
+    "induced_values",
     "load",
     "phase_matrices",
     "plan_transposition",
     "plot_corridor",
+    "plot_earth_faults",
     "plot_route",
     "plot_sweep",
     "plot_tower",
     "plot_unbalance",
     "plot_uncertainty",
+    "relay_data",
     "render_report",
     "sample_uncertainty",
     "sweep",

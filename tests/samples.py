@@ -73,7 +73,7 @@ def study_results(folder):
         lineparams.Line.from_dict(example("donau", transposition={"sites": ["25 km", "50 km"]})),
         lineparams.thermal,
     )
-    transposition = lineparams.plan_transposition(line)
+    transposition, protected = lineparams.plan_transposition(line), lineparams.load(EXAMPLES / "protection.yaml")
     return [
         lineparams.calculate(line),
         lineparams.check_unbalance(line),
@@ -84,6 +84,9 @@ def study_results(folder):
         lineparams.export(line, "psse", Path(folder, "line.raw")),
         thermal.rate(thermal.load(EXAMPLES / "thermal/emergency.yaml")),
         thermal.rate_busbar(thermal.load_busbar(EXAMPLES / "thermal/busbar.yaml")),
+        lineparams.relay_data(protected),
+        lineparams.induced_values(protected),
+        lineparams.earth_faults(protected),
     ]
 
 

@@ -28,6 +28,7 @@ JSON_COMMANDS = {
     "rate --vary": ["rate", "rating.yaml", "--vary", "frequency", *RANGE],
     "rate --weather": ["rate", "rating.yaml", "--weather", "weather.csv", "--track"],
     "busbar": ["busbar", "busbar.yaml"],
+    **{name: [name, "../../examples/protection.yaml"] for name in ("relay", "induced", "earth-fault")},
     "library show": ["library", "show", "Hare"],
 }
 

@@ -7,7 +7,20 @@ from typing import Annotated
 
 import typer
 
-from lineparams.cli import busbar, calc, check, console, exchange, library, rate, report, starting, sweep, transpose
+from lineparams.cli import (
+    busbar,
+    calc,
+    check,
+    console,
+    exchange,
+    library,
+    protection,
+    rate,
+    report,
+    starting,
+    sweep,
+    transpose,
+)
 from lineparams.errors import InputError
 from lineparams.version import VERSION
 
@@ -17,7 +30,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Exit status: 0 done; 1 check or transpose found the limit not met; 2 bad input.",
+    epilog="Exit status: 0 done; 1 check, transpose, induced or earth-fault found a limit not met; 2 bad input.",
 )
 
 
@@ -33,7 +46,7 @@ def _top(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
-    """Overhead-line parameters, unbalance, transposition plans and thermal ratings.
+    """Overhead-line parameters, unbalance, transposition plans, protection data and thermal ratings.
 
     Start with `lineparams init line.yaml`, then `lineparams calc line.yaml`.
     """
@@ -44,6 +57,9 @@ for _command in (
     calc.calc,
     check.check,
     transpose.transpose,
+    protection.relay,
+    protection.induced,
+    protection.earth_fault,
     report.report,
     sweep.sweep,
     exchange.export,

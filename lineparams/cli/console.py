@@ -44,7 +44,7 @@ def _in_colour(stream: Any) -> bool:
 
 
 def show(blocks: Iterable["Block"], title: str = "") -> None:
-    from lineparams.report.blocks import Table, Verdict
+    from lineparams.report.blocks import Points, Table, Verdict
     from lineparams.report.terminal import paragraph, table_text
 
     width = min(shutil.get_terminal_size((100, 24)).columns, 120)
@@ -57,6 +57,8 @@ def show(blocks: Iterable["Block"], title: str = "") -> None:
             write(table_text(block))
         elif isinstance(block, Verdict):
             write(paragraph(block.text, width), bold=True, fg=_COLOURS[block.tone])
+        elif isinstance(block, Points):
+            write("\n".join([block.title, *(paragraph(f"- {point}", width) for point in block.points)]))
         else:
             write(paragraph(block, width))
 

@@ -17,6 +17,7 @@ InService = Annotated[
 ]
 BasePower = Annotated[str | None, Option(metavar="POWER", help="The base of per-unit values. Default: '100 MVA'.")]
 Plot = Annotated[Path | None, Option(metavar="PATH", help="Save a plot, as .svg or .png.")]
+TableFile = Annotated[Path | None, Option("--output", "-o", metavar="TABLE", help="Save the table, as .csv or .xlsx.")]
 From = Annotated[str | None, Option("--from", metavar="VALUE", help="The first value, with its unit: '10 ohm m'.")]
 To = Annotated[str | None, Option("--to", metavar="VALUE", help="The last value, with its unit.")]
 Points = Annotated[int | None, Option(metavar="N", help="How many values. Default: 11.")]

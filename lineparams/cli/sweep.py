@@ -1,6 +1,5 @@
 """`lineparams sweep`."""
 
-from pathlib import Path
 from typing import Annotated
 
 from typer import Option
@@ -15,6 +14,7 @@ from lineparams.cli.options import (
     Log,
     Plot,
     Points,
+    TableFile,
     To,
     needs,
     range_ends,
@@ -40,9 +40,7 @@ def sweep(
     ] = False,
     samples: Annotated[int | None, Option(metavar="N", help="In place of the block's.")] = None,
     seed: Annotated[int | None, Option(metavar="N", help="In place of the block's.")] = None,
-    output: Annotated[
-        Path | None, Option("--output", "-o", metavar="TABLE", help="Save the table, as .csv or .xlsx.")
-    ] = None,
+    output: TableFile = None,
     plot: Plot = None,
     in_service: InService = False,
     as_json: Json = False,

@@ -83,6 +83,9 @@ class Conductor(Entry):
     heat_capacity: Annotated[float | None, Quantity(units.HEAT_CAPACITY, 1, 1e6)] = Field(
         None, description="Per length, in place of the masses"
     )
+    i2t_rating: Annotated[float | None, Quantity(units.JOULE_INTEGRAL, 1e3, 1e12)] = Field(
+        None, description="The short-circuit capacity of an earth wire, as 85 kA2 s"
+    )
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -111,6 +114,10 @@ class Conductor(Entry):
     @property
     def bore_radius(self) -> float:
         return self.core_diameter / 2 or self.radius * (1 - 2 * self.thickness_ratio)
+
+    @property
+    def has_heat_capacity(self) -> bool:
+        return bool(self.heat_capacity or self.aluminium_mass or self.steel_mass)
 
     @property
     def _points(self) -> _Points | None:

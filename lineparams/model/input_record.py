@@ -1,5 +1,6 @@
 """What every model knows of its input: its name and file, its warnings, and the defaults that were applied."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar, NamedTuple
 
@@ -26,6 +27,11 @@ class InputRecord:
     def says(self, key: str, message: str) -> str:
         """A message about a key, from a study that finds fault with the model."""
         return ": ".join(part for part in (self.file, key, message) if part)
+
+    def defaults_without(self, block: str, but: Collection[str] = ()) -> tuple[Default, ...]:
+        """For a study that reads only the keys `but` of a block."""
+        keys = ((own, own.key.partition(".")) for own in self.defaults)
+        return tuple(own for own, (first, _, rest) in keys if first != block or rest in but)
 
 
 def require_model(value: object, kind: type[InputRecord]) -> None:

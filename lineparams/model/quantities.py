@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from lineparams.reading import units
-from lineparams.reading.value_types import Quantity
+from lineparams.reading.value_types import Quantity, ZeroIfNone
 
 TEMPERATURE = Quantity(units.TEMPERATURE, -100, 600)
 TEMPERATURE_COEFFICIENT = Quantity(units.PER_KELVIN, 0, 8e-3)
@@ -15,10 +15,13 @@ POWER = Quantity(units.POWER, 1, 1e15)
 DISTANCE = Quantity(units.DISTANCE, 1e-3, 2e7)
 SAG = Quantity(units.LENGTH, 0, 1e3)
 EARTH_RESISTIVITY = Quantity(units.RESISTIVITY, 1e-3, 1e7)
+EARTHING = Quantity(units.IMPEDANCE, 0, 1e6)
 Temperature = Annotated[float, TEMPERATURE]
 TemperatureCoefficient = Annotated[float, TEMPERATURE_COEFFICIENT]
 Frequency = Annotated[float, FREQUENCY]
-CURRENT_OR_RATED = Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",))
+# Zero is for a fence's place in a list.
+CIRCUIT_CURRENT = ZeroIfNone(Quantity(CURRENT.kind, CURRENT.low, CURRENT.high, words=("rated",)), or_zero=True)
+CircuitCurrent = Annotated[float | str, CIRCUIT_CURRENT]
 SIGNED_CURRENT = Quantity(units.CURRENT, -CURRENT.high, CURRENT.high)
 SignedCurrent = Annotated[float, SIGNED_CURRENT]
 Voltage = Annotated[float, VOLTAGE]

@@ -58,5 +58,10 @@ def flat_rows(array: NDArray[Any], batch: tuple[int, ...], rows: slice) -> Float
     return np.asarray(picked, dtype=float)
 
 
+def place_of_largest(sizes: Floats) -> int:
+    """The first of any that differ only by rounding, so that every machine names the same of two mirror images."""
+    return int(np.argmax(sizes >= sizes.max() * (1 - 1e-9)))
+
+
 def transposed(matrices: NDArray[Any]) -> NDArray[Any]:
     return matrices.swapaxes(-1, -2)

@@ -57,3 +57,13 @@ def residual_compensation(positive_impedance: complex, zero_impedance: complex) 
     """k0 = (Z0 − Z1)/(3·Z1), with which a phase's voltage drop is Z1·(I + k0·3·I0)."""
     z1, z0 = positive_impedance, zero_impedance
     return (z0 - z1) / (3 * z1)
+
+
+def zero_impedance_beside_earthed(own: complex, mutual: complex, other: complex) -> complex:
+    """Z0 − Z0m²/Z0b: what a circuit shows while the circuit b beside it is earthed at both ends."""
+    return own - mutual**2 / other
+
+
+def zero_impedance_beside_live(own: complex, mutual: complex, other: complex) -> complex:
+    """Z0 + Z0m·(Z0 − Z0m)/(Z0b − Z0m): the same while b joins the same two busbars, and so has the same drop."""
+    return own + mutual * (own - mutual) / (other - mutual)

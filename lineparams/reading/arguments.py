@@ -1,7 +1,7 @@
 """A caller's argument of the wrong kind, and what to call to get the right one."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,6 +34,13 @@ def given_path(path: str | os.PathLike[str], makers: Makers) -> Path:
     if not _is_path(path):
         raise wrong_kind("path", path, "a path", makers.cure(path))
     return Path(path)
+
+
+def one_or_many(value: object) -> list[object]:
+    """The values of a list, a tuple or an array; or the one that is given."""
+    if isinstance(value, str) or not isinstance(value, Iterable) or getattr(value, "ndim", 1) == 0:
+        return [value]
+    return list(value)
 
 
 def _is_path(value: object) -> bool:

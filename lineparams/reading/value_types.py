@@ -1,6 +1,6 @@
 """The types of the values in a file: each reads what a user wrote, and describes itself for the JSON Schema."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar
 
@@ -10,6 +10,7 @@ from pydantic_core import core_schema
 from lineparams.errors import InputError
 from lineparams.reading import units
 from lineparams.reading.names import NONE, is_none, suggestion
+from lineparams.reading.phrases import counted
 from lineparams.reading.units import Kind, read_quantity
 from lineparams.version import FORMAT
 
@@ -138,6 +139,14 @@ def read_option(name: str, scalar: Scalar, value: object) -> Any:
         return scalar.read(str(value))
     except ValueError as error:
         raise InputError(f"{name}: {error}") from None
+
+
+def read_for_each(name: str, scalar: Scalar, values: Sequence[object], circuits: int) -> tuple[Any, ...]:
+    """A flag or an argument with one value, or one for each circuit."""
+    read = tuple(read_option(name, scalar, value) for value in values)
+    if len(read) not in (1, circuits):
+        raise InputError(f"{name}: the line has {counted(circuits, 'circuit')}; give one value, or one for each")
+    return read * (circuits // len(read))
 
 
 class _OneOrList:

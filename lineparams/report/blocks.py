@@ -1,5 +1,6 @@
 """The pieces that the terminal and the page are both made of."""
 
+import cmath
 import math
 import re
 from collections.abc import Iterable, Sequence
@@ -27,7 +28,12 @@ class Verdict(NamedTuple):
         return "fail" if not self.passed else "caution" if self.fails_in_service else "pass"
 
 
-Block = Table | Verdict | str
+class Points(NamedTuple):
+    title: str
+    points: Sequence[str]
+
+
+Block = Table | Verdict | Points | str
 
 
 def figure(value: float | None, digits: int = 4) -> str:
@@ -39,13 +45,21 @@ def figure(value: float | None, digits: int = 4) -> str:
     return f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(float(f'{value:.{digits}g}')))))}f}"
 
 
+def polar(value: complex | None) -> str:
+    return "-" if value is None else f"{figure(abs(value))} at {math.degrees(cmath.phase(value)):.1f}°"
+
+
+def left_out_points(left_out: Sequence[str]) -> Points:
+    return Points("Left out by the model:", left_out)
+
+
 def percent(value: float | None) -> str:
     return "-" if value is None else f"{value:.3f}"
 
 
 def unbroken(text: str) -> str:
     """With no-break spaces that keep a number with its unit or noun."""
-    return re.sub(r"(?<=\d) (?=(%|A|km|m|K|°C)\W)|(?<=circuit) (?=\d)", "\u00a0", text)
+    return re.sub(r"(?<=\d) (?=(%|A|kA|kV|km|m|s|K|Ω|°C|kA²s)\W)|(?<=circuit) (?=\d)", "\u00a0", text)
 
 
 def outcome(passed: bool | None, passed_in_service: bool) -> str:

@@ -102,8 +102,17 @@ def section_inputs(line: Line) -> Table:
         [section.name + " (site)" * (number in sites), *_described(section), f"{section.length / 1e3:.6g}"]
         for number, section in enumerate(line.sections, 1)
     ]
+    footings = [] if line.structures else [own.footing_resistance for own in line.sections]
+    has_footings = any(own is not None for own in footings)
+    for row, footing in zip(rows, footings, strict=False) if has_footings else ():
+        row.append(_each([footing]))
     headings = [noun, "Tower", "Conductor", "Earth wire", "Phasing", "Ext.\nm", "Sag\nm", "E. w. sag\nm", "Temp.\n°C"]
-    return Table(f"{noun}s, with defaults applied", [*headings, "Earth\nΩ·m", "Length\nkm"], rows, labels=5)
+    return Table(
+        f"{noun}s, with defaults applied",
+        [*headings, "Earth\nΩ·m", "Length\nkm", *["Footing\nΩ"] * has_footings],
+        rows,
+        labels=5,
+    )
 
 
 def structure_inputs(line: Line) -> Table:

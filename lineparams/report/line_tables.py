@@ -1,13 +1,12 @@
 """A line's parameters as tables."""
 
-import cmath
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted
-from lineparams.report.blocks import Table, figure
+from lineparams.report.blocks import Table, figure, polar
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.thermal.line_rating import LineRating
 
@@ -88,7 +87,7 @@ def wave_table(result: Calculation) -> Table:
             str(number),
             f"{figure(own.surge_impedance_ohm)} at {own.surge_impedance_deg:.1f}°",
             *map(figure, (own.natural_power_mva, own.attenuation_np_per_km, own.phase_constant_rad_per_km)),
-            f"{figure(abs(own.k0))} at {math.degrees(cmath.phase(own.k0)):.1f}°",
+            polar(own.k0),
         ]
         for number, own in enumerate(result.line.circuits, 1)
         if own

@@ -25,6 +25,7 @@ from lineparams.report.corridor_plot import corridor_places, plot_corridor
 from lineparams.report.figures import image_bytes
 from lineparams.report.line_plots import first_uses, plot_route, plot_tower, plot_unbalance
 from lineparams.report.plan_verdicts import cause_sentences, recommendation
+from lineparams.report.protection_chapters import protection_chapters
 from lineparams.studies.electrical.parameters import Calculation, calculate
 from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.planner import plan_transposition
@@ -65,6 +66,14 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
             "planned-route": plot_route(line, plan),
             "planned-unbalance": plot_unbalance(apply_plan(line, plan)),
         }
+    chapters = protection_chapters(line)
+    figures |= {_file_name(title): own.figure for title, own in chapters.items() if own.figure}
+    warnings = list(dict.fromkeys([*warnings, *(warning for own in chapters.values() for warning in own.warnings)]))
+    defaults = [
+        own
+        for part in ((transposition or result).defaults, *(own.defaults for own in chapters.values()))
+        for own in part
+    ]
     distinct = matrix_tables.distinct_sections(line)
     leads = {
         k: matrix_tables.section_lead(line, line.sections[k], count)
@@ -77,12 +86,14 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["unbroken"] = unbroken
+    environment.filters |= {"unbroken": unbroken, "file_name": _file_name}
     html = environment.get_template("report.html").render(
         line=line,
         result=result,
         transposition=transposition,
         warnings=warnings,
+        defaults=list(dict.fromkeys(defaults)),
+        chapters=chapters,
         version=VERSION,
         hashes=[(path.name, digest) for path, digest in line.source.hashes.items()],
         pictures={name: _inline_svg(figure, name) for name, figure in figures.items()},
@@ -117,6 +128,10 @@ def _transposition(
     transposition = plan_transposition(line, progress=progress)
     warnings += [warning for warning in transposition.warnings if warning not in warnings]
     return transposition
+
+
+def _file_name(title: str) -> str:
+    return title.lower().replace(" ", "-")
 
 
 def _inline_svg(figure: Figure, name: str) -> Markup:

@@ -108,6 +108,11 @@ class LazySequence(Sequence[T]):
         return f"<{len(self)} items>"
 
 
+def all_passed(verdicts: Sequence[bool | None]) -> bool | None:
+    """One that fails decides. Else None, unless there are some and all are known."""
+    return False if False in verdicts else True if verdicts and None not in verdicts else None
+
+
 def percentiles(values: Floats) -> dict[str, float]:
     """By the keys p0 (the least), p5, p25, p50, p75, p95 and p100."""
     shares = (0, 5, 25, 50, 75, 95, 100)

@@ -189,6 +189,7 @@ def test_other_arguments_of_the_wrong_kind():
     assert "result.plans[result.recommended]" in refusal(lineparams.apply_plan, line, 2)
     assert "result.plans[result.recommended]" in refusal(lineparams.plot_route, line, 2)
     assert [refusal(function, line).split("call ")[1][:14] for function in taking("result")] == [
+        "lineparams.ear",
         "lineparams.swe",
         "lineparams.sam",
     ]

@@ -11,7 +11,7 @@ REGISTRY = pint.UnitRegistry()
 
 
 def in_pint(kind, unit):
-    unit = re.sub(r"(?<=[a-z])2", "**2", unit).replace("kn", "knot").replace("%", "percent")
+    unit = re.sub(r"(?<=[a-zA])2", "**2", unit).replace("kn", "knot").replace("%", "percent")
     if kind is units.CAPACITANCE:  # whose F is the farad
         return unit
     unit = re.sub(r"\b([CF])\b", r"deg\1", "1" + unit if unit.startswith("/") else unit)

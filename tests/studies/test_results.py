@@ -144,7 +144,7 @@ def test_the_columns_do_not_depend_on_the_input():
 
 
 def test_the_other_records_hold_the_results_figures(tmp_path):
-    _, unbalance, options, _, swept, spread, export, rating, _ = study_results(tmp_path)
+    _, unbalance, options, _, swept, spread, export, rating, *_ = study_results(tmp_path)
     frames = [pd.DataFrame(own.to_records()) for own in (unbalance, options, swept, spread, export, rating)]
     assert [len(frame) for frame in frames] == [(3 + 2) * 2 * 2 + 4 * 2, 3, 4 * 2, 2 * 6 + 2, 2, 1]
     assert frames[0].query("decides").residual_percent.max() == unbalance.worst_percent

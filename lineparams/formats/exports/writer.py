@@ -5,17 +5,16 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
-
 from lineparams.errors import InputError
 from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsheets
 from lineparams.formats.exports.job import Files, Job
 from lineparams.formats.line_file import Line
 from lineparams.formats.output import write_files
 from lineparams.model import quantities
+from lineparams.reading.arguments import one_or_many
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted, listed
-from lineparams.reading.value_types import read_option
+from lineparams.reading.value_types import read_for_each, read_option
 from lineparams.studies.electrical.parameters import calculate_with_matrices
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult
@@ -69,20 +68,18 @@ def export(
         raise InputError(f"{output}: would hold {to}; end its name in .{to}")
     (result, matrices), circuits = calculate_with_matrices(line), len(line.voltages)
     currents: list[float | None] = (
-        [own.ampacity_a if own else None for own in result.rating.circuits] if result.rating else [None]
+        [own.ampacity_a if own else None for own in result.rating.circuits] if result.rating else [None] * circuits
     )
     if not result.rating and not line.layouts:  # sequence values alone, which may state their own
         given_by = zip(*(section.known.circuits for section in line.sections if section.known), strict=True)
         currents = [min(own.rated_current or 0 for own in column) or None for column in given_by]
     if rated_current_a is not None:
-        given = rated_current_a if isinstance(rated_current_a, Sequence) else np.atleast_1d(rated_current_a)
-        currents = [read_option("rated_current", quantities.CURRENT, f"{value} A") for value in given]
-    if len(currents) not in (1, circuits):
-        raise InputError(f"rated_current: the line has {counted(circuits, 'circuit')}; give one value, or one for each")
+        given = [f"{value} A" for value in one_or_many(rated_current_a)]
+        currents = list(read_for_each("rated_current", quantities.CURRENT, given, circuits))
     if 0 in currents:  # which most formats would read as no limit at all
         raise InputError(line.says("rating", "is 0 A in its weather; give milder weather, or --rated-current"))
     base = read_option("base_power", quantities.POWER, f"{100 if base_power_mva is None else base_power_mva} MVA")
-    job = Job(line, result, matrices, Path(output), tuple(currents) * (circuits // len(currents)), base, exact_pi)
+    job = Job(line, result, matrices, Path(output), tuple(currents), base, exact_pi)
     if base_power_mva is not None and to not in ("matpower", "psse"):
         job.warnings.append(f"the base power is not used, since {to} is not per unit")
     if exact_pi and to in ("opendss", "xlsx", "csv"):

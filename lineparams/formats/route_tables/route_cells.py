@@ -21,6 +21,7 @@ SECTION_KINDS: Kinds = dict.fromkeys(keys_of(SectionKeys)) | {
     **dict.fromkeys(("length", "extension", *CATENARY_KEYS, *CATENARY_KEYS.values()), units.LENGTH),
     "temperature": units.TEMPERATURE,
     "earth_resistivity": units.RESISTIVITY,
+    "footing_resistance": units.IMPEDANCE,
     "bundle_count": units.NUMBER,
     "bundle_spacing": units.SIZE,
     "bundle_diameter": units.SIZE,

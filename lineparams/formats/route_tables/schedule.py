@@ -24,7 +24,7 @@ from lineparams.reading.tables.headings import Headings, Vocabulary
 from lineparams.reading.tables.table import Table
 from lineparams.reading.text import Reader
 
-_NEWER = ("extension", "catenary", "earth_wire_catenary", "sequence_values")
+_NEWER = ("extension", "catenary", "earth_wire_catenary", "sequence_values", "footing_resistance")
 _TO_STRUCTURES = "if each row is a tower, name the table under structures in place of sections"
 _VOCABULARY = Vocabulary(
     SECTION_KINDS,

@@ -11,7 +11,6 @@ EITHER_SPAN = ("span", "span_length", "length")  # ahead or back, as the table's
 _KINDS: Kinds = {
     **{key: kind for key, kind in SECTION_KINDS.items() if key != "length"},
     **dict.fromkeys(PLACE_KEYS, units.LENGTH),
-    "footing_resistance": units.IMPEDANCE,
 }
 _THINGS = ("structure", "struct", "str", "tower", "twr", "pole", "mast", "pylon")
 _USUAL = {

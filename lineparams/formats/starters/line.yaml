@@ -42,3 +42,6 @@ unbalance:                       # for the verdict on 3·I0/I1 ≤ 5 %
 # transposition:                 # what `lineparams transpose` may do; by default towers stand anywhere
 #   sites: [12 km, 25 km, 41 km]
 #   max_towers: 2
+
+# relay: {ct: 1200/5, vt: 220000/100}     # for `lineparams relay`, and the next for `lineparams earth-fault`
+# earth_fault: {duration: 0.3 s, footing_resistance: 10 ohm, station_resistance: 0.2 ohm, initial_temperature: 40 degC}

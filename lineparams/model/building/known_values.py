@@ -30,7 +30,7 @@ def known_section(span: Span, phases: Sequence[str], frequency: float | None, fi
     for key in ("conductor", *["tower"] * (span.far is None)):
         if written.has_own(key):
             findings.fault(written.place(key), "cannot stand beside sequence_values; keep one of them")
-    for key in (*_OF_WIRES, *["extension", "phasing"] * (span.far is None)):
+    for key in (*_OF_WIRES, *["extension", "phasing", "footing_resistance"] * (span.far is None)):
         if written.has_own(key):
             message = "is not used beside sequence_values"
             findings.warn(written.place(key), message, kind=f"{key} {message}")

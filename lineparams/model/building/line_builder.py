@@ -7,6 +7,7 @@ from typing import Any
 
 from lineparams.model.building.circuit_loads import circuit_loads
 from lineparams.model.building.known_values import known_section, three_phases
+from lineparams.model.building.protection_blocks import build_outage, build_transformers
 from lineparams.model.building.route_entries import Span, read_sections
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.sections import SECTION_DEFAULT_KEYS, SectionBuilder
@@ -55,7 +56,11 @@ def build_line(
     _check_sections(sections, spans, voltages or (), findings)
     _warn_of_unlikely_values(root, keys, sections, spans, findings)
 
-    unbalance = heating_currents = None
+    unbalance = heating_currents = relay = induced = None
+    if keys.get("relay") and voltages:
+        relay = build_transformers(keys["relay"], root.at("relay"), voltages, findings)
+    if keys.get("induced") and voltages:
+        induced = build_outage(keys["induced"], root, voltages, findings)
     rating = keys.get("rating")
     if keys.get("unbalance") and voltages:
         unbalance = build_loading(keys["unbalance"], root.at("unbalance"), voltages, phases, findings)
@@ -107,6 +112,9 @@ def build_line(
         uncertainty=keys.get("uncertainty"),
         rating=rating,
         heating_currents=heating_currents,
+        relay=relay,
+        induced=induced,
+        earth_fault=keys.get("earth_fault"),
         warnings=findings.warnings,
         defaults=tuple(_defaults(findings, sections, len(structures))),
     )

@@ -61,7 +61,8 @@ class SectionBuilder:
         if None in halves:
             self._layouts.check_names(span.written)
             return None
-        return Section(span.name, span.length, tuple(dict.fromkeys(filter(None, halves))))
+        parts = tuple(dict.fromkeys(filter(None, halves)))
+        return Section(span.name, span.length, parts, footing_resistance=span.written.values.get("footing_resistance"))
 
     def _state_default(self, key: str, words: str) -> None:
         self._findings.default(key, words)

@@ -11,7 +11,7 @@ from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import keys_of
 from lineparams.reading.place import Place
 
-_OF_THE_STRUCTURE = ("name", "tower", "extension", "transposition_site", "length")
+_OF_THE_STRUCTURE = ("name", "tower", "extension", "transposition_site", "length", "footing_resistance")
 _OF_THE_SPAN_AHEAD = [key for key in keys_of(SectionKeys) if key not in _OF_THE_STRUCTURE]
 
 
@@ -54,9 +54,6 @@ def settled_structures(spans: Sequence[Span], sections: Sequence[Section], findi
         if not halves and (entry.has_own("tower") or entry.has_own("extension")):
             message = "has no overhead span on either side, so its tower and extension are not used"
             findings.warn(entry.own, message, kind=message)
-        if "footing_resistance" in entry.values:
-            message = "is listed in the report, but enters no result: earth wires are taken at earth potential"
-            findings.warn(entry.place("footing_resistance"), message, kind=message)
         name = _name(entry.own, number + 1)
         structures.append(Structure(name, tower, extension, entry.values.get("footing_resistance")))
     if entries:

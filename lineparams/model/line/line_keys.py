@@ -8,6 +8,7 @@ from lineparams.model import quantities
 from lineparams.model.library_keys import LibraryKeys
 from lineparams.model.limits import MAX_SAMPLES, MAX_TRANSPOSITION_TOWERS
 from lineparams.model.line.layout import BundleModel
+from lineparams.model.line.protection_keys import EarthFaultKeys, InducedKeys, RelayKeys
 from lineparams.model.line.route_keys import NeighbourKeys, SectionKeys, StructureKeys
 from lineparams.model.line.unbalance_keys import UnbalanceKeys
 from lineparams.model.thermal.conditions import LineConditions
@@ -64,7 +65,10 @@ class UncertaintyKeys(KeyBlock):
 
 
 class LineKeys(LibraryKeys):
-    misplaced = dict.fromkeys(("states",), "it belongs in the unbalance block, so indent it there")
+    misplaced = {  # noqa: RUF012
+        key: f"it belongs in the {block} block, so indent it there"
+        for key, block in (("states", "unbalance"), ("earthing_switch", "induced"))
+    }
 
     frequency: quantities.Frequency = Field(description="Never assumed")
     voltage: Each[Annotated[float, ZeroIfNone(quantities.VOLTAGE)]] = Field(
@@ -89,3 +93,6 @@ class LineKeys(LibraryKeys):
     transposition: TranspositionKeys | None = Field(None, description="What a transposition plan may do")
     uncertainty: UncertaintyKeys | None = Field(None, description="Ranges of the inputs that are not known well")
     rating: LineConditions | None = Field(None, description="The conditions of the thermal rating")
+    relay: RelayKeys | None = Field(None, description="The instrument transformers, for secondary ohms")
+    induced: InducedKeys | None = Field(None, description="For the voltages and currents in a circuit that is out")
+    earth_fault: EarthFaultKeys | None = Field(None, description="For a fault at every tower")

@@ -1,16 +1,17 @@
 """The line as the studies see it: every name looked up, every default applied, every list complete."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
-from typing import Literal, Self
+from typing import Literal, NamedTuple, Self
 
 from lineparams.model.input_record import InputRecord
 from lineparams.model.line.circuits import three_phase_circuits
 from lineparams.model.line.layout import BundleModel, Layout, rows_by_circuit
 from lineparams.model.line.line_keys import TranspositionKeys, UncertaintyKeys
+from lineparams.model.line.protection_keys import EarthFaultKeys
 from lineparams.model.line.route import (
     SAME_PLACE,
     CrossSection,
@@ -70,6 +71,20 @@ class Loading:
         return residual_percent <= self.limit_percent and negative_percent <= negative_limit
 
 
+class Transformers(NamedTuple):
+    """The relay block: a ratio for each circuit, or 0 where none is given."""
+
+    ct: tuple[float, ...]
+    vt: tuple[float, ...]
+
+
+class Outage(NamedTuple):
+    """The induced block."""
+
+    currents: tuple[float | str, ...] | None = None  # None is the unbalance block's
+    switch_ratings: Mapping[str, tuple[float, ...]] = {}  # by key: one for each circuit, or 0 where none is given
+
+
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class LineModel(InputRecord):
     makers = Makers("Line", "lineparams.load", "lineparams.Line.from_dict")
@@ -88,6 +103,9 @@ class LineModel(InputRecord):
     uncertainty: UncertaintyKeys | None
     rating: Conditions | None
     heating_currents: tuple[float | str, ...] | None  # the rating block's current, which sets the temperatures
+    relay: Transformers | None
+    induced: Outage | None
+    earth_fault: EarthFaultKeys | None
 
     @property
     def length(self) -> float:
@@ -111,7 +129,7 @@ class LineModel(InputRecord):
     def pieces(self) -> list[Piece]:
         """The route as a row of uniform pieces, which is what every study solves."""
         pieces: list[Piece] = []
-        for number, (_, length, parts, cuts) in enumerate(self.sections):
+        for number, (_, length, parts, cuts, _) in enumerate(self.sections):
             pieces += [Piece(number, length * share, parts[half], beside) for half, share, beside in cuts] or [
                 Piece(number, length / len(parts), part) for part in parts
             ]
@@ -137,8 +155,14 @@ class LineModel(InputRecord):
     def with_cross_sections(self, change: Callable[[CrossSection], CrossSection]) -> Self:
         """Sections of known values, and the neighbours' wires, stay as they are."""
         sections = [
-            Section(name, length, tuple([own if isinstance(own, KnownValues) else change(own) for own in parts]), cuts)
-            for name, length, parts, cuts in self.sections
+            Section(
+                name,
+                length,
+                tuple([own if isinstance(own, KnownValues) else change(own) for own in parts]),
+                cuts,
+                footing,
+            )
+            for name, length, parts, cuts, footing in self.sections
         ]
         return replace(self, sections=tuple(sections))
 

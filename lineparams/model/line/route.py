@@ -78,6 +78,7 @@ class Section(NamedTuple):
     length: float
     parts: tuple[Part, ...]  # one; or the two halves of a span whose towers differ
     cuts: tuple[Cut, ...] = ()  # the whole of it in order, if it has any neighbour
+    footing_resistance: float | None = None  # of the structure at the start of each of its spans
 
     @property
     def cross_sections(self) -> list[CrossSection]:

@@ -64,9 +64,7 @@ class WireKeys(KeyBlock):
 
 
 class SectionKeys(WireKeys):
-    misplaced = dict.fromkeys(
-        ("chainage", "span_ahead", "span_back", "footing_resistance"), "it is a structure's own, under structures"
-    )
+    misplaced = dict.fromkeys(("chainage", "span_ahead", "span_back"), "it is a structure's own, under structures")
 
     length: quantities.Distance = Field(0.0, description="Required, here or in defaults")
     temperature: Each[quantities.Temperature] = Field((), description="Of the phase conductors")
@@ -75,6 +73,9 @@ class SectionKeys(WireKeys):
         (), min_length=1, description="Of a cable or any known piece, in place of its wires"
     )
     transposition_site: Flag = Field(False, description="A transposition tower can stand at its far end")
+    footing_resistance: Annotated[float | None, quantities.EARTHING] = Field(
+        None, description="Of the tower at the start of each of its spans, for earth faults"
+    )
 
 
 class StructureKeys(SectionKeys):
@@ -86,9 +87,7 @@ class StructureKeys(SectionKeys):
     span_ahead: _Span = Field(None, description="To the next structure")
     span_back: _Span = Field(None, description="From the one before")
     length: _Span = Field(None, description="The same as span_ahead")  # type: ignore[assignment]
-    footing_resistance: Annotated[float | None, Quantity(units.IMPEDANCE, 0, 1e6)] = Field(
-        None, description="To remote earth"
-    )
+    footing_resistance: Annotated[float | None, quantities.EARTHING] = Field(None, description="To remote earth")
     transposition_site: Flag = Field(False, description="This structure can transpose")
 
 

@@ -15,9 +15,9 @@ from lineparams.reading.value_types import Choice, Each, Quantity, Text, ZeroIfN
 _Limit = Quantity(units.SHARE, 1e-8, 10)
 _Background = Annotated[float, Quantity(units.SHARE, 0, 1)]
 OTHER_FLOWS = "A circuit that is out, or power the other way, belongs under states"
-# Zero is for a fence's place in a list.
-LOAD_CURRENT = ZeroIfNone(replace(quantities.CURRENT, words=("rated",), if_not_positive=OTHER_FLOWS), or_zero=True)
-LoadCurrent = Annotated[float | str, LOAD_CURRENT]
+_Current = Annotated[
+    float | str, ZeroIfNone(replace(quantities.CURRENT, words=("rated",), if_not_positive=OTHER_FLOWS), or_zero=True)
+]
 _Power = Annotated[float, ZeroIfNone(replace(quantities.POWER, if_not_positive=OTHER_FLOWS), or_zero=True)]
 
 
@@ -84,7 +84,7 @@ _States = Each[
 
 
 class UnbalanceKeys(KeyBlock):
-    current: Each[LoadCurrent] = Field((), min_length=1, description="Per circuit; or rated, from the rating block")
+    current: Each[_Current] = Field((), min_length=1, description="Per circuit; or rated, from the rating block")
     power: Each[_Power] = Field((), min_length=1, description="Apparent, per circuit, in place of current")
     power_factor: Annotated[float, Quantity(units.NUMBER, -1, 1)] = Field(1.0, description="Negative leads; default 1")
     limit: Annotated[float, _Limit] = Field(0.05, description="On 3·I0/I1; default 5 %")

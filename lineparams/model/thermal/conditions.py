@@ -15,7 +15,7 @@ from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
 from lineparams.reading.place import Place
 from lineparams.reading.times import read_time, read_zone, seconds_since_1970
-from lineparams.reading.value_types import Choice, Each, Parsed, Quantity, ZeroIfNone
+from lineparams.reading.value_types import Choice, Each, Parsed, Quantity
 
 WEATHER = {
     "air_temperature": Quantity(units.TEMPERATURE, -90, 90),
@@ -83,7 +83,7 @@ class Conditions(KeyBlock):
 
 
 class LineConditions(Conditions):
-    current: Each[Annotated[float | str, ZeroIfNone(quantities.CURRENT_OR_RATED, or_zero=True)]] = Field(
+    current: Each[quantities.CircuitCurrent] = Field(
         (),
         min_length=1,
         description="Per circuit, or rated: the resistances are taken at the temperature that it gives",

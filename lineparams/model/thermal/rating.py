@@ -83,7 +83,7 @@ def build_rating(
         findings.fault(root.at("frequency"), "is missing; skin effect is computed from dc_resistance, so write it")
     for key in ("transient", "fault"):
         conductor = found.entry if found and values.get(key) else None
-        if conductor and not (conductor.heat_capacity or conductor.aluminium_mass or conductor.steel_mass):
+        if conductor and not conductor.has_heat_capacity:
             message = "needs the conductor's heat_capacity, or its aluminium_mass and steel_mass; add them"
             findings.fault(root.at(key), message)
     if keys:

@@ -1,6 +1,7 @@
 """From cross-sections to the kernel's arrays. Those that are wired alike are solved in one batch."""
 
 import math
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -33,6 +34,21 @@ def wire_matrices(line: LineModel, cross: CrossSection, beside: tuple[Beside, ..
         earth_model=line.earth_model,
     )
     return z[0], c[0]
+
+
+def impedances_with_earth_wires(line: LineModel, crosses: Sequence[CrossSection]) -> Complexes:
+    """Per metre, of cross-sections with one layout: a row for each phase, and then for each continuous earth wire."""
+    wires = crosses[0].layout.wires(line.bundle_model)
+    rows, is_kept = wires.phase.copy(), (wires.phase < 0) & ~wires.segmented
+    rows[is_kept] = len(line.phases) + np.arange(is_kept.sum())
+    x, y, radius, gmr, resistance = _wire_data([(cross, line.frequency) for cross in crosses], line.bundle_model)
+    return phase_matrices(
+        *(x, y, radius, gmr, resistance, rows),
+        frequency=line.frequency,
+        earth_resistivity=[cross.earth_resistivity for cross in crosses],
+        earth_model=line.earth_model,
+        segmented=wires.segmented,
+    )[0]
 
 
 class _Wiring(NamedTuple):

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from lineparams.model.conductor import Conductor
 from lineparams.model.input_record import require_model
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats
@@ -20,6 +21,18 @@ from lineparams.studies.thermal.heat_balances import (
 CORE_WARMS_FROM = 60.0
 
 
+def heated_by_fault(
+    conductor: Conductor, frequency: float | None, start: Floats, action: Floats, duration: Floats
+) -> Floats:
+    """One wire's temperature after `action`, the integral of I²; at most HOTTEST."""
+    # The formula for a magnetised core is fitted to load currents; a fault saturates the steel.
+    resistance = resistance_of(conductor, frequency)._replace(magnetic_core=False)
+    brief, long = (
+        adiabatic_temperature(resistance, heat_capacity_of(conductor, core), start, action) for core in (False, True)
+    )
+    return np.where(duration < CORE_WARMS_FROM, brief, long)
+
+
 def fault_temperature(
     rating: RatingModel,
     *,
@@ -30,16 +43,12 @@ def fault_temperature(
     """The temperature in °C after an adiabatic fault. What is not given comes from the file's fault block."""
     require_model(rating, RatingModel)
     require_heat_capacity(rating)
-    # The formula for a magnetised core is fitted to load currents; a fault saturates the steel.
-    resistance = resistance_of(rating.conductor, rating.frequency)._replace(magnetic_core=False)
 
     def solve(given: Given) -> Floats:
         start, action = given["initial_temperature"], (given["current"] / rating.count) ** 2 * given["duration"]
         require_resistance(rating, float(start.min()))
-        brief, long = (
-            adiabatic_temperature(resistance, heat_capacity_of(rating, core), start, action) for core in (False, True)
-        )
-        return unmelted(rating, np.where(given["duration"] < CORE_WARMS_FROM, brief, long), "fault.current")
+        temperatures = heated_by_fault(rating.conductor, rating.frequency, start, action, given["duration"])
+        return unmelted(rating, temperatures, "fault.current")
 
     arguments = {"current": current, "duration": duration, "initial_temperature": initial_temperature}
     return in_chunks(

@@ -32,8 +32,7 @@ def resistance_of(conductor: Conductor, frequency: float | None) -> Resistance:
     return Resistance(at_zero, slope, with_skin / (at_zero + slope * temperatures), magnetic)
 
 
-def heat_capacity_of(rating: RatingModel, with_core: bool = True) -> HeatCapacity:
-    conductor = rating.conductor
+def heat_capacity_of(conductor: Conductor, with_core: bool = True) -> HeatCapacity:
     if conductor.heat_capacity:
         return HeatCapacity(conductor.heat_capacity, 0.0)
     # A wire that is all steel has no core to leave out.
@@ -41,7 +40,7 @@ def heat_capacity_of(rating: RatingModel, with_core: bool = True) -> HeatCapacit
 
 
 def require_heat_capacity(rating: RatingModel) -> None:
-    if not heat_capacity_of(rating).at_20:
+    if not rating.conductor.has_heat_capacity:
         raise InputError(rating.says("conductor", "has no heat_capacity, aluminium_mass or steel_mass; add them"))
 
 
@@ -57,7 +56,7 @@ def wire_of(rating: RatingModel) -> Wire:
         altitude=conditions.site.altitude,
         inclination=conditions.site.inclination,
         resistance=resistance_of(conductor, rating.frequency),
-        heat_capacity=heat_capacity_of(rating),
+        heat_capacity=heat_capacity_of(conductor),
         radial_resistance=radial_resistance(conductor.diameter, 2 * conductor.bore_radius, conductivity)
         if conductivity
         else 0.0,

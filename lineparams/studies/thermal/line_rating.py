@@ -79,6 +79,9 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
             for own in unbalance.states
         )
         unbalance = replace(unbalance, currents=settled(unbalance.currents, "unbalance.current"), states=states)
+    induced = line.induced
+    if induced and induced.currents:
+        induced = induced._replace(currents=settled(induced.currents, "induced.current"))
     limiting = min(filter(None, circuits), key=lambda circuit: circuit.ampacity_a)
     rating = LineRating(
         standard=conditions.standard,
@@ -88,7 +91,7 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
         circuits=tuple(circuits),
         sections=LazySequence(len(line.sections), partial(_section_rating, line.sections, ampacities)),
     )
-    return replace(line, unbalance=unbalance, warnings=tuple(dict.fromkeys(warnings))), rating
+    return replace(line, unbalance=unbalance, induced=induced, warnings=tuple(dict.fromkeys(warnings))), rating
 
 
 def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[str]) -> list[_Ampacities]:

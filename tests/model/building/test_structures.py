@@ -195,7 +195,6 @@ def test_sections_and_structures_exclude_each_other():
         (towers(5, T1={"phasing": "BCA"}), "phasing (structure T1): holds for the one span ahead"),
         (towers(3, T2={"name": "T0"}), "an earlier structure has this name too"),
         (towers(3, T1={"extension": "215 m"}), "that it is not a ground level"),
-        (towers(3, T1={"footing_resistance": "10 ohm"}), "enters no result"),
     ],
 )
 def test_warnings(structures, words):

@@ -1,0 +1,105 @@
+"""`lineparams relay`, `induced` and `earth-fault`."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from typer import Option
+
+from lineparams.cli import console
+from lineparams.cli.options import Encoding, Json, LineFile, Plot, TableFile
+
+if TYPE_CHECKING:
+    from lineparams.report.blocks import Block
+    from lineparams.studies.protection.earth_faults import EarthFaults
+    from lineparams.studies.protection.induced import InducedValues
+    from lineparams.studies.protection.relay import RelayData
+
+_FOR_EACH = "once, or once for each circuit. Default: the file's."
+
+
+def relay(
+    file: LineFile,
+    ct: Annotated[list[str] | None, Option(metavar="RATIO", help=f"Such as 1200/5; {_FOR_EACH}")] = None,
+    vt: Annotated[list[str] | None, Option(metavar="RATIO", help=f"Such as 400000/100; {_FOR_EACH}")] = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="TABLE", help="Save the fault locator's table, as .csv or .xlsx.")
+    ] = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """Line data for a distance relay, and the fault locator's table."""
+    from lineparams.formats.line_file import load
+    from lineparams.formats.output import write_files
+    from lineparams.formats.table_writer import table_file
+    from lineparams.report.relay_tables import locator_rows, relay_blocks
+    from lineparams.studies.protection.relay import relay_data
+
+    line = load(file, encoding=encoding)
+    result = relay_data(line, ct=ct, vt=vt)
+    files = {output: table_file(output, "Fault locator", locator_rows(result))} if output else {}
+    write_files(files, line.source.hashes)
+    _finish(result, relay_blocks(result), as_json, files)
+
+
+def induced(
+    file: LineFile,
+    current: Annotated[
+        list[str] | None, Option(metavar="VALUE", help=f"Of the live circuits, as '2 kA' or rated; {_FOR_EACH}")
+    ] = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """Voltages and currents in a circuit that is out, or in a fence."""
+    from lineparams.formats.line_file import load
+    from lineparams.report.induced_tables import induced_blocks
+    from lineparams.studies.protection.induced import induced_values
+
+    result = induced_values(load(file, encoding=encoding), current_a=current)
+    _finish(result, induced_blocks(result), as_json, {})
+    raise typer.Exit(int(result.passed is False))
+
+
+def earth_fault(
+    file: LineFile,
+    structures: Annotated[bool, Option("--structures", help="Add the values at every structure.")] = False,
+    output: TableFile = None,
+    plot: Plot = None,
+    as_json: Json = False,
+    encoding: Encoding = None,
+) -> None:
+    """A fault at every tower: its potential, and the earth wires' duty."""
+    from lineparams.formats.line_file import load
+    from lineparams.formats.output import write_files
+    from lineparams.formats.table_writer import table_file
+    from lineparams.report.earth_fault_tables import earth_fault_blocks, earth_fault_rows
+    from lineparams.studies.protection.earth_faults import earth_faults
+
+    line = load(file, encoding=encoding)
+    result = earth_faults(line)
+    files = {output: table_file(output, "Earth faults", earth_fault_rows(result))} if output else {}
+    if plot:
+        from lineparams.report.earth_fault_plot import plot_earth_faults
+        from lineparams.report.figures import image_bytes
+
+        files[plot] = image_bytes(plot_earth_faults(result), plot)
+    write_files(files, line.source.hashes)
+    _finish(result, earth_fault_blocks(result, structures), as_json, files)
+    raise typer.Exit(int(result.passed is False))
+
+
+def _finish(
+    result: "RelayData | InducedValues | EarthFaults",
+    blocks: Iterable["Block"],
+    as_json: bool,
+    files: Mapping[Path, bytes],
+) -> None:
+    from lineparams.report.blocks import defaults_sentence
+
+    if as_json:
+        console.show_json(result)
+    else:
+        console.show([*blocks, defaults_sentence(result.defaults)], result.name)
+    console.warn(result.warnings)
+    console.wrote(files)

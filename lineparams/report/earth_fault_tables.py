@@ -1,0 +1,114 @@
+"""The earth faults, in words and tables."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from lineparams.formats.table_writer import Cell, heading
+from lineparams.reading.phrases import counted, listed
+from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, polar
+from lineparams.studies.protection.earth_faults import EarthFaults, StructureFault
+from lineparams.studies.protection.earth_wire_duty import ConductorDuty
+
+_MOST_RUNS_NAMED = 6
+
+
+def wire_verdict(result: EarthFaults) -> Verdict | str:
+    duties = [(column, own) for column, wire in enumerate(result.earth_wires) for own in wire.conductors]
+    if not duties:
+        return "The line has no continuous earth wire, so each tower's footing takes the whole fault."
+    if result.passed is False:
+        failing = [_duty_words(result, *pair) for pair in duties if pair[1].melts or pair[1].passed is False]
+        places = [_places_words(result, k) for k, wire in enumerate(result.earth_wires) if wire.passed is False]
+        return Verdict(False, " ".join([f"Earth wires FAIL: {'; '.join(failing)}.", *places]))
+    rated = [pair for pair in duties if pair[1].i2t_rating_ka2_s]
+    nearest = max(rated, key=lambda pair: pair[1].i2t_with_offset_ka2_s / (pair[1].i2t_rating_ka2_s or 1), default=None)
+    words = f" Nearest to its rating, {_duty_words(result, *nearest)}." if nearest else ""
+    if result.passed:
+        return Verdict(True, f"Earth wires pass.{words}")
+    unrated = list(dict.fromkeys(own.name for _, own in duties if own.passed is None))
+    return f"No verdict on the earth wires: no i2t_rating is given for {listed(unrated)}.{words}"
+
+
+def _duty_words(result: EarthFaults, column: int, own: ConductorDuty) -> str:
+    against = f" against {own.i2t_rating_ka2_s:g} kA²s" if own.i2t_rating_ka2_s else ""
+    which = f"earth wire {result.earth_wires[column].earth_wire} ({own.name})"
+    return f"{which} takes {figure(own.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * own.melts}"
+
+
+def _places_words(result: EarthFaults, column: int) -> str:
+    runs = []
+    for is_over, run in groupby(result.structures, lambda own: (own.earth_wire_rating_percents[column] or 0) > 100):
+        first, *rest = run
+        ends = [first, *rest[-1:]]
+        names, kms = " to ".join(own.name for own in ends), " to ".join(f"{own.distance_km:.5g}" for own in ends)
+        runs += [f"structure{'s' * bool(rest)} {names} ({kms} km)"] * is_over
+    if len(runs) > _MOST_RUNS_NAMED:
+        runs[_MOST_RUNS_NAMED - 1 :] = [f"{len(runs) - _MOST_RUNS_NAMED + 1} more stretches"]
+    number = result.earth_wires[column].earth_wire
+    return f"Earth wire {number} is over its rating with a fault at {listed(runs)}."
+
+
+def earth_fault_blocks(result: EarthFaults, every_structure: bool) -> Iterator[Block]:
+    first, last = result.structures[0], result.structures[-1]
+    yield wire_verdict(result)
+    if result.earth_wires:
+        yield _wire_table(result)
+    notable = {
+        "sending station": first,
+        "highest current": result.highest_current,
+        "lowest current": result.lowest_current,
+        "highest potential": result.highest_potential,
+        "receiving station": last,
+    }
+    table = _structure_table(result, "", notable.values())
+    yield Table("", ["Fault at", *table.headings], [[k, *row] for k, row in zip(notable, table.rows, strict=True)], 2)
+    if every_structure:
+        yield _structure_table(result, "A fault at each structure", result.structures)
+    factor = result.reduction_factor
+    yield (
+        f"Reduction factor: {polar(factor)}. A bolted fault of {result.duration_s:g} s at each of "
+        f"{counted(len(result.structures), 'structure')}, with a voltage factor of {result.voltage_factor:g}. "
+        f"The first and the last, {first.name} and {last.name}, are the stations."
+    )
+    yield left_out_points(result.left_out)
+
+
+def _kiloamperes(amperes: float | None) -> str:
+    return "-" if amperes is None else f"{amperes / 1e3:.2f}"
+
+
+def _wire_table(result: EarthFaults) -> Table:
+    rows = [
+        [
+            *(str(wire.earth_wire), own.name, own.at, _kiloamperes(own.worst_current_a)),
+            *map(figure, (own.i2t_ka2_s, own.i2t_with_offset_ka2_s)),
+            f"{own.i2t_rating_ka2_s:g}" if own.i2t_rating_ka2_s else "-",
+            "melts" if own.melts else "-" if own.temperature_degc is None else f"{own.temperature_degc:.0f}",
+        ]
+        for wire in result.earth_wires
+        for own in wire.conductors
+    ]
+    heat = ["I²t\nkA²s", "With offset\nkA²s", "Rating\nkA²s", "Heats to\n°C"]
+    return Table("", ["Earth wire", "Conductor", "Fault at", "Current\nkA", *heat], rows, labels=3)
+
+
+def _structure_table(result: EarthFaults, title: str, structures: Iterable[StructureFault]) -> Table:
+    rows = [
+        [
+            *(own.name, f"{own.distance_km:.3f}", f"{own.earth_resistance_ohm:.4g}", _kiloamperes(own.fault_current_a)),
+            *(f"{own.tower_potential_kv:.2f}", *map(_kiloamperes, own.earth_wire_currents_a)),
+        ]
+        for own in structures
+    ]
+    wires = [f"Wire {own.earth_wire}\nkA" for own in result.earth_wires]
+    return Table(title, ["Structure", "Distance\nkm", "Earth\nΩ", "Fault\nkA", "Potential\nkV", *wires], rows)
+
+
+def earth_fault_rows(result: EarthFaults) -> Iterator[Sequence[Cell]]:
+    """The table travels alone, so its first row says what the model leaves out."""
+    title, points = left_out_points(result.left_out)
+    for number, record in enumerate(result.to_records()):
+        values = {key: value for key, value in record.items() if key not in ("name", "warning_count")}
+        if not number:
+            yield [*map(heading, values), "note"]
+        yield [*values.values(), None if number else " ".join([title, *points])]

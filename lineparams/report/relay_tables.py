@@ -1,0 +1,84 @@
+"""Relay data in each relay family's form, and the fault locator's table."""
+
+from collections.abc import Iterator, Sequence
+
+from lineparams.formats.table_writer import Cell
+from lineparams.report.blocks import Block, Table, figure, polar
+from lineparams.studies.protection.relay import Parallel, RelayCircuit, RelayData
+
+_PARALLELS_NOTE = (
+    "The mutual factors take both circuits' residual currents in primary amperes, toward the same end. The k0 in "
+    "service and earthed are for a fault at the far busbar, without mutual compensation and with other circuits open."
+)
+
+
+def relay_blocks(result: RelayData) -> Iterator[Block]:
+    circuits = [own for own in result.circuits if own]
+    yield from (_circuit_table(result, own) for own in circuits)
+    if any(own.parallels for own in circuits):
+        yield _PARALLELS_NOTE
+    yield " ".join(result.left_out)
+
+
+def _row(name: str, value: complex | float | None, used_by: str = "") -> list[str]:
+    if not isinstance(value, complex):
+        return [name, used_by, figure(value), ""]
+    return [
+        name,
+        used_by,
+        f"{figure(value.real)} {'-' if value.imag < 0 else '+'} j{figure(abs(value.imag))}",
+        polar(value),
+    ]
+
+
+def _impedance_rows(name: str, primary: complex, secondary: complex | None) -> list[list[str]]:
+    return [_row(f"{name} primary [Ω]", primary), *[_row(f"{name} secondary [Ω]", secondary)] * (secondary is not None)]
+
+
+def _circuit_table(result: RelayData, own: RelayCircuit) -> Table:
+    rows = [
+        *_impedance_rows("Z1", own.z1_ohm, own.z1_secondary_ohm),
+        *_impedance_rows("Z0", own.z0_ohm, own.z0_secondary_ohm),
+        _row("k0 = (Z0 - Z1)/(3·Z1)", own.k0, "MiCOM, Siemens"),
+        _row("RE/RL = (R0/R1 - 1)/3", own.re_over_rl, "Siemens"),
+        _row("XE/XL = (X0/X1 - 1)/3", own.xe_over_xl, "Siemens"),
+        _row("Z0/Z1", own.z0_over_z1, "GE"),
+    ]
+    for parallel in own.parallels:
+        rows.append([f"With {parallel.name}", "", "", ""])
+        rows += [[f"  {name}", *cells] for name, *cells in _parallel_rows(own, parallel)]
+    ratios = f", CT ratio {own.ct_ratio:.6g}, VT ratio {own.vt_ratio:.6g}" if own.ct_ratio and own.vt_ratio else ""
+    title = f"Circuit {own.circuit}: {own.voltage_kv:g} kV, {result.length_km:.6g} km{ratios}"
+    return Table(title, ["Quantity", "Used by", "R + jX", "Size at angle"], rows, labels=2)
+
+
+def _parallel_rows(circuit: RelayCircuit, own: Parallel) -> list[list[str]]:
+    rows = [
+        *_impedance_rows("Z0m", own.z0m_ohm, own.z0m_secondary_ohm),
+        _row("k0m = Z0m/(3·Z1)", own.k0m, "MiCOM, Siemens"),
+        _row("RM/RL = R0m/(3·R1)", own.rm_over_rl, "Siemens"),
+        _row("XM/XL = X0m/(3·X1)", own.xm_over_xl, "Siemens"),
+        _row("Z0m/Z1", own.z0m_over_z1, "GE"),
+    ]
+    if own.k0_earthed is not None:
+        states = {"in service": own.k0_in_service, "open": circuit.k0, "earthed at both ends": own.k0_earthed}
+        rows += [_row(f"k0 with it {state}", k0) for state, k0 in states.items() if k0 is not None]
+    return rows
+
+
+def locator_rows(result: RelayData) -> Iterator[Sequence[Cell]]:
+    """In primary ohms, and then in secondary ones if any circuit has its ratios."""
+    scales = {
+        own.circuit: own.ct_ratio and own.vt_ratio and own.ct_ratio / own.vt_ratio for own in result.circuits if own
+    }
+    ends, sides = ("sending", "receiving"), ("primary", "secondary")[: 1 + any(scales.values())]
+    yield [
+        *("circuit", "structure", *(f"from {end} [km]" for end in ends), "from sending [%]"),
+        *(f"{part} from {end} [{side} ohm]" for side in sides for end in ends for part in ("R1", "X1", "R0", "X0")),
+    ]
+    for own in result.locator:
+        seen = (own.z1_from_sending_ohm, own.z0_from_sending_ohm, own.z1_from_receiving_ohm, own.z0_from_receiving_ohm)
+        primary, scale = [part for z in seen for part in (z.real, z.imag)], scales[own.circuit]
+        secondary = [scale and scale * ohms for ohms in primary] * (len(sides) - 1)
+        distances = (own.from_sending_km, own.from_receiving_km, 100 * own.from_sending_km / result.length_km)
+        yield [own.circuit, own.name, *(value and round(value, 6) for value in (*distances, *primary, *secondary))]

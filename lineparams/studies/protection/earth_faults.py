@@ -1,0 +1,188 @@
+"""A fault from a phase to the tower, at every structure."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.model.input_record import Default, require_model
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.protection_keys import EarthFaultKeys
+from lineparams.physics.arrays import Floats, place_of_largest
+from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
+from lineparams.reading import units
+from lineparams.reading.phrases import listed
+from lineparams.studies.display import brief
+from lineparams.studies.electrical.matrices import earth_model_warnings
+from lineparams.studies.protection.earth_wire_duty import (
+    EarthWireDuty,
+    beside_each_structure,
+    duty_warnings,
+    earth_wire_duties,
+    heating_defaults,
+)
+from lineparams.studies.protection.fault_route import FaultRoute, fault_route, is_cut, required_inputs
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import LazySequence, Result, StudyResult, all_passed
+from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.version import FORMAT
+
+_LEFT_OUT = (
+    "Touch and step voltages: the potential is the whole tower's, to remote earth.",
+    "Faults to an earth wire within a span, double earth faults, reclosing, and a circuit or an end switched off. Each "
+    "can put more current or heat into an earth wire.",
+    "Capacitance, load, arc resistance, neighbours, and any path between the stations but this line and the earth.",
+    "Coupling between footings, a counterpoise, and the saturation of steel wires.",
+)
+_OF_THE_NETWORKS = tuple(f"{end}.{key}" for end in ("sending", "receiving") for key in ("x_over_r", "z0_over_z1"))
+_LIKELY_OHMS = {"footing": (0.1, 1e3), "station": (1e-3, 20.0)}
+
+
+@dataclass(frozen=True)
+class StructureFault(Result):
+    """With the fault at this structure: each the largest over the faulted phase.
+
+    The lists follow the result's `earth_wires`, each the largest in the two spans beside it, or None where it is not
+    strung. `earth_wire_rating_percents` is I²t·(1 + m) over the `i2t_rating`, and None without one.
+    """
+
+    name: str
+    distance_km: float
+    earth_resistance_ohm: float  # its footing's, or the station's
+    fault_current_a: float
+    tower_potential_kv: float
+    earth_wire_currents_a: tuple[float | None, ...]
+    earth_wire_rating_percents: tuple[float | None, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class EarthFaults(StudyResult):
+    """What `earth_faults` gives. `passed` is false if a wire melts or is over its rating, or None if unrated."""
+
+    format: int
+    name: str
+    duration_s: float
+    voltage_factor: float
+    passed: bool | None
+    reduction_factor: complex
+    earth_wires: tuple[EarthWireDuty, ...]
+    highest_current: StructureFault
+    lowest_current: StructureFault
+    highest_potential: StructureFault
+    left_out: tuple[str, ...]
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+    structures: Sequence[StructureFault]
+
+    def _records(self) -> Iterator[Record]:
+        for own in self.structures:
+            record = single_values(own)
+            record = {"structure": record.pop("name")} | record
+            for wire, *values in zip(
+                self.earth_wires, own.earth_wire_currents_a, own.earth_wire_rating_percents, strict=True
+            ):
+                keys = (f"earth_wire_{wire.earth_wire}_{key}" for key in ("current_a", "rating_percent"))
+                record |= dict(zip(keys, values, strict=True))
+            yield record
+
+    def _headlines(self) -> list[str]:
+        outcome, highest = {True: "PASS", False: "FAIL", None: "no verdict"}[self.passed], self.highest_potential
+        return [
+            f"Earth faults of {brief(self.name)} at {len(self.structures):,} structures. Earth wires: {outcome}",
+            f"Tower potential up to {highest.tower_potential_kv:.4g} kV, at {brief(highest.name)}",
+            "No touch or step voltages, and no faults within a span: see .left_out",
+        ]
+
+    def _shown(self) -> list[Record]:
+        keys = ("earth_wire", "worst_current_a", "at", "i2t_with_offset_ka2_s", "temperature_degc", "passed")
+        keys_alone = {"fault_current_a": self.highest_current.fault_current_a, "at": self.highest_current.name}
+        return [{key: getattr(own, key) for key in keys} for own in self.earth_wires] or [dict(keys_alone)]
+
+
+class _ByStructure(NamedTuple):
+    """The wires' values are -1 where there is none."""
+
+    names: list[str]
+    single: Floats  # (structures, the four numbers of `StructureFault`)
+    wire_currents: Floats
+    rating_percents: Floats
+
+
+def earth_faults(line: LineModel) -> EarthFaults:
+    """The fault current, the tower's potential and the earth wires' duty, with a fault at each structure in turn."""
+    require_model(line, LineModel)
+    keys = required_inputs(line)
+    line, _ = operating_line(line)
+    route = fault_route(line, keys)
+    unit = unit_faults(route.spans, route.is_linked, route.resistances[1:-1], route.stations)
+    amperes = keys.voltage_factor * route.voltages / np.abs(unit.loop_impedances)
+    heat = keys.duration * (1 + offset_heat_factor(unit.loop_impedances, line.frequency, keys.duration))
+    # (spans, fault at its start or end, halves, wires, faulted phase)
+    currents = np.abs(route.shares[:, None] @ unit.span_currents[:, :, None]) * _at_both_ends(amperes)
+    actions, currents = (currents**2 * _at_both_ends(heat)).max(axis=-1), currents.max(axis=-1)
+    wires = earth_wire_duties(line, keys, route, currents, actions)
+    faults, potentials = amperes.max(axis=1), (amperes * np.abs(unit.tower_voltages)).max(axis=1)
+    table = _ByStructure(
+        route.names,
+        np.column_stack([route.distances / 1e3, route.resistances, faults, potentials / 1e3]),
+        beside_each_structure(np.where(route.strung[:, None] >= 0, currents, -1)),
+        _rating_percents(route, actions),
+    )
+    structures = LazySequence(len(route.names), partial(_structure_fault, table))
+    warnings = [line.says(*own) for own in (*duty_warnings(keys, route, wires), *_warnings(line, keys, route))]
+    unstated = {"voltage_factor": "1.1"} | ({"span": "350 m"} if is_cut(line) else {})
+    defaults = [
+        *line.defaults_without("unbalance", but=_OF_THE_NETWORKS),
+        *(Default(f"earth_fault.{key}", words) for key, words in unstated.items() if not keys.given(key)),
+        *heating_defaults(keys, route),
+    ]
+    return EarthFaults(
+        format=FORMAT,
+        name=line.name,
+        duration_s=keys.duration,
+        voltage_factor=keys.voltage_factor,
+        passed=all_passed([not own.melts and own.passed for own in wires]),
+        reduction_factor=route.reduction_factor,
+        earth_wires=wires,
+        highest_current=structures[place_of_largest(faults)],
+        lowest_current=structures[place_of_largest(1 / faults)],
+        highest_potential=structures[place_of_largest(potentials)],
+        left_out=_LEFT_OUT,
+        warnings=[*line.warnings, *earth_model_warnings(line), *warnings],
+        defaults=tuple(dict.fromkeys(own for own in defaults if not own.key.startswith("neighbours."))),
+        structures=structures,
+    )
+
+
+def _at_both_ends(by_structure: Floats) -> Floats:
+    return np.stack([by_structure[:-1], by_structure[1:]], axis=1)[:, :, None, None]
+
+
+def _rating_percents(route: FaultRoute, actions: Floats) -> Floats:
+    """Where an unrated conductor meets a rated one, the rated one's."""
+    ratings = np.array([*(own.i2t_rating or 0 for _, own in route.conductors), 0])[route.strung[:, None]]
+    return beside_each_structure(np.divide(100 * actions, ratings, out=np.full_like(actions, -1), where=ratings > 0))
+
+
+def _structure_fault(table: _ByStructure, number: int) -> StructureFault:
+    currents, percents = (tuple(None if value < 0 else value for value in own[number].tolist()) for own in table[2:])
+    distance, resistance, current, potential = table.single[number].tolist()
+    return StructureFault(table.names[number], distance, resistance, current, potential, currents, percents)
+
+
+def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Iterator[tuple[str, str]]:
+    """Each as its key and its message."""
+    if keys.given("span") and not is_cut(line):
+        yield "earth_fault.span", "is not used, since the route is given span by span"
+    if any(wire.segmented for layout in line.layouts for wire in layout.earth_wires):
+        message = "a segmented wire carries nothing here, though a fault may flash over its gaps"
+        yield "earth_wire_bonding", f"{message}; try it as continuous too"
+    if line.neighbours:
+        names = listed([own.name for own in line.neighbours])
+        yield "neighbours", f"an earth fault leaves out {names}: their currents, their earth wires and faults on them"
+    for noun, own in (("footing", route.resistances[1:-1]), ("station", route.resistances[[0, -1]])):
+        low, high = _LIKELY_OHMS[noun]
+        for ohms in own[(own < low) | (own > high)][:1]:
+            yield f"{noun}_resistance", f"{units.IMPEDANCE.show(ohms)} is unlikely for a {noun}; check it and its unit"

@@ -1,0 +1,154 @@
+"""What the faults do to each earth wire: its worst current, its I²t and its temperature."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.input_record import Default
+from lineparams.model.line.layout import NamedConductor
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.protection_keys import EarthFaultKeys
+from lineparams.physics.arrays import Floats, place_of_largest
+from lineparams.reading.phrases import listed
+from lineparams.studies.protection.fault_route import FaultRoute
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import Result, all_passed
+
+_ALUMINIUM_MELTS = 660.0
+
+
+@dataclass(frozen=True)
+class WireDuty(Result):
+    """`at` is the faulted structure. The current and `i2t_ka2_s` are symmetrical; the rest counts the offset.
+
+    The temperature is None where its inputs are missing, and above 1500 °C.
+    """
+
+    worst_current_a: float
+    at: str
+    at_km: float
+    i2t_ka2_s: float
+    i2t_with_offset_ka2_s: float
+    temperature_degc: float | None
+    melts: bool
+    passed: bool | None
+
+
+@dataclass(frozen=True)
+class ConductorDuty(WireDuty):
+    name: str
+    i2t_rating_ka2_s: float | None
+
+
+@dataclass(frozen=True)
+class EarthWireDuty(WireDuty):
+    """The worst of the `conductors` that are strung at this position of the towers, which counts from 1."""
+
+    earth_wire: int
+    conductors: tuple[ConductorDuty, ...]
+
+    def to_records(self) -> list[Record]:
+        """One for each conductor."""
+        return [{"earth_wire": self.earth_wire} | single_values(own) for own in self.conductors]
+
+
+def beside_each_structure(values: Floats) -> Floats:
+    """From (spans, fault at its start or end, halves, ...) to the largest with the fault at each structure."""
+    at_start, at_end = np.moveaxis(values.max(axis=2), 1, 0)
+    return np.concatenate([at_start[:1], np.maximum(at_start[1:], at_end[:-1]), at_end[-1:]])
+
+
+def earth_wire_duties(
+    line: LineModel, keys: EarthFaultKeys, route: FaultRoute, currents: Floats, actions: Floats
+) -> tuple[EarthWireDuty, ...]:
+    """`currents`, and the `actions` I²t·(1 + m), are (spans, fault at its start or end, halves, wires)."""
+    duties = []
+    for column, position in enumerate(route.positions):
+        strung, conductors = route.strung[:, None, :, column], []
+        for number in dict.fromkeys(strung[strung >= 0].tolist()):
+            own = beside_each_structure(currents[..., column] * (strung == number))
+            place, action = place_of_largest(own), float((actions[..., column] * (strung == number)).max())
+            where = route.names[place], float(route.distances[place]) / 1e3
+            conductors.append(_conductor_duty(line, keys, route.conductors[number], float(own.max()), where, action))
+        duties.append(_worst_of(position, conductors))
+    return tuple(duties)
+
+
+def _conductor_duty(
+    line: LineModel, keys: EarthFaultKeys, named: NamedConductor, current: float, at: tuple[str, float], action: float
+) -> ConductorDuty:
+    rating, (temperature, melts) = named.conductor.i2t_rating, _heated(line, keys, named, action)
+    return ConductorDuty(
+        current,
+        *at,
+        i2t_ka2_s=current**2 * keys.duration / 1e6,
+        i2t_with_offset_ka2_s=action / 1e6,
+        temperature_degc=temperature,
+        melts=melts,
+        passed=action <= rating if rating else None,
+        name=named.name,
+        i2t_rating_ka2_s=rating and rating / 1e6,
+    )
+
+
+def _heated(line: LineModel, keys: EarthFaultKeys, named: NamedConductor, action: float) -> tuple[float | None, bool]:
+    """The temperature, and whether the wire melts."""
+    (name, conductor), start = named, keys.initial_temperature
+    if start is None or not conductor.has_heat_capacity:
+        return None, False
+    if conductor.stated_resistance(start) <= 0:
+        message = f"{name} has no resistance left at it; check its two ac_resistance points"
+        raise InputError(line.says("earth_fault.initial_temperature", message))
+    # Many studies give no temperature.
+    from lineparams.studies.thermal.batches import has_melted
+    from lineparams.studies.thermal.fault_heating import heated_by_fault
+
+    end = heated_by_fault(conductor, line.frequency, *np.array([[start], [action], [keys.duration]]))
+    if has_melted(end):
+        return None, True
+    return end.item(), bool(conductor.aluminium_mass) and end.item() >= _ALUMINIUM_MELTS
+
+
+def _worst_of(position: int, conductors: list[ConductorDuty]) -> EarthWireDuty:
+    worst = max(conductors, key=lambda own: own.worst_current_a)
+    known = [own.temperature_degc for own in conductors if own.temperature_degc is not None]
+    return EarthWireDuty(
+        *(worst.worst_current_a, worst.at, worst.at_km, worst.i2t_ka2_s),
+        i2t_with_offset_ka2_s=max(own.i2t_with_offset_ka2_s for own in conductors),
+        temperature_degc=max(known) if len(known) == len(conductors) else None,
+        melts=any(own.melts for own in conductors),
+        passed=all_passed([own.passed for own in conductors]),
+        earth_wire=position + 1,
+        conductors=tuple(conductors),
+    )
+
+
+def duty_warnings(
+    keys: EarthFaultKeys, route: FaultRoute, duties: tuple[EarthWireDuty, ...]
+) -> Iterator[tuple[str, str]]:
+    """Each as its key and its message."""
+    if route.conductors and keys.initial_temperature is None:
+        yield "earth_fault.initial_temperature", "is missing, so no earth wire has a temperature; add it, as 40 degC"
+    for name, conductor in route.conductors:
+        lacks = {"i2t_rating": "verdict"} if conductor.i2t_rating is None else {}
+        if not conductor.has_heat_capacity:
+            lacks["aluminium_mass and steel_mass (or heat_capacity)"] = "temperature"
+        if lacks:
+            cure = "add what its data sheet has (`lineparams library show` prints a library's entry to copy)"
+            yield (
+                f"conductors.{name}",
+                f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {cure}",
+            )
+    for wire in duties:
+        for own in (own for own in wire.conductors if own.melts):
+            message = f"{own.name} would melt, so no temperature holds for it; string a larger one, or clear sooner"
+            yield f"earth wire {wire.earth_wire}", message
+
+
+def heating_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:
+    for name, conductor in route.conductors:
+        if keys.initial_temperature is not None and conductor.has_heat_capacity:
+            usual = conductor.temperature_defaults()
+            yield from (Default(f"conductors.{name}.{key}", words) for key, words in usual.items())

@@ -1,0 +1,144 @@
+"""A line as an earth fault sees it: span by span, with its earth wires and footings, between two networks."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.limits import MAX_SECTIONS
+from lineparams.model.line.layout import EarthWire, Layout, NamedConductor
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.protection_keys import EarthFaultKeys
+from lineparams.model.line.route import LONGEST_SPAN, CrossSection
+from lineparams.physics.arrays import Complexes, Flags, Floats, Indices
+from lineparams.physics.earth_fault import join_earth_wires, station_impedance
+from lineparams.reading import units
+from lineparams.reading.phrases import counted
+from lineparams.studies.electrical.busbars import Busbars
+from lineparams.studies.electrical.cross_sections import impedances_with_earth_wires
+from lineparams.studies.electrical.setups import ENDS
+
+_EXAMPLE = "earth_fault: {duration: 0.3 s, footing_resistance: 10 ohm, station_resistance: 0.2 ohm}"
+
+
+class FaultRoute(NamedTuple):
+    """n counts the phases that have a voltage: a fence is open, and carries nothing."""
+
+    names: list[str]  # of the structures
+    distances: Floats
+    resistances: Floats  # of each structure to remote earth, with the stations' at both ends
+    stations: Complexes  # (2, n + 1, n + 1)
+    voltages: Floats  # (n,), nominal and to earth
+    spans: Complexes  # (spans, n + 1, n + 1)
+    shares: Complexes  # (spans, halves, wires, n + 1)
+    positions: list[int]  # on the tower, of each earth wire that is continuous somewhere
+    conductors: list[NamedConductor]
+    strung: Indices  # (spans, halves, wires): into `conductors`, or -1
+    reduction_factor: complex
+
+    @property
+    def is_linked(self) -> Flags:
+        """Whether an earth wire runs the whole way between a span's towers."""
+        return np.asarray(self.strung.max(axis=2, initial=-1).min(axis=1) >= 0)
+
+
+def required_inputs(line: LineModel) -> EarthFaultKeys:
+    """Raises InputError with all that the study lacks, or cannot take."""
+    faults, keys = [], line.earth_fault
+    if keys is None:
+        faults.append(("earth_fault", f"is missing; add it with your own figures, as in {_EXAMPLE}"))
+    for end in ENDS:
+        if not line.unbalance or not all(getattr(line.unbalance, end)):
+            cure = f"write {end}: {{short_circuit_power: 10 GVA}} with its own figure, for each voltage"
+            faults.append((f"unbalance.{end}", f"is stiff or missing, and the fault current needs its network; {cure}"))
+    for section in line.known_sections[:1]:
+        message = f"{line.section_noun} {section.name} is given by them, and has no earth wires or towers to fault"
+        faults.append(("sequence_values", f"{message}; study the overhead part alone, with the cable in its network"))
+    if faults or keys is None:
+        raise InputError(*(line.says(*fault) for fault in faults))
+    return keys
+
+
+def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
+    """Of a line that has its `required_inputs`."""
+    assert line.unbalance
+    counts, lengths = span_counts(line, keys), np.array([section.length for section in line.sections])
+    sections = np.repeat(np.arange(len(counts)), counts)
+    span_lengths = (lengths / counts)[sections]
+    names = [own.name for own in line.structures] or [str(number + 1) for number in range(len(sections) + 1)]
+    busbars, earths = Busbars(line), (keys.station_resistance * 2)[:2]
+    live = np.flatnonzero(busbars.is_energised)
+    networks = (busbars.impedance(getattr(line.unbalance, end))[np.ix_(live, live)] for end in ENDS)
+    positions, conductors, impedances, strung = _halves(line, live)
+    joined = join_earth_wires(impedances, strung >= 0)
+    return FaultRoute(
+        names=names,
+        distances=np.concatenate([[0.0], np.cumsum(span_lengths)]),
+        resistances=np.array([earths[0], *_footings(line, keys, sections[1:], names[1:]), earths[1]]),
+        stations=np.array(list(map(station_impedance, networks, earths))),
+        voltages=np.abs(busbars.voltages[live]),
+        spans=joined.impedance.mean(axis=1)[sections] * span_lengths[:, None, None],
+        shares=joined.shares[sections],
+        positions=positions,
+        conductors=conductors,
+        strung=strung[sections],
+        reduction_factor=complex(np.average(joined.reduction_factors.mean(axis=(1, 2)), weights=lengths)),
+    )
+
+
+def is_cut(line: LineModel) -> bool:
+    """Whether any section is taken for several spans."""
+    return not line.structures and any(section.length > LONGEST_SPAN for section in line.sections)
+
+
+def span_counts(line: LineModel, keys: EarthFaultKeys) -> list[int]:
+    counts = [
+        1 if line.structures or own.length <= LONGEST_SPAN else round(own.length / keys.span) for own in line.sections
+    ]
+    if sum(counts) > MAX_SECTIONS:
+        makes = f"{units.LENGTH.show(keys.span)} makes {sum(counts):,} spans, over the limit of {MAX_SECTIONS:,}"
+        raise InputError(line.says("earth_fault.span", f"{makes}; check it and the sections' lengths"))
+    return counts
+
+
+def _footings(line: LineModel, keys: EarthFaultKeys, sections: Indices, names: list[str]) -> list[float]:
+    """Of the towers, from the section that starts at each."""
+    own = [line.sections[number].footing_resistance for number in sections.tolist()]
+    footings = [keys.footing_resistance if footing is None else footing for footing in own]
+    if None in footings:
+        first = footings.index(None)
+        where = f"is {names[first]}" if line.structures else f"in section {line.sections[sections[first]].name}"
+        lack = f"no footing is given for {counted(footings.count(None), 'tower')}, the first of which {where}"
+        raise InputError(line.says("earth_fault.footing_resistance", f"is missing, and {lack}; give it here or there"))
+    return [footing for footing in footings if footing is not None]
+
+
+def _continuous(layout: Layout) -> list[EarthWire]:
+    return [wire for wire in layout.earth_wires if not wire.segmented]
+
+
+def _halves(line: LineModel, live: Indices) -> tuple[list[int], list[NamedConductor], Complexes, Indices]:
+    """The earth wires' positions and conductors; and for each half of each section, Z per metre and what is strung."""
+    numbers: dict[CrossSection, int] = {}
+    halves = np.array(
+        [[numbers.setdefault(own.cross_sections[end], len(numbers)) for end in (0, -1)] for own in line.sections]
+    )
+    by_layout: dict[Layout, list[CrossSection]] = {}
+    for cross in numbers:
+        by_layout.setdefault(cross.layout, []).append(cross)
+    wires = [wire for layout in by_layout for wire in _continuous(layout)]
+    positions = sorted({wire.position for wire in wires})
+    conductors = list(dict.fromkeys(wire.conductor for wire in wires))
+    n, size = len(live), len(live) + len(positions)
+    impedances, strung = np.zeros((len(numbers), size, size), complex), np.full((len(numbers), len(positions)), -1)
+    for layout, crosses in by_layout.items():
+        own, kinds = _continuous(layout), [numbers[cross] for cross in crosses]
+        columns = [positions.index(wire.position) for wire in own]
+        kept, rows = [*live, *range(len(line.phases), len(line.phases) + len(own))], [*range(n), *np.add(columns, n)]
+        impedances[np.ix_(kinds, rows, rows)] = impedances_with_earth_wires(line, crosses)[:, kept][:, :, kept]
+        strung[np.ix_(kinds, columns)] = [conductors.index(wire.conductor) for wire in own]
+    impedances, strung = impedances[halves], strung[halves]
+    # The same wires run through a whole span. Where its towers carry different ones, they meet in the middle.
+    run_through = ((strung[:, 0] < 0) == (strung[:, 1] < 0)).all(axis=1)
+    impedances[run_through] = impedances[run_through].mean(axis=1, keepdims=True)
+    return positions, conductors, impedances, strung

@@ -1,0 +1,231 @@
+"""The line data that a distance relay is set from."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.model.input_record import Default, require_model
+from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
+from lineparams.model.line.line_model import LineModel, Transformers
+from lineparams.physics.sequence import (
+    POSITIVE,
+    ZERO,
+    residual_compensation,
+    sequence_matrix,
+    zero_impedance_beside_earthed,
+    zero_impedance_beside_live,
+)
+from lineparams.reading import units
+from lineparams.reading.arguments import one_or_many
+from lineparams.reading.phrases import listed
+from lineparams.reading.value_types import read_for_each
+from lineparams.studies.display import brief
+from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
+from lineparams.studies.electrical.neighbour_couplings import neighbour_values
+from lineparams.studies.protection.locator import LocatorEntry, locator_entries
+from lineparams.studies.records import Record, single_values
+from lineparams.studies.result import Result, StudyResult
+from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.version import FORMAT
+
+Ratios = str | float | Sequence[str | float]
+
+# Between phases, with the windings of 100 to 120 V and those of √3 or 2 times as much.
+_USUAL_SECONDARY_VOLTS = ((85, 135), (180, 250))
+_LEFT_OUT = (
+    "These are line data, not settings: the line's totals, without capacitance, load, infeed or fault resistance.",
+    "Z1 and Z0 are means over the phases, and each phase's own loop differs unless the line is fully transposed.",
+)
+
+
+@dataclass(frozen=True)
+class Parallel(Result):
+    """Another circuit, with both currents counted toward the same end. A ratio is None where R1 is 0.
+
+    The two k0 are None for a neighbour's circuit, and `k0_in_service` for one of another voltage.
+    """
+
+    name: str
+    z0m_ohm: complex
+    z0m_secondary_ohm: complex | None
+    k0m: complex
+    z0m_over_z1: complex
+    rm_over_rl: float | None
+    xm_over_xl: float
+    k0_in_service: complex | None
+    k0_earthed: complex | None
+
+
+@dataclass(frozen=True)
+class RelayCircuit(Result):
+    """With every other circuit open. The secondary ohms are None without both ratios."""
+
+    circuit: int
+    voltage_kv: float
+    ct_ratio: float | None
+    vt_ratio: float | None
+    z1_ohm: complex
+    z0_ohm: complex
+    z1_secondary_ohm: complex | None
+    z0_secondary_ohm: complex | None
+    k0: complex
+    z0_over_z1: complex
+    re_over_rl: float | None
+    xe_over_xl: float
+    parallels: tuple[Parallel, ...]
+
+    def to_records(self) -> list[Record]:
+        """One for each parallel circuit, or one without."""
+        return [
+            single_values(self) | {f"parallel_{key}": value for key, value in single_values(own, Parallel).items()}
+            for own in self.parallels or [None]
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class RelayData(StudyResult):
+    """What `relay_data` gives. A circuit is None if it lacks a phase or a voltage."""
+
+    format: int
+    name: str
+    frequency_hz: float
+    length_km: float
+    circuits: tuple[RelayCircuit | None, ...]
+    left_out: tuple[str, ...]
+    warnings: list[str]
+    defaults: tuple[Default, ...]
+    locator: Sequence[LocatorEntry]
+
+    def _records(self) -> Iterator[Record]:
+        return (record for own in self.circuits if own for record in own.to_records())
+
+    def _headlines(self) -> list[str]:
+        return [f"Relay data of {brief(self.name)}: {self.length_km:g} km, {self.frequency_hz:g} Hz, primary ohms"]
+
+    def _shown(self) -> list[Record]:
+        keys = ("z1_ohm", "z0_ohm", "k0")
+        return [{"circuit": own.circuit} | {k: brief(getattr(own, k)) for k in keys} for own in self.circuits if own]
+
+
+class _Totals(NamedTuple):
+    z1: complex
+    z0: complex
+    to_secondary: float | None
+
+
+def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None = None) -> RelayData:
+    """`ct` and `vt`, such as "1200/5" or 240, replace the relay block's. Each is one ratio, or one per circuit."""
+    require_model(line, LineModel)
+    if not line.three_phase_circuits:
+        message = "no circuit has three phases and a voltage, which sequence impedances need; see `lineparams calc`"
+        raise InputError(line.says("phasing", message))
+    line, _ = operating_line(line)
+    ratios, matrices = _ratios(line, ct, vt), line_matrices(line)
+    z012 = sequence_matrix(matrices.total(matrices.z), line.three_phase_rows).tolist()
+    zero_rows = {number: 3 * block + ZERO for block, number in enumerate(line.three_phase_circuits)}
+    totals = {
+        k: _Totals(z012[row + POSITIVE][row + POSITIVE], z012[row][row], _to_secondary(ratios.ct[k], ratios.vt[k]))
+        for k, row in zero_rows.items()
+    }
+    neighbours, circuits = neighbour_values(line, matrices), {}
+    for k, own in totals.items():
+        parallels = [
+            _own_parallel(line, k, other, z012[zero_rows[k]][row], totals)
+            for other, row in zero_rows.items()
+            if other != k
+        ]
+        parallels += [
+            _parallel(
+                values.name + f" circuit {pair.neighbour_circuit}" * (len(neighbour.voltages) > 1),
+                complex(pair.r0m_ohm, pair.x0m_ohm),
+                own,
+            )
+            for neighbour, values in zip(line.neighbours, neighbours, strict=True)
+            for pair in values.couplings
+            if pair.circuit == k + 1
+        ]
+        circuits[k] = _circuit(line, k, own, ratios, tuple(parallels))
+    return RelayData(
+        format=FORMAT,
+        name=line.name,
+        frequency_hz=line.frequency,
+        length_km=line.length / 1e3,
+        circuits=tuple(circuits.get(number) for number in range(len(line.voltages))),
+        left_out=_LEFT_OUT,
+        warnings=[*line.warnings, *earth_model_warnings(line), *_warnings(line, ratios)],
+        defaults=line.defaults_without("unbalance"),
+        locator=locator_entries(line, matrices),
+    )
+
+
+def _ratios(line: LineModel, ct: Ratios | None, vt: Ratios | None) -> Transformers:
+    count = len(line.voltages)
+    given = {
+        name: read_for_each(name, scalar, one_or_many(values), count)
+        for name, scalar, values in (("ct", CT_RATIO, ct), ("vt", VT_RATIO, vt))
+        if values is not None
+    }
+    return (line.relay or Transformers((0.0,) * count, (0.0,) * count))._replace(**given)
+
+
+def _to_secondary(ct: float, vt: float) -> float | None:
+    return ct / vt if ct and vt else None
+
+
+def _circuit(
+    line: LineModel, number: int, totals: _Totals, ratios: Transformers, parallels: tuple[Parallel, ...]
+) -> RelayCircuit:
+    z1, z0, to_secondary = totals
+    resistive, reactive = _by_parts(z0 - z1, z1)
+    return RelayCircuit(
+        circuit=number + 1,
+        voltage_kv=line.voltages[number] / 1e3,
+        ct_ratio=ratios.ct[number] or None,
+        vt_ratio=ratios.vt[number] or None,
+        z1_ohm=z1,
+        z0_ohm=z0,
+        z1_secondary_ohm=to_secondary and z1 * to_secondary,
+        z0_secondary_ohm=to_secondary and z0 * to_secondary,
+        k0=residual_compensation(z1, z0),
+        z0_over_z1=z0 / z1,
+        re_over_rl=resistive,
+        xe_over_xl=reactive,
+        parallels=parallels,
+    )
+
+
+def _by_parts(impedance: complex, z1: complex) -> tuple[float | None, float]:
+    """R/(3·R1) and X/(3·X1), which are not the parts of Z/(3·Z1). An R1 of 0 comes back from the phases as noise."""
+    return impedance.real / (3 * z1.real) if z1.real > 1e-9 * abs(z1) else None, impedance.imag / (3 * z1.imag)
+
+
+def _own_parallel(line: LineModel, number: int, other: int, mutual: complex, totals: dict[int, _Totals]) -> Parallel:
+    own, shares_busbars = totals[number], line.voltages[number] == line.voltages[other]
+    in_service, earthed = (
+        residual_compensation(own.z1, beside(own.z0, mutual, totals[other].z0))
+        for beside in (zero_impedance_beside_live, zero_impedance_beside_earthed)
+    )
+    return _parallel(f"circuit {other + 1}", mutual, own, in_service if shares_busbars else None, earthed)
+
+
+def _parallel(
+    name: str, mutual: complex, own: _Totals, in_service: complex | None = None, earthed: complex | None = None
+) -> Parallel:
+    secondary, over_z1 = own.to_secondary and mutual * own.to_secondary, mutual / own.z1
+    return Parallel(name, mutual, secondary, over_z1 / 3, over_z1, *_by_parts(mutual, own.z1), in_service, earthed)
+
+
+def _warnings(line: LineModel, ratios: Transformers) -> Iterator[str]:
+    if missing := [key for key, own in ratios._asdict().items() if not all(own[k] for k in line.three_phase_circuits)]:
+        cure = "write relay: {ct: 1200/5, vt: 400000/100} with your own ratios, or give --ct and --vt"
+        yield line.says("relay", f"no secondary ohms are given without {listed(missing)}; {cure}")
+    for number in line.three_phase_circuits:
+        volts = ratios.vt[number] and line.voltages[number] / ratios.vt[number]
+        if volts and not any(low <= volts <= high for low, high in _USUAL_SECONDARY_VOLTS):
+            makes = f"makes {volts:.4g} V of circuit {number + 1}'s {units.VOLTAGE.show(line.voltages[number])}"
+            cure = "write both sides in one unit, and one ratio for each circuit if their voltages differ"
+            yield line.says("relay.vt", f"a ratio of {ratios.vt[number]:g} {makes}, which is unlikely; {cure}")
+    if 0 < len(line.known_sections) < len(line.sections):
+        message = "differ from the overhead line's, so the whole line's k0 holds only for a fault at the far end"
+        yield line.says("sequence_values", f"{message}; the locator's table has Z1 and Z0 up to each joint")
