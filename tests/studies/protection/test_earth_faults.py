@@ -1,0 +1,222 @@
+"""Earth faults: the route's spans and footings, the offset, and the earth wires' duty."""
+
+import numpy as np
+import pandapower
+import pandapower.shortcircuit
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from samples import CABLE, NETWORKS, example, listed, neighbour, portal, refusal
+
+import lineparams
+from lineparams import Line, thermal
+from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
+
+BLOCK = {"duration": "0.2 s", "footing_resistance": "10 ohm", "station_resistance": "0.2 ohm"}
+FED = {"current": "600 A"} | NETWORKS
+
+
+def document(sections=({"length": "3.5 km"},), **block):
+    return portal(sections=list(sections), unbalance=FED, earth_fault=BLOCK | block)
+
+
+def faults(keys):
+    return lineparams.earth_faults(Line.from_dict(keys))
+
+
+def figures(result):
+    return np.array(
+        [[own.fault_current_a, own.tower_potential_kv, *own.earth_wire_currents_a] for own in result.structures], float
+    )
+
+
+@given(st.integers(0, 2**32), st.integers(1, 7), st.integers(1, 4))
+def test_the_sweeps_solve_the_nodal_system(seed, count, n):
+    random, size = np.random.default_rng(seed), n + 1
+
+    def passive(*shape):
+        r, x = (own @ own.swapaxes(-1, -2) + np.eye(size) for own in random.normal(size=(2, *shape, size, size)))
+        return r + 1j * x
+
+    spans, stations = passive(count), passive(2)
+    is_linked, footings = random.random(count) < 0.7, random.uniform(0.1, 50, count - 1)
+    nodal = np.zeros((count + 1, size, count + 1, size), complex)
+    for k, (z, rows) in enumerate(zip(spans, n + is_linked, strict=True)):
+        for one, other in np.ndindex(2, 2):
+            nodal[k + one, :rows, k + other, :rows] += (-1) ** (one + other) * np.linalg.inv(z[:rows, :rows])
+    nodal[range(1, count), n, range(1, count), n] += 1 / footings
+    nodal[[0, -1], :, [0, -1]] += np.linalg.inv(stations)
+    z = np.linalg.inv(nodal.reshape((count + 1) * size, -1)).reshape(nodal.shape)[range(count + 1), :, range(count + 1)]
+    solved, phases = unit_faults(spans, is_linked, footings, stations), np.arange(n)
+    np.testing.assert_allclose(solved.tower_voltages, z[:, n, n:] - z[:, n, :n], rtol=1e-9)
+    np.testing.assert_allclose(solved.loop_impedances, z[:, n, n:] - 2 * z[:, n, :n] + z[:, phases, phases], rtol=1e-9)
+
+
+@pytest.mark.parametrize(("x_over_r", "seconds"), [(10, 0.1), (3, 0.05), (30, 0.5), (0.5, 1)])
+def test_the_offset_is_pandapowers(x_over_r, seconds):
+    net = pandapower.create_empty_network()
+    pandapower.create_ext_grid(net, pandapower.create_bus(net, 110), s_sc_max_mva=1000, rx_max=1 / x_over_r)
+    pandapower.shortcircuit.calc_sc(net, ith=True, tk_s=seconds, topology="radial")
+    theirs = (net.res_bus_sc.ith_ka[0] / net.res_bus_sc.ikss_ka[0]) ** 2 - 1
+    assert offset_heat_factor(np.array([1 + 1j * x_over_r]), 50, seconds) == pytest.approx([theirs], rel=1e-9)
+
+
+def test_the_offset_without_resistance_or_without_reactance():
+    assert offset_heat_factor(np.array([1j, 1]), 50, 0.1) == pytest.approx([2, -0.1 / np.log(0.02)])
+
+
+def test_the_verdict_and_the_temperature_count_the_offset():
+    keys = document([{"length": "10 m"}] * 2, duration="0.1 s", initial_temperature="35 degC")
+    keys["conductors"]["shield"] |= {"aluminium_mass": "250 kg/km", "steel_mass": "120 kg/km"}
+    wire = faults(keys).earth_wires[0]
+    assert wire.i2t_ka2_s == pytest.approx((wire.worst_current_a / 1e3) ** 2 * 0.1)
+    assert wire.i2t_with_offset_ka2_s / wire.i2t_ka2_s == pytest.approx(1.34, abs=0.005)  # at the networks' X/R of 10
+    fault = {"current": f"{(wire.i2t_with_offset_ka2_s / 0.1) ** 0.5} kA", "duration": "0.1 s"}
+    rating = example("thermal/earth-wire", conductor=keys["conductors"]["shield"], standard="ieee738")
+    rating["fault"] = fault | {"initial_temperature": "35 degC"}
+    assert wire.temperature_degc == pytest.approx(thermal.fault_temperature(thermal.Rating.from_dict(rating)))
+    for factor, passed in ((1.3, False), (1.4, True)):
+        keys["conductors"]["shield"]["i2t_rating"] = f"{factor * wire.i2t_ka2_s} kA²s"
+        result = faults(keys)
+        assert (result.passed, result.earth_wires[0].passed) == (passed, passed)
+        assert result.structures[1].earth_wire_rating_percents[0] == pytest.approx(134 / factor, abs=0.5)
+
+
+def test_a_missing_input_leaves_null_and_is_named():
+    result = faults(document())
+    assert (result.passed, result.earth_wires[0].passed, result.earth_wires[0].temperature_degc) == (None,) * 3
+    for key in ("earth_fault.initial_temperature", "conductors.shield: lacks i2t_rating and aluminium_mass"):
+        assert any(key in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize(("seconds", "has_temperature"), [(0.9, True), (5, False)])
+def test_a_wire_that_melts_fails_without_a_rating(seconds, has_temperature, run, write):
+    keys = document(duration=f"{seconds} s", initial_temperature="20 degC")
+    keys["conductors"]["shield"]["aluminium_mass"] = "250 kg/km"
+    outcome = run("earth-fault", write("line.yaml", keys), "--json")
+    wire = outcome.json["earth_wires"][0]
+    assert (outcome.status, wire["melts"], wire["passed"], bool(wire["temperature_degc"])) == (
+        1,
+        True,
+        None,
+        has_temperature,
+    )
+    assert "would melt" in outcome.err
+
+
+def test_each_conductor_along_the_route_is_judged_by_its_own_worst_fault(run, write):
+    keys = example("protection")
+    keys["conductors"]["OPGW 150"]["i2t_rating"] = "80 kA2 s"
+    result = faults(keys)
+    heavy, light = result.earth_wires[0].conductors
+    assert (heavy.passed, heavy.at, light.passed, light.at, result.earth_wires[0].passed) == (
+        True,
+        "2",
+        False,
+        "8",
+        False,
+    )
+    assert result.earth_wires[0].worst_current_a == heavy.worst_current_a > light.worst_current_a
+    outcome = run("earth-fault", write("line.yaml", keys))
+    assert outcome.status == 1
+    assert "with a fault at structures 8 to 9 (2.45 to 2.8 km)" in " ".join(outcome.out.split())
+
+
+def test_a_long_section_is_a_row_of_equal_spans():
+    cut = faults(document([{"length": "1.5 km"}, {"length": "2 km", "footing_resistance": "30 ohm"}], span="450 m"))
+    spans = faults(document([{"length": "1.5 km"}, *[{"length": "500 m", "footing_resistance": "30 ohm"}] * 4]))
+    assert [(own.distance_km, own.earth_resistance_ohm) for own in cut.structures] == [
+        *((0, 0.2), (1.5, 30), (2, 30), (2.5, 30), (3, 30), (3.5, 0.2))
+    ]
+    np.testing.assert_allclose(figures(cut), figures(spans), rtol=1e-12)
+
+
+def test_a_structures_footing_goes_before_the_defaults_and_the_blocks():
+    structures = [{"name": f"T{k}", "chainage": f"{2000 * k} m", "footing_resistance": "7 ohm"} for k in range(4)]
+    del structures[2]["footing_resistance"]
+    keys = listed(*structures, unbalance=FED, earth_fault=BLOCK | {"station_resistance": ["0.1 ohm", "1 ohm"]})
+    keys["defaults"] |= {"catenary": "90 km", "earth_wire_catenary": "90 km"}
+    assert [own.earth_resistance_ohm for own in faults(keys).structures] == [0.1, 7, 10, 1]
+    keys["defaults"]["footing_resistance"] = "0 ohm"
+    result = faults(keys)
+    assert [own.earth_resistance_ohm for own in result.structures] == [0.1, 7, 0, 1]
+    assert (result.structures[2].tower_potential_kv, result.earth_wires[0].at) == (pytest.approx(0, abs=1e-9), "T1")
+
+
+def test_a_schedules_column_of_footings_counts(write):
+    write("spans.csv", "length [m],footing resistance [ohm]\n300,5\n300,15\n300,-\n")
+    result = lineparams.earth_faults(lineparams.load(write("line.yaml", document() | {"sections": "spans.csv"})))
+    assert [own.earth_resistance_ohm for own in result.structures] == [0.2, 15, 10, 0.2]
+
+
+def test_the_line_seen_from_its_other_end_is_the_same_even_between_unlike_towers():
+    towers = ["portal", "portal", "single", "portal", "bare", "single", "portal"]
+    structures = [
+        {"tower": name, "extension": f"{k} m", "footing_resistance": f"{3 + k} ohm"} for k, name in enumerate(towers)
+    ]
+    results = []
+    for step, networks in ((1, NETWORKS), (-1, dict(zip(NETWORKS, reversed(NETWORKS.values()), strict=True)))):
+        keys = listed(*structures[::step], unbalance=FED | networks, earth_fault=BLOCK)
+        circuits = {"circuits": keys["towers"]["portal"]["circuits"]}
+        keys["towers"] |= {"bare": circuits, "single": circuits | {"earth_wires": [{"x": "0 m", "y": "30 m"}]}}
+        keys["defaults"]["length"] = "300 m"
+        results.append(figures(faults(keys))[::step])
+    np.testing.assert_allclose(*results, rtol=1e-9)
+    # No earth wire reaches the bare tower, so its footing takes the whole fault.
+    assert results[0][4, 1] == pytest.approx(7 * results[0][4, 0] / 1e3)
+    assert np.isnan(results[0][:, 3]).tolist() == [False] * 7
+
+
+def test_the_reduction_factor_is_the_share_that_the_earth_returns_far_from_the_fault():
+    keys = document([{"length": "10 km", "earth_wire": ["shield", "none"]}, {"length": "30 km", "earth_wire": "none"}])
+    z, _ = lineparams.phase_matrices(
+        [-10, 0, 10, -6],
+        [20, 20, 20, 28],
+        [0.015] * 3 + [0.007],
+        [0.012] * 3 + [0.005],
+        [6e-5] * 3 + [5e-4],
+        range(4),
+        50,
+    )
+    result = faults(keys)
+    assert result.reduction_factor == pytest.approx(0.25 * (1 - z[3, :3].mean() / z[3, 3]) + 0.75)
+    assert result.structures[-1].earth_wire_currents_a == (None,)
+
+
+def test_a_segmented_wire_and_a_neighbour_are_left_out_with_a_warning():
+    plain = faults(document([{"length": "3.5 km", "earth_wire": ["none", "shield"]}]))
+    keys = document([{"length": "3.5 km", "earth_wire_bonding": ["segmented", "continuous"]}])
+    result = faults(keys | {"neighbours": [neighbour()]})
+    np.testing.assert_allclose(figures(result), figures(plain), rtol=1e-12)
+    assert [own.earth_wire for own in result.earth_wires] == [2]
+    assert ["flash over" in result.warnings[-2], "leaves out N1" in result.warnings[-1]] == [True, True]
+
+
+def test_a_line_without_earth_wires(run, write):
+    file = write("line.yaml", document([{"length": "3.5 km", "earth_wire": "none"}]))
+    assert "no continuous earth wire" in run("earth-fault", file, "--structures", "--plot", "p.png", "-o", "t.csv").out
+    result = lineparams.earth_faults(lineparams.load(file))
+    assert (result.earth_wires, result.reduction_factor, result.passed) == ((), 1, None)
+    assert "no verdict" in repr(result)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"earth_fault": None}, "earth_fault: is missing"),
+        ({"unbalance": None}, "unbalance.receiving: is stiff or missing"),
+        ({"unbalance": FED | {"sending": "stiff"}}, "unbalance.sending: is stiff"),
+        ({"earth_fault": BLOCK | {"footing_resistance": None}}, "no footing is given for 9 towers"),
+        ({"earth_fault": BLOCK | {"station_resistance": None}}, "earth_fault.station_resistance: is missing"),
+        ({"earth_fault": BLOCK | {"duration": None}}, "earth_fault.duration: is missing"),
+        ({"earth_fault": BLOCK | {"station_resistance": ["1 ohm"] * 3}}, "[sending, receiving]"),
+        ({"earth_fault": BLOCK | {"i2t_rating": "1 kA2 s"}}, "under conductors"),
+        ({"earth_fault": BLOCK | {"span": "10 m"}, "sections": [{"length": "1500 km"}]}, "150,000 spans"),
+        (
+            {"sections": [{"length": "1 km"}, {"length": "1 km", "sequence_values": CABLE}]},
+            "section 2 is given by them",
+        ),
+    ],
+)
+def test_refusals(changes, words):
+    assert words in refusal(faults, document() | changes)
