@@ -24,7 +24,7 @@ sections:
   - {name: exit, length: 2.1 km, earth_resistivity: 60 ohm m, earth_wire: [OPGW 200, ACSR 185/30]}
   - {name: valley, length: 18.9 km, earth_resistivity: 60 ohm m}
   - {name: ridge, length: 7 km, earth_resistivity: 900 ohm m, footing_resistance: 40 ohm}
-  - {name: plain, length: 28 km, earth_resistivity: 100 ohm m, phasing: [BCA, CBA]}
+  - {name: plain, length: 28 km, earth_resistivity: 100 ohm m, phasing: [BCA, BCA]}
 
 unbalance:                       # the networks feed the earth faults too
   current: 1200 A

@@ -63,6 +63,7 @@ def induced(
 
 def earth_fault(
     file: LineFile,
+    duration: Annotated[str | None, Option(metavar="TIME", help="Such as '0.5 s', in place of the block's.")] = None,
     structures: Annotated[bool, Option("--structures", help="Add the values at every structure.")] = False,
     output: TableFile = None,
     plot: Plot = None,
@@ -73,11 +74,14 @@ def earth_fault(
     from lineparams.formats.line_file import load
     from lineparams.formats.output import write_files
     from lineparams.formats.table_writer import table_file
+    from lineparams.model.line.protection_keys import FAULT_DURATION
+    from lineparams.reading.value_types import read_option
     from lineparams.report.earth_fault_tables import earth_fault_blocks, earth_fault_rows
     from lineparams.studies.protection.earth_faults import earth_faults
 
+    seconds = None if duration is None else read_option("--duration", FAULT_DURATION, duration)
     line = load(file, encoding=encoding)
-    result = earth_faults(line)
+    result = earth_faults(line, duration_s=seconds)
     files = {output: table_file(output, "Earth faults", earth_fault_rows(result))} if output else {}
     if plot:
         from lineparams.report.earth_fault_plot import plot_earth_faults

@@ -161,4 +161,6 @@ def read_quantity(text: str, kind: Kind) -> float:
         raise ValueError(f"'{plain_text(text)}' is not a plain number; write it without a unit")
     if kind is POWER and CURRENT.find(written):
         raise ValueError(f"'{written}' is not a unit of {kind.noun}; write √3 × kV × kA in MVA")
+    if kind is JOULE_INTEGRAL and CURRENT.find(written):
+        raise ValueError(f"'{written}' is not a unit of {kind.noun}; write kA² × the data sheet's seconds, in kA2 s")
     raise ValueError(kind.wrong_unit_message(written))

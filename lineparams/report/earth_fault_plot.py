@@ -18,7 +18,7 @@ def plot_earth_faults(result: EarthFaults) -> Figure:
     """The fault current, the tower's potential and each earth wire's duty, by the place of the fault."""
     if not isinstance(result, EarthFaults):
         raise wrong_kind("result", result, "an EarthFaults", "call lineparams.earth_faults(line) to get one")
-    figure = earth_fault_panels(result, result.name)
+    figure = earth_fault_panels(result, f"Faults of {result.duration_s:g} s: {result.name}")
     title, points = left_out_points(result.left_out)
     note = "\n".join([title, *(textwrap.fill(f"- {point}", 135, subsequent_indent="  ") for point in points)])
     figure.supxlabel(note, x=0.01, ha="left", fontsize=6.5, color="#555555")

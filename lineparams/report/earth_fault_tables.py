@@ -1,5 +1,6 @@
 """The earth faults, in words and tables."""
 
+import heapq
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
@@ -10,6 +11,7 @@ from lineparams.studies.protection.earth_faults import EarthFaults, StructureFau
 from lineparams.studies.protection.earth_wire_duty import ConductorDuty
 
 _MOST_RUNS_NAMED = 6
+_MOST_OTHER_PEAKS = 3
 
 
 def wire_verdict(result: EarthFaults) -> Verdict | str:
@@ -17,7 +19,7 @@ def wire_verdict(result: EarthFaults) -> Verdict | str:
     if not duties:
         return "The line has no continuous earth wire, so each tower's footing takes the whole fault."
     if result.passed is False:
-        failing = [_duty_words(result, *pair) for pair in duties if pair[1].melts or pair[1].passed is False]
+        failing = [_duty_words(result, *pair) for pair in duties if pair[1].survives is False]
         places = [_places_words(result, k) for k, wire in enumerate(result.earth_wires) if wire.passed is False]
         return Verdict(False, " ".join([f"Earth wires FAIL: {'; '.join(failing)}.", *places]))
     rated = [pair for pair in duties if pair[1].i2t_rating_ka2_s]
@@ -26,13 +28,14 @@ def wire_verdict(result: EarthFaults) -> Verdict | str:
     if result.passed:
         return Verdict(True, f"Earth wires pass.{words}")
     unrated = list(dict.fromkeys(own.name for _, own in duties if own.passed is None))
-    return f"No verdict on the earth wires: no i2t_rating is given for {listed(unrated)}.{words}"
+    others = " The other earth wires pass." * bool(rated)
+    return f"No verdict on the earth wire {listed(unrated)}, for lack of an i2t_rating.{others}{words}"
 
 
 def _duty_words(result: EarthFaults, column: int, own: ConductorDuty) -> str:
     against = f" against {own.i2t_rating_ka2_s:g} kA²s" if own.i2t_rating_ka2_s else ""
     which = f"earth wire {result.earth_wires[column].earth_wire} ({own.name})"
-    return f"{which} takes {figure(own.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * own.melts}"
+    return f"{which} takes {figure(own.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * bool(own.melts)}"
 
 
 def _places_words(result: EarthFaults, column: int) -> str:
@@ -53,24 +56,37 @@ def earth_fault_blocks(result: EarthFaults, every_structure: bool) -> Iterator[B
     yield wire_verdict(result)
     if result.earth_wires:
         yield _wire_table(result)
-    notable = {
-        "sending station": first,
-        "highest current": result.highest_current,
-        "lowest current": result.lowest_current,
-        "highest potential": result.highest_potential,
-        "receiving station": last,
-    }
-    table = _structure_table(result, "", notable.values())
-    yield Table("", ["Fault at", *table.headings], [[k, *row] for k, row in zip(notable, table.rows, strict=True)], 2)
+    notable = [
+        *(("sending station", first), ("receiving station", last)),
+        *(("highest current", result.highest_current), ("lowest current", result.lowest_current)),
+        ("highest potential", result.highest_potential),
+        *(("next peak", own) for own in _other_peaks(result)),
+    ]
+    table = _structure_table(result, "", (own for _, own in notable))
+    rows = [[why, *row] for (why, _), row in zip(notable, table.rows, strict=True)]
+    yield Table("", ["Fault at", *table.headings], rows, labels=2)
     if every_structure:
         yield _structure_table(result, "A fault at each structure", result.structures)
     factor = result.reduction_factor
     yield (
         f"Reduction factor: {polar(factor)}. A bolted fault of {result.duration_s:g} s at each of "
         f"{counted(len(result.structures), 'structure')}, with a voltage factor of {result.voltage_factor:g}. "
-        f"The first and the last, {first.name} and {last.name}, are the stations."
+        f"The first and the last, {first.name} and {last.name}, are taken for the stations: "
+        "the earth wires' worst current as a rule flows in the span from a gantry, so the route must hold it."
     )
     yield left_out_points(result.left_out)
+
+
+def _other_peaks(result: EarthFaults) -> list[StructureFault]:
+    """The towers with a higher potential than both beside them, highest first."""
+    row = list(result.structures)
+    peaks = [
+        own
+        for before, own, after in zip(row, row[1:], row[2:], strict=False)
+        if before.tower_potential_kv < own.tower_potential_kv > after.tower_potential_kv
+        and own != result.highest_potential
+    ]
+    return heapq.nlargest(_MOST_OTHER_PEAKS, peaks, key=lambda own: own.tower_potential_kv)
 
 
 def _kiloamperes(amperes: float | None) -> str:
@@ -111,4 +127,5 @@ def earth_fault_rows(result: EarthFaults) -> Iterator[Sequence[Cell]]:
         values = {key: value for key, value in record.items() if key not in ("name", "warning_count")}
         if not number:
             yield [*map(heading, values), "note"]
-        yield [*values.values(), None if number else " ".join([title, *points])]
+        cells = (round(value, 4) if isinstance(value, float) else value for value in values.values())
+        yield [*cells, None if number else " ".join([title, *points])]

@@ -17,7 +17,7 @@ def relay_blocks(result: RelayData) -> Iterator[Block]:
     yield from (_circuit_table(result, own) for own in circuits)
     if any(own.parallels for own in circuits):
         yield _PARALLELS_NOTE
-    yield " ".join(result.left_out)
+    yield " ".join([*result.left_out, "`lineparams relay --output` writes the fault locator's table."])
 
 
 def _row(name: str, value: complex | float | None, used_by: str = "") -> list[str]:
@@ -36,9 +36,11 @@ def _impedance_rows(name: str, primary: complex, secondary: complex | None) -> l
 
 
 def _circuit_table(result: RelayData, own: RelayCircuit) -> Table:
+    sides = {"primary": own.z1_ohm, "secondary": own.z1_secondary_ohm}
     rows = [
         *_impedance_rows("Z1", own.z1_ohm, own.z1_secondary_ohm),
         *_impedance_rows("Z0", own.z0_ohm, own.z0_secondary_ohm),
+        *(_row(f"X1 {side} [Ω/km]", z1.imag / result.length_km) for side, z1 in sides.items() if z1),
         _row("k0 = (Z0 - Z1)/(3·Z1)", own.k0, "MiCOM, Siemens"),
         _row("RE/RL = (R0/R1 - 1)/3", own.re_over_rl, "Siemens"),
         _row("XE/XL = (X0/X1 - 1)/3", own.xe_over_xl, "Siemens"),

@@ -23,7 +23,7 @@ _USUAL = {
     "chainage": ["station", "stationing", "sta", "cumulative_chainage", "cum_chainage"],
     "span_ahead": ["ahead_span", "forward_span", "span_forward"],
     "span_back": ["back_span", "backward_span", "span_behind"],
-    "footing_resistance": ["tower_footing_resistance"],
+    "footing_resistance": [f"{word}_resistance" for word in ("tower_footing", "earthing", "grounding")],
 }
 _SYNONYMS = {word: key for key, words in _USUAL.items() for word in words}
 _OTHER_NAMES = (*(f"{thing}_id" for thing in _THINGS), "location_no", "loc_no", "number", "no", "nr", "id")

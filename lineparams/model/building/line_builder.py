@@ -7,7 +7,7 @@ from typing import Any
 
 from lineparams.model.building.circuit_loads import circuit_loads
 from lineparams.model.building.known_values import known_section, three_phases
-from lineparams.model.building.protection_blocks import build_outage, build_transformers
+from lineparams.model.building.protection_blocks import build_outage, build_transformers, check_earthing
 from lineparams.model.building.route_entries import Span, read_sections
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.sections import SECTION_DEFAULT_KEYS, SectionBuilder
@@ -57,10 +57,12 @@ def build_line(
     _warn_of_unlikely_values(root, keys, sections, spans, findings)
 
     unbalance = heating_currents = relay = induced = None
-    if keys.get("relay") and voltages:
-        relay = build_transformers(keys["relay"], root.at("relay"), voltages, findings)
+    if keys.get("relay"):
+        relay = build_transformers(keys["relay"], root.at("relay"), circuits, findings)
     if keys.get("induced") and voltages:
-        induced = build_outage(keys["induced"], root, voltages, findings)
+        induced = build_outage(keys["induced"], root, voltages, phases, findings)
+    if keys.get("earth_fault"):
+        check_earthing(keys["earth_fault"], root.at("earth_fault"), all_spans, findings)
     rating = keys.get("rating")
     if keys.get("unbalance") and voltages:
         unbalance = build_loading(keys["unbalance"], root.at("unbalance"), voltages, phases, findings)

@@ -98,7 +98,8 @@ class Layouts:
         positions, faults = len(tower.entry.circuits[side]), []
         has = f"a circuit of tower {tower.name} has {counted(positions, 'position')}"
         if len(phasing) != positions:
-            faults.append(("phasing", f"{phasing} does not fit, as {has}; write a phase or - for each"))
+            which, where = ("", "") if "phasing" in written.values else ("the default ", ", here or under defaults")
+            faults.append(("phasing", f"{which}{phasing} does not fit, as {has}; write a phase or - for each{where}"))
         elif len(names) not in (1, positions):
             faults.append(("conductor", f"lists {counted(len(names), 'name')}, but {has}; give one, or one for each"))
         if not bundle.has_shape:

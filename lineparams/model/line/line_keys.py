@@ -9,7 +9,7 @@ from lineparams.model.library_keys import LibraryKeys
 from lineparams.model.limits import MAX_SAMPLES, MAX_TRANSPOSITION_TOWERS
 from lineparams.model.line.layout import BundleModel
 from lineparams.model.line.protection_keys import EarthFaultKeys, InducedKeys, RelayKeys
-from lineparams.model.line.route_keys import NeighbourKeys, SectionKeys, StructureKeys
+from lineparams.model.line.route_keys import FENCE_CURE, NeighbourKeys, SectionKeys, StructureKeys
 from lineparams.model.line.unbalance_keys import UnbalanceKeys
 from lineparams.model.thermal.conditions import LineConditions
 from lineparams.physics.earth import EarthModel
@@ -65,10 +65,10 @@ class UncertaintyKeys(KeyBlock):
 
 
 class LineKeys(LibraryKeys):
-    misplaced = {  # noqa: RUF012
+    misplaced = {
         key: f"it belongs in the {block} block, so indent it there"
         for key, block in (("states", "unbalance"), ("earthing_switch", "induced"))
-    }
+    } | dict.fromkeys(("fence", "fences"), FENCE_CURE)
 
     frequency: quantities.Frequency = Field(description="Never assumed")
     voltage: Each[Annotated[float, ZeroIfNone(quantities.VOLTAGE)]] = Field(

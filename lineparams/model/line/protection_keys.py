@@ -1,6 +1,6 @@
 """The keys of the relay, induced and earth_fault blocks."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
@@ -8,8 +8,10 @@ from lineparams.model import quantities
 from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
 from lineparams.reading import units
 from lineparams.reading.key_blocks import KeyBlock, KeyFault, keys_of
+from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import Each, Quantity, ZeroIfNone
 
+FAULT_DURATION = Quantity(units.DURATION, 1e-3, 60)
 _RatedCurrent = Each[Annotated[float, ZeroIfNone(quantities.CURRENT)]]
 _RatedVoltage = Each[Annotated[float, ZeroIfNone(quantities.VOLTAGE)]]
 
@@ -27,12 +29,13 @@ class SwitchKeys(KeyBlock):
     electrostatic_current: _RatedCurrent = Field((), min_length=1, description="With the other end open")
     electrostatic_voltage: _RatedVoltage = Field((), min_length=1, description="With the other end open")
 
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if not self.model_fields_set:
-            first, *others = keys_of(SwitchKeys)
-            raise KeyFault(first, f"is missing; give it, and {', '.join(others)}, from the switch's rating plate")
-        return self
+    @model_validator(mode="before")
+    @classmethod
+    def _has_ratings(cls, data: Any) -> Any:
+        if not isinstance(data, dict) or not data:
+            cure = f"give {listed(keys_of(cls))} from its rating plate"
+            raise ValueError(f"has no ratings, and the standard's classes are not built in; {cure}")
+        return data
 
 
 class InducedKeys(KeyBlock):
@@ -45,9 +48,12 @@ class InducedKeys(KeyBlock):
 
 
 class EarthFaultKeys(KeyBlock):
-    misplaced = dict.fromkeys(("i2t_rating",), "it is a key of the earth wire's conductor, under conductors")
+    misplaced = {"i2t_rating": "it is a key of the earth wire's conductor, under conductors"} | dict.fromkeys(
+        ("sending", "receiving", "short_circuit_power", "fault_current", "current"),
+        "the fault is fed by the short_circuit_power of unbalance.sending and unbalance.receiving",
+    )
 
-    duration: Annotated[float, Quantity(units.DURATION, 1e-3, 60)] = Field(description="Until the fault is cleared")
+    duration: Annotated[float, FAULT_DURATION] = Field(description="Until the fault is cleared")
     footing_resistance: Annotated[float | None, quantities.EARTHING] = Field(
         None, description="Of each tower that has none of its own"
     )

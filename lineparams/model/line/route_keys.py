@@ -1,17 +1,19 @@
 """The keys of a section, a structure and a neighbour."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from lineparams.model import quantities
 from lineparams.model.line.chainage import Rounded, Surveyed
 from lineparams.model.tower import Phasing, WrittenBundle
 from lineparams.reading import units
 from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.names import is_none
 from lineparams.reading.value_types import Choice, Each, Flag, Quantity, Text
 
 SHARED = "shared"  # in place of a neighbour's tower: it hangs on ours
+FENCE_CURE = "for a fence, write a file in which it is the line, with voltage: none, and the power line its neighbour"
 # Each sag, and the key that can stand in its place.
 CATENARY_KEYS = {"sag": "catenary", "earth_wire_sag": "earth_wire_catenary"}
 
@@ -115,6 +117,13 @@ class NeighbourKeys(WireKeys):
     offset: Each[Annotated[float, Quantity(units.LENGTH, -1e5, 1e5)]] = Field(
         (), min_length=1, description="Of its axis from ours, toward +x; or [at from, at to]"
     )
+
+    @field_validator("voltage", mode="before")
+    @classmethod
+    def _is_a_source(cls, value: Any) -> Any:
+        if isinstance(value, str) and is_none(value):
+            raise ValueError(f"cannot be none, since a neighbour is a source; {FENCE_CURE}")
+        return value
 
     @property
     def is_shared(self) -> bool:

@@ -9,11 +9,12 @@ import numpy as np
 
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.protection_keys import EarthFaultKeys
+from lineparams.model.line.protection_keys import FAULT_DURATION, EarthFaultKeys
 from lineparams.physics.arrays import Floats, place_of_largest
 from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
 from lineparams.reading import units
-from lineparams.reading.phrases import listed
+from lineparams.reading.phrases import counted, listed
+from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.protection.earth_wire_duty import (
@@ -37,7 +38,7 @@ _LEFT_OUT = (
     "Coupling between footings, a counterpoise, and the saturation of steel wires.",
 )
 _OF_THE_NETWORKS = tuple(f"{end}.{key}" for end in ("sending", "receiving") for key in ("x_over_r", "z0_over_z1"))
-_LIKELY_OHMS = {"footing": (0.1, 1e3), "station": (1e-3, 20.0)}
+_MOST_TOWERS_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class StructureFault(Result):
 
 @dataclass(frozen=True, eq=False)
 class EarthFaults(StudyResult):
-    """What `earth_faults` gives. `passed` is false if a wire melts or is over its rating, or None if unrated."""
+    """What `earth_faults` gives. `passed` is false if any wire is over its rating, or melts without one."""
 
     format: int
     name: str
@@ -110,10 +111,12 @@ class _ByStructure(NamedTuple):
     rating_percents: Floats
 
 
-def earth_faults(line: LineModel) -> EarthFaults:
-    """The fault current, the tower's potential and the earth wires' duty, with a fault at each structure in turn."""
+def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFaults:
+    """A fault at each structure in turn. `duration_s` replaces the block's."""
     require_model(line, LineModel)
     keys = required_inputs(line)
+    if duration_s is not None:
+        keys = keys.model_copy(update={"duration": read_option("duration_s", FAULT_DURATION, f"{duration_s} s")})
     line, _ = operating_line(line)
     route = fault_route(line, keys)
     unit = unit_faults(route.spans, route.is_linked, route.resistances[1:-1], route.stations)
@@ -136,6 +139,7 @@ def earth_faults(line: LineModel) -> EarthFaults:
     defaults = [
         *line.defaults_without("unbalance", but=_OF_THE_NETWORKS),
         *(Default(f"earth_fault.{key}", words) for key, words in unstated.items() if not keys.given(key)),
+        *_footing_defaults(keys, route),
         *heating_defaults(keys, route),
     ]
     return EarthFaults(
@@ -143,7 +147,7 @@ def earth_faults(line: LineModel) -> EarthFaults:
         name=line.name,
         duration_s=keys.duration,
         voltage_factor=keys.voltage_factor,
-        passed=all_passed([not own.melts and own.passed for own in wires]),
+        passed=all_passed([own.survives for wire in wires for own in wire.conductors]),
         reduction_factor=route.reduction_factor,
         earth_wires=wires,
         highest_current=structures[place_of_largest(faults)],
@@ -182,7 +186,18 @@ def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Itera
     if line.neighbours:
         names = listed([own.name for own in line.neighbours])
         yield "neighbours", f"an earth fault leaves out {names}: their currents, their earth wires and faults on them"
-    for noun, own in (("footing", route.resistances[1:-1]), ("station", route.resistances[[0, -1]])):
-        low, high = _LIKELY_OHMS[noun]
-        for ohms in own[(own < low) | (own > high)][:1]:
-            yield f"{noun}_resistance", f"{units.IMPEDANCE.show(ohms)} is unlikely for a {noun}; check it and its unit"
+    if line.structures and 0 < len(route.without_footing) < len(route.names) - 2:
+        shown, others = route.without_footing[:_MOST_TOWERS_NAMED], route.without_footing[_MOST_TOWERS_NAMED:]
+        names = listed([*shown, *[f"{len(others):,} more"] * bool(others)])
+        yield "earth_fault.footing_resistance", f"stands in for the towers that have none of their own: {names}"
+    if (longest := np.diff(route.distances)[[0, -1]].max()) > 2 * keys.span:
+        message = f"a span of {units.LENGTH.show(longest)} ends at a station, where a shorter one gives more current"
+        yield "earth_fault", f"{message}; if towers stand within it, list each span"
+
+
+def _footing_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:
+    if route.without_footing:
+        among = f"{len(route.without_footing):,} of {counted(len(route.names) - 2, 'tower')}"
+        yield Default(
+            "footing_resistance", f"{units.IMPEDANCE.show(keys.footing_resistance or 0)} of earth_fault", among
+        )

@@ -17,13 +17,15 @@ from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, all_passed
 
 _ALUMINIUM_MELTS = 660.0
+_UNUSUALLY_HOT = 300.0
+_MOSTLY_STEEL = 2.0  # times the aluminium's mass, at which it holds over half of the heat
 
 
 @dataclass(frozen=True)
 class WireDuty(Result):
     """`at` is the faulted structure. The current and `i2t_ka2_s` are symmetrical; the rest counts the offset.
 
-    The temperature is None where its inputs are missing, and above 1500 °C.
+    The temperature and `melts` are None where their inputs are missing, and the temperature above 1500 °C too.
     """
 
     worst_current_a: float
@@ -32,7 +34,7 @@ class WireDuty(Result):
     i2t_ka2_s: float
     i2t_with_offset_ka2_s: float
     temperature_degc: float | None
-    melts: bool
+    melts: bool | None
     passed: bool | None
 
 
@@ -40,6 +42,11 @@ class WireDuty(Result):
 class ConductorDuty(WireDuty):
     name: str
     i2t_rating_ka2_s: float | None
+
+    @property
+    def survives(self) -> bool | None:
+        """By its rating, which is measured; without one, an estimate can only fail it."""
+        return False if self.passed is None and self.melts else self.passed
 
 
 @dataclass(frozen=True)
@@ -93,11 +100,13 @@ def _conductor_duty(
     )
 
 
-def _heated(line: LineModel, keys: EarthFaultKeys, named: NamedConductor, action: float) -> tuple[float | None, bool]:
+def _heated(
+    line: LineModel, keys: EarthFaultKeys, named: NamedConductor, action: float
+) -> tuple[float | None, bool | None]:
     """The temperature, and whether the wire melts."""
     (name, conductor), start = named, keys.initial_temperature
     if start is None or not conductor.has_heat_capacity:
-        return None, False
+        return None, None
     if conductor.stated_resistance(start) <= 0:
         message = f"{name} has no resistance left at it; check its two ac_resistance points"
         raise InputError(line.says("earth_fault.initial_temperature", message))
@@ -114,11 +123,12 @@ def _heated(line: LineModel, keys: EarthFaultKeys, named: NamedConductor, action
 def _worst_of(position: int, conductors: list[ConductorDuty]) -> EarthWireDuty:
     worst = max(conductors, key=lambda own: own.worst_current_a)
     known = [own.temperature_degc for own in conductors if own.temperature_degc is not None]
+    stays_whole = all_passed([None if own.melts is None else not own.melts for own in conductors])
     return EarthWireDuty(
         *(worst.worst_current_a, worst.at, worst.at_km, worst.i2t_ka2_s),
         i2t_with_offset_ka2_s=max(own.i2t_with_offset_ka2_s for own in conductors),
         temperature_degc=max(known) if len(known) == len(conductors) else None,
-        melts=any(own.melts for own in conductors),
+        melts=None if stays_whole is None else not stays_whole,
         passed=all_passed([own.passed for own in conductors]),
         earth_wire=position + 1,
         conductors=tuple(conductors),
@@ -135,16 +145,25 @@ def duty_warnings(
         lacks = {"i2t_rating": "verdict"} if conductor.i2t_rating is None else {}
         if not conductor.has_heat_capacity:
             lacks["aluminium_mass and steel_mass (or heat_capacity)"] = "temperature"
+        elif (
+            keys.initial_temperature is not None and conductor.steel_mass > _MOSTLY_STEEL * conductor.aluminium_mass > 0
+        ):
+            message = "is mostly steel, whose heat capacity is left out as a core's, so its temperature is too high"
+            yield (
+                f"conductors.{name}",
+                f"{message}; for aluminium-clad strands, give heat_capacity in place of the masses",
+            )
         if lacks:
-            cure = "add what its data sheet has (`lineparams library show` prints a library's entry to copy)"
+            cure = "add what its data sheet has, for a library's entry to a copy from `lineparams library show`"
             yield (
                 f"conductors.{name}",
                 f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {cure}",
             )
     for wire in duties:
-        for own in (own for own in wire.conductors if own.melts):
-            message = f"{own.name} would melt, so no temperature holds for it; string a larger one, or clear sooner"
-            yield f"earth wire {wire.earth_wire}", message
+        for own in (own for own in wire.conductors if own.melts or (own.temperature_degc or 0) > _UNUSUALLY_HOT):
+            effect = "would melt" if own.melts else f"reaches {own.temperature_degc:.0f} degC, more than most wires may"
+            cure = "yet it is within its i2t_rating, so check that and its masses" if own.passed else "check its limit"
+            yield f"earth wire {wire.earth_wire}", f"{own.name} {effect}; {cure}"
 
 
 def heating_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

@@ -27,6 +27,7 @@ class FaultRoute(NamedTuple):
     names: list[str]  # of the structures
     distances: Floats
     resistances: Floats  # of each structure to remote earth, with the stations' at both ends
+    without_footing: list[str]  # the towers that take the block's
     stations: Complexes  # (2, n + 1, n + 1)
     voltages: Floats  # (n,), nominal and to earth
     spans: Complexes  # (spans, n + 1, n + 1)
@@ -71,10 +72,22 @@ def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
     networks = (busbars.impedance(getattr(line.unbalance, end))[np.ix_(live, live)] for end in ENDS)
     positions, conductors, impedances, strung = _halves(line, live)
     joined = join_earth_wires(impedances, strung >= 0)
+    footings = [line.sections[number].footing_resistance for number in sections[1:].tolist()]
+    lacking = [number for number, own in enumerate(footings, 1) if own is None]
+    if lacking and keys.footing_resistance is None:
+        where = (
+            f"is {names[lacking[0]]}"
+            if line.structures
+            else f"is in section {line.sections[sections[lacking[0]]].name}"
+        )
+        lack = f"no footing is given for {counted(len(lacking), 'tower')}, the first of which {where}"
+        raise InputError(line.says("earth_fault.footing_resistance", f"is missing, and {lack}; give it here or there"))
+    footings = [keys.footing_resistance if own is None else own for own in footings]
     return FaultRoute(
         names=names,
         distances=np.concatenate([[0.0], np.cumsum(span_lengths)]),
-        resistances=np.array([earths[0], *_footings(line, keys, sections[1:], names[1:]), earths[1]]),
+        resistances=np.array([earths[0], *footings, earths[1]]),
+        without_footing=[names[number] for number in lacking],
         stations=np.array(list(map(station_impedance, networks, earths))),
         voltages=np.abs(busbars.voltages[live]),
         spans=joined.impedance.mean(axis=1)[sections] * span_lengths[:, None, None],
@@ -99,18 +112,6 @@ def span_counts(line: LineModel, keys: EarthFaultKeys) -> list[int]:
         makes = f"{units.LENGTH.show(keys.span)} makes {sum(counts):,} spans, over the limit of {MAX_SECTIONS:,}"
         raise InputError(line.says("earth_fault.span", f"{makes}; check it and the sections' lengths"))
     return counts
-
-
-def _footings(line: LineModel, keys: EarthFaultKeys, sections: Indices, names: list[str]) -> list[float]:
-    """Of the towers, from the section that starts at each."""
-    own = [line.sections[number].footing_resistance for number in sections.tolist()]
-    footings = [keys.footing_resistance if footing is None else footing for footing in own]
-    if None in footings:
-        first = footings.index(None)
-        where = f"is {names[first]}" if line.structures else f"in section {line.sections[sections[first]].name}"
-        lack = f"no footing is given for {counted(footings.count(None), 'tower')}, the first of which {where}"
-        raise InputError(line.says("earth_fault.footing_resistance", f"is missing, and {lack}; give it here or there"))
-    return [footing for footing in footings if footing is not None]
 
 
 def _continuous(layout: Layout) -> list[EarthWire]:

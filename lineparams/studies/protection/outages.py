@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -39,10 +40,13 @@ class Induction(Result):
     earthed_peak_at: str | None
 
 
-def inductions(
-    line: LineModel, states: Sequence[State], currents: Sequence[float], power_factor: float
-) -> list[list[Induction]]:
-    """For each circuit, in each state. `currents` are for the states that have none of their own."""
+class Outages(NamedTuple):
+    inductions: list[list[Induction]]  # for each circuit, in each state
+    live_voltage: float  # over the nominal one: at the far end, of the live phase which is farthest from 1
+
+
+def solve_outages(line: LineModel, states: Sequence[State], currents: Sequence[float], power_factor: float) -> Outages:
+    """`currents` are for the states that have none of their own."""
     matrices, busbars, n = line_matrices(line), Busbars(line), len(line.phases)
     if (chain := matrices.chain("exact")) is None:
         raise InputError(line.says("frequency", _NO_SOLUTION))
@@ -52,11 +56,11 @@ def inductions(
     kinds = busbars.by_phase([state.circuits for state in states])[:, None]
     amperes = busbars.currents([state.amperes(currents) for state in states], power_factor)[:, None]
     is_open = np.where(out[..., None, :], _SWITCHINGS[:, :, None], (kinds == "open")[..., None, :])
-    sizes = state_sources(states)[:, None]
+    is_live, sizes = np.broadcast_to((kinds == "live") & ~out, (*shape, n)), state_sources(states)[:, None]
     ends = imposed_at_sending_end(
         busbars.voltages,
         np.broadcast_to(amperes, (*shape, n)).reshape(-1, n),
-        np.broadcast_to((kinds == "live") & ~out, (*shape, n)).reshape(-1, n),
+        is_live.reshape(-1, n),
         is_open.reshape(-1, 2, n),
         np.broadcast_to(sizes, shape + sizes.shape[2:]).reshape(np.prod(shape), -1, 1),
     )
@@ -67,10 +71,12 @@ def inductions(
     at_ends = np.maximum(np.abs(receiving @ chain.T), np.abs(receiving[..., : 2 * n])).reshape(*shape, 2, n)
     largest = (at_ends * out[..., None, :]).max(axis=-1)
     distances, along = _voltages_along(line, matrices.cascade("exact"), receiving[:, :, _EARTHED])
-    return [
+    inductions = [
         [_induction(line, sizes, distances, voltages) for sizes, voltages in zip(*own, strict=True)]
         for own in zip(largest, along, strict=True)
     ]
+    far_end = np.divide(np.abs(receiving[..., :n]), np.abs(busbars.voltages), out=np.ones(is_live.shape), where=is_live)
+    return Outages(inductions, float(far_end.flat[np.abs(far_end - 1).argmax()]))
 
 
 def _voltages_along(line: LineModel, cascade: Cascade, receiving: Complexes) -> tuple[Floats, Floats]:

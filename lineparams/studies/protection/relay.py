@@ -33,6 +33,7 @@ Ratios = str | float | Sequence[str | float]
 
 # Between phases, with the windings of 100 to 120 V and those of √3 or 2 times as much.
 _USUAL_SECONDARY_VOLTS = ((85, 135), (180, 250))
+_LEAST_USUAL_CT = 10
 _LEFT_OUT = (
     "These are line data, not settings: the line's totals, without capacitance, load, infeed or fault resistance.",
     "Z1 and Z0 are means over the phases, and each phase's own loop differs unless the line is fully transposed.",
@@ -122,14 +123,15 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
         raise InputError(line.says("phasing", message))
     line, _ = operating_line(line)
     ratios, matrices = _ratios(line, ct, vt), line_matrices(line)
-    z012 = sequence_matrix(matrices.total(matrices.z), line.three_phase_rows).tolist()
-    zero_rows = {number: 3 * block + ZERO for block, number in enumerate(line.three_phase_circuits)}
+    strung = {number: rows for number, rows in enumerate(line.circuit_rows) if len(rows) == 3}  # unused ones too
+    z012 = sequence_matrix(matrices.total(matrices.z), [row for rows in strung.values() for row in rows]).tolist()
+    zero_rows = {number: 3 * block + ZERO for block, number in enumerate(strung)}
     totals = {
         k: _Totals(z012[row + POSITIVE][row + POSITIVE], z012[row][row], _to_secondary(ratios.ct[k], ratios.vt[k]))
         for k, row in zero_rows.items()
     }
     neighbours, circuits = neighbour_values(line, matrices), {}
-    for k, own in totals.items():
+    for k in line.three_phase_circuits:
         parallels = [
             _own_parallel(line, k, other, z012[zero_rows[k]][row], totals)
             for other, row in zero_rows.items()
@@ -139,13 +141,13 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
             _parallel(
                 values.name + f" circuit {pair.neighbour_circuit}" * (len(neighbour.voltages) > 1),
                 complex(pair.r0m_ohm, pair.x0m_ohm),
-                own,
+                totals[k],
             )
             for neighbour, values in zip(line.neighbours, neighbours, strict=True)
             for pair in values.couplings
             if pair.circuit == k + 1
         ]
-        circuits[k] = _circuit(line, k, own, ratios, tuple(parallels))
+        circuits[k] = _circuit(line, k, totals[k], ratios, tuple(parallels))
     return RelayData(
         format=FORMAT,
         name=line.name,
@@ -221,6 +223,11 @@ def _warnings(line: LineModel, ratios: Transformers) -> Iterator[str]:
         cure = "write relay: {ct: 1200/5, vt: 400000/100} with your own ratios, or give --ct and --vt"
         yield line.says("relay", f"no secondary ohms are given without {listed(missing)}; {cure}")
     for number in line.three_phase_circuits:
+        if 0 < ratios.ct[number] < _LEAST_USUAL_CT:
+            cure = "write primary/secondary as one value, like 1200/5, and thousands without a point"
+            yield line.says(
+                "relay.ct", f"a ratio of {ratios.ct[number]:g} is unlikely for circuit {number + 1}; {cure}"
+            )
         volts = ratios.vt[number] and line.voltages[number] / ratios.vt[number]
         if volts and not any(low <= volts <= high for low, high in _USUAL_SECONDARY_VOLTS):
             makes = f"makes {volts:.4g} V of circuit {number + 1}'s {units.VOLTAGE.show(line.voltages[number])}"

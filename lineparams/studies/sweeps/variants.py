@@ -35,6 +35,8 @@ def _everywhere(field: str) -> Callable[[LineModel, float], LineModel]:
         def changed(cross: CrossSection) -> CrossSection:
             old = getattr(cross, field)
             new: Any = (value,) * len(old) if isinstance(old, tuple) else value
+            if field == "sags":  # a fence keeps its own
+                new = tuple(value if voltage else own for own, voltage in zip(old, line.voltages, strict=True))
             return cross._replace(**{field: new})
 
         return line.with_cross_sections(changed)

@@ -106,6 +106,7 @@ def test_every_command_takes_a_fence(make, run, write):
         ("calc", "--sections", "--matrices", "--per-unit", "--phasors"),
         ("transpose", "--output", "planned.yaml"),
         ("sweep", "--vary", "current", "--from", "100 A", "--to", "200 A", "--points", "2"),
+        ("sweep", "--vary", "sag", "--from", "3 m", "--to", "8 m", "--points", "2"),
         ("sweep", "--uncertain", "--samples", "20"),
         ("report", "--output", "report.html"),
         *(("export", "--to", to, "--output", f"out.{to}") for to in formats),

@@ -84,7 +84,8 @@ def test_the_verdict_and_the_temperature_count_the_offset():
 
 def test_a_missing_input_leaves_null_and_is_named():
     result = faults(document())
-    assert (result.passed, result.earth_wires[0].passed, result.earth_wires[0].temperature_degc) == (None,) * 3
+    wire = result.earth_wires[0]
+    assert (result.passed, wire.passed, wire.temperature_degc, wire.melts) == (None,) * 4
     for key in ("earth_fault.initial_temperature", "conductors.shield: lacks i2t_rating and aluminium_mass"):
         assert any(key in warning for warning in result.warnings)
 
@@ -102,6 +103,46 @@ def test_a_wire_that_melts_fails_without_a_rating(seconds, has_temperature, run,
         has_temperature,
     )
     assert "would melt" in outcome.err
+
+
+def test_a_rating_that_is_met_stands_but_a_high_temperature_is_questioned():
+    keys = document(duration="0.9 s", initial_temperature="20 degC")
+    keys["conductors"]["shield"] |= {"aluminium_mass": "200 kg/km", "steel_mass": "600 kg/km", "i2t_rating": "1e3 kA2s"}
+    result = faults(keys)
+    assert (result.passed, result.earth_wires[0].melts) == (True, True)
+    for words in ("yet it is within its i2t_rating", "give heat_capacity in place of the masses"):
+        assert words in " ".join(result.warnings)
+
+
+def test_the_duration_can_be_given_beside_the_file(run, write):
+    outcome = run("earth-fault", write("line.yaml", document()), "--duration", "80 ms", "--json")
+    assert outcome.json["earth_wires"] == faults(document(duration="0.08 s")).to_dict()["earth_wires"]
+    assert "above zero" in refusal(lineparams.earth_faults, Line.from_dict(document()), duration_s=-1)
+
+
+def towers(**footings):
+    structures = [{"name": name, "footing_resistance": footings.get(name)} for name in "abcde"]
+    keys = listed(*structures, unbalance=FED, earth_fault=BLOCK)
+    keys["defaults"]["length"] = "300 m"
+    return keys
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (towers(a="6 ohm"), "(structure a): is not used, since the line's end is taken for the station"),
+        (towers(e="6 ohm"), "(structure e): is not used"),
+        (document([{"length": "300 m", "footing_resistance": "6 ohm"}, {"length": "3 km"}]), "add the gantry"),
+        (towers(c="4500 ohm"), "(structure c): 4500 ohm is unlikely for a footing"),
+        (towers(c="5 ohm"), "have none of their own: b and d"),
+        (document(station_resistance="200 ohm"), "unlikely for a station"),
+        (document([{"length": "1.5 km"}, {"length": "3 km"}]), "a span of 1500 m ends at a station"),
+        (document([{"length": "300 m"}], span="300 m"), "span: is not used"),
+    ],
+)
+def test_warnings(keys, words):
+    assert words in " ".join(faults(keys).warnings)
+    assert words not in " ".join(faults(towers(a="0.2 ohm", b="5 ohm", c="5 ohm", d="5 ohm")).warnings)
 
 
 def test_each_conductor_along_the_route_is_judged_by_its_own_worst_fault(run, write):

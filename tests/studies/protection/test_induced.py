@@ -71,7 +71,7 @@ def test_the_current_comes_from_the_argument_the_block_or_the_load():
         (example("donau", frequency="10 MHz"), {}, "damps too strongly"),
         (example("fence", earthing_switch=SWITCH), {}, "belongs in the induced block"),
         (example("fence", induced=SWITCH), {}, "belongs under earthing_switch"),
-        (example("fence", induced={"earthing_switch": {}}), {}, "rating plate"),
+        (example("fence", induced={"earthing_switch": "class B"}), {}, "rating plate"),
     ],
 )
 def test_a_missing_input_is_named(document, arguments, words):
@@ -98,7 +98,7 @@ def test_a_state_with_more_current_is_named_and_decides():
     duty = result.circuits[0].duties["earthed_current_a"]
     assert (result.passed, [own.passed for own in result.circuits], duty.state) == (False, [False, True], "repair")
     assert duty.highest == induced(document, current_a=2400).circuits[0].earthed_current_a
-    assert any("earthed_current_a is" in warning and "'repair'" in warning for warning in result.warnings)
+    assert any("'repair' induces more" in warning for warning in result.warnings)
 
 
 @pytest.mark.parametrize(
@@ -114,9 +114,11 @@ def test_each_rating_is_held_against_its_duty(rating, key, unit, run, write):
     highest = max(
         getattr(own, key) for circuit in induced(with_switch(**SWITCH)).circuits for own in circuit.states.values()
     )
-    for factor, status, words in ((1.001, 0, "passes"), (0.999, 1, f"FAILS: the {rating.replace('_', ' ')}")):
+    for factor, status, words in ((1.001, 0, "passes"), (0.999, 1, "FAILS")):
         outcome = run("induced", write("line.yaml", with_switch(**SWITCH | {rating: f"{factor * highest} {unit}"})))
         assert (outcome.status, f"Earthing switch {words}" in outcome.out) == (status, True)
+        failing = {row[9:].split("  ")[0] for row in outcome.out.splitlines() if row.endswith("FAIL")}
+        assert failing == ({rating.replace("_", " ")} if status else set())
 
 
 def test_a_switch_with_ratings_missing_does_not_pass():
@@ -140,4 +142,48 @@ def test_the_peak_stands_where_the_phasing_changes():
 def test_a_cable_is_said_to_be_left_out():
     document = example("donau")
     document["sections"].append({"length": "2 km", "sequence_values": CABLE})
-    assert "lack what is induced along a cable" in induced(document).warnings[-1]
+    assert "lack what is induced along a cable" in " ".join(induced(document).warnings)
+
+
+def test_an_unused_circuit_has_a_switch_and_a_fence_has_none():
+    unused = induced(with_switch(**SWITCH | {"electrostatic_voltage": "3 kV"}) | {"voltage": ["400 kV", "none"]})
+    assert (unused.passed, unused.circuits[1].passed) == (False, False)
+    fence = induced(example("fence", induced={"earthing_switch": SWITCH}))
+    assert fence.passed is None  # though the live circuit, which has nothing induced, is within the ratings
+    assert "rates no circuit that has anything induced" in fence.warnings[-1]
+
+
+@pytest.mark.parametrize(
+    ("document", "words"),
+    [
+        (with_switch(electromagnetic_current="80 kA"), "80000 A is unlikely"),
+        (with_switch(electrostatic_voltage="2000 kV"), "2000 kV is unlikely"),
+        (example("fence", defaults={"extension": "3 m"}), "only if that hangs on the towers"),
+        (example("protection", sections=[{"length": "300 km"}]), "times its nominal voltage at the far end"),
+    ],
+)
+def test_warnings(document, words):
+    assert words in " ".join(induced(document).warnings)
+    assert words not in " ".join(induced(example("protection")).warnings + induced(example("fence")).warnings)
+
+
+def test_a_fence_can_be_the_line_and_the_power_line_its_neighbour():
+    document = example("fence")
+    line, fence = ({"heights": "mean", "circuits": [own]} for own in document["towers"]["flat"]["circuits"])
+    source = {
+        "name": "L",
+        "voltage": "345 kV",
+        "current": "1000 A",
+        "offset": "0 m",
+        "tower": "l",
+        "conductor": "phase",
+    }
+    turned = document | {
+        "voltage": "none",
+        "unbalance": None,
+        "towers": {"l": line, "f": fence},
+        "neighbours": [source],
+    }
+    turned["sections"] = [{"length": "2 km", "tower": "f", "conductor": "wire", "phasing": "A"}]
+    assert figures(induced(turned).circuits[0])[:4] == pytest.approx(figures(induced(document).circuits[1])[:4], 2e-3)
+    assert "in which it is the line" in refusal(induced, turned | {"neighbours": [source | {"voltage": "none"}]})

@@ -71,6 +71,17 @@ def test_circuits_of_unlike_voltages():
     ] * 2
 
 
+@pytest.mark.parametrize("ct", ["2.000/1", [1200, 5]])
+def test_a_slip_in_a_ct_ratio_draws_a_warning(ct):
+    assert "relay.ct: a ratio of" in relay(example("protection"), ct=ct).warnings[-1]
+
+
+def test_an_unused_circuit_is_a_parallel_that_can_be_earthed():
+    live, unused = (relay(example("donau", voltage=["400 kV", other])) for other in ("400 kV", "none"))
+    (parallel,) = unused.circuits[0].parallels
+    assert (parallel.k0_earthed, parallel.k0_in_service) == (live.circuits[0].parallels[0].k0_earthed, None)
+
+
 def test_the_parallels_are_our_circuits_and_then_the_neighbours():
     twin = {"name": "N", "voltage": "400 kV", "current": "1 A", "tower": "donau", "conductor": "phase"}
     document = example("donau", neighbours=[twin | {"offset": "60 m", "earth_wire": "none"}])

@@ -1,0 +1,57 @@
+"""Where the induced values may be too low, or rest on what the file does not mean."""
+
+from collections.abc import Iterator, Sequence
+
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route_keys import FENCE_CURE
+from lineparams.model.line.states import NORMAL
+from lineparams.reading.phrases import listed
+from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, unit_of
+from lineparams.studies.thermal.line_rating import LineRating
+
+_MARKEDLY_MORE = 1.1
+_USUAL_VOLTAGE_BAND = 0.1
+
+
+def current_warnings(line: LineModel, currents: Sequence[float | None], rating: LineRating | None) -> Iterator[str]:
+    is_own = bool(line.induced and line.induced.currents)
+    key, grows = "induced.current" if is_own else "unbalance.current", "the induced values grow with it"
+    if not any(currents):
+        yield from [line.says(key, "is not used, since only the neighbours are live")] * is_own
+    elif rating is None and not is_own:
+        cure = "give the highest in service as induced.current or --current"
+        yield line.says(key, f"may be below the line's rating, which needs a rating block, and {grows}; {cure}")
+    for number, (current, rated) in enumerate(zip(currents, rating.circuits if rating else (), strict=False), 1):
+        if current and rated and round(current) < round(rated.ampacity_a):
+            below = f"{current:.0f} A is below circuit {number}'s rating of {rated.ampacity_a:.0f} A"
+            yield line.says(key, f"{below}, and {grows}; write induced: {{current: rated}}, or give --current rated")
+
+
+def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> Iterator[str]:
+    for own in circuits:
+        if raised := [key for key in FIGURES if own.is_raised(key, _MARKEDLY_MORE)]:
+            key = raised[0]
+            more = f"the {FIGURES[key]} is {own.highest(key):.4g} {unit_of(key)} against {getattr(own, key):.4g}"
+            message = f"the state '{own.worst_state(key)}' induces more than '{NORMAL}': {more}"
+            yield line.says(f"circuit {own.circuit}", message + ", and other figures rise too" * (len(raised) > 1))
+    judged = [own for own in circuits if own.is_judged]
+    if missing := {DUTIES[key]: None for own in judged for key, duty in own.duties.items() if not duty.rating}:
+        message = f"lacks {listed(list(missing))}, so the switch cannot be said to pass; add what its rating plate has"
+        yield line.says("induced.earthing_switch", message)
+    if line.induced and line.induced.switch_ratings and not judged:
+        message = "rates no circuit that has anything induced; to rate a fence's, give lists with one value per circuit"
+        yield line.says("induced.earthing_switch", message)
+
+
+def model_warnings(line: LineModel, live_voltage: float) -> Iterator[str]:
+    if abs(live_voltage - 1) > _USUAL_VOLTAGE_BAND:
+        message = f"imposed at the sending end, it gives a live phase {live_voltage:.2f} times its nominal voltage"
+        yield line.says("current", f"{message} at the far end, which the figures follow; check it and the power_factor")
+    if line.known_sections:
+        message = "are coupled to nothing, so the figures lack what is induced along a cable"
+        yield line.says("sequence_values", f"{message}; add that from its own study")
+    if not all(line.voltages) and any(own.extension for own in line.cross_sections):
+        message = "moves a circuit without a voltage too, which is right only if that hangs on the towers"
+        yield line.says("extension", f"{message}; {FENCE_CURE}")
+    if line.unbalance and (line.unbalance.measured_voltages or line.unbalance.measured_currents):
+        yield line.says("unbalance", "its measured phasors are not used here; the live circuits are balanced")
