@@ -53,9 +53,10 @@ def imposed_at_sending_end(
     ends.constant[:, :n, -1], ends.constant[:, n:, -1] = is_live * -voltage, is_live * -current
     # A phase that is out has one equation at each end: its current there is zero, or its voltage.
     systems, phases = np.nonzero(~is_live)
-    at_sending, at_receiving = (phases + n * is_open[systems, end, phases] for end in (0, 1))
-    ends.sending[systems, phases], ends.sending[systems, n + phases] = identity(2 * n)[at_sending], 0
-    ends.constant[systems, n + phases, at_receiving] = 1
+    if phases.size:
+        at_sending, at_receiving = (phases + n * is_open[systems, end, phases] for end in (0, 1))
+        ends.sending[systems, phases], ends.sending[systems, n + phases] = identity(2 * n)[at_sending], 0
+        ends.constant[systems, n + phases, at_receiving] = 1
     return ends
 
 
