@@ -29,7 +29,7 @@ def relay(
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
-    """Line data for a distance relay, and the fault locator's table."""
+    """Line data for distance relays and fault locators."""
     from lineparams.formats.line_file import load
     from lineparams.formats.output import write_files
     from lineparams.formats.table_writer import table_file
@@ -51,7 +51,7 @@ def induced(
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
-    """Voltages and currents in a circuit that is out, or in a fence."""
+    """Induced values in a circuit that is out, or a fence."""
     from lineparams.formats.line_file import load
     from lineparams.report.induced_tables import induced_blocks
     from lineparams.studies.protection.induced import induced_values
@@ -70,7 +70,7 @@ def earth_fault(
     as_json: Json = False,
     encoding: Encoding = None,
 ) -> None:
-    """A fault at every tower: its potential, and the earth wires' duty."""
+    """Tower potentials and the earth wires' duty in faults."""
     from lineparams.formats.line_file import load
     from lineparams.formats.output import write_files
     from lineparams.formats.table_writer import table_file

@@ -74,7 +74,9 @@ def _duty_row(circuit: CircuitInduction, key: str, duty: Duty) -> list[str]:
 def _peak_words(circuit: CircuitInduction) -> str:
     state = circuit.worst_state("earthed_peak_kv")
     own = circuit.states[state]
-    where = f"{own.earthed_peak_at_km:.5g} km" + f", by structure {own.earthed_peak_at}" * bool(own.earthed_peak_at)
+    where = f"{round(own.earthed_peak_at_km, 3):g} km" + f", by structure {own.earthed_peak_at}" * bool(
+        own.earthed_peak_at
+    )
     when = f" (state '{state}')" * (state != NORMAL)
     return f"circuit {circuit.circuit} has up to {1e3 * own.earthed_peak_kv:.0f} V at {where}{when}"
 

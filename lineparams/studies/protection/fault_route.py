@@ -63,7 +63,7 @@ def required_inputs(line: LineModel) -> EarthFaultKeys:
 def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
     """Of a line that has its `required_inputs`."""
     assert line.unbalance
-    counts, lengths = span_counts(line, keys), np.array([section.length for section in line.sections])
+    counts, lengths = _span_counts(line, keys), np.array([section.length for section in line.sections])
     sections = np.repeat(np.arange(len(counts)), counts)
     span_lengths = (lengths / counts)[sections]
     names = [own.name for own in line.structures] or [str(number + 1) for number in range(len(sections) + 1)]
@@ -104,7 +104,7 @@ def is_cut(line: LineModel) -> bool:
     return not line.structures and any(section.length > LONGEST_SPAN for section in line.sections)
 
 
-def span_counts(line: LineModel, keys: EarthFaultKeys) -> list[int]:
+def _span_counts(line: LineModel, keys: EarthFaultKeys) -> list[int]:
     counts = [
         1 if line.structures or own.length <= LONGEST_SPAN else round(own.length / keys.span) for own in line.sections
     ]

@@ -115,4 +115,5 @@ def test_every_command_takes_a_fence(make, run, write):
         assert outcome.status == 0, outcome.err
         assert "rating is not known" not in outcome.err
     assert "and 1 circuit without a voltage" in run("calc", "planned.yaml").out
+    assert "and 0 A" not in run("check", write("stiff.yaml", make(unbalance={"current": "600 A"}))).out
     assert "leave its nodes open" in file.with_name("out.opendss").read_text()
