@@ -64,7 +64,8 @@ def _setup_words(result: Unbalance) -> str:
     if result.termination == "grid" and len(set(currents)) > 1:  # which the line may divide otherwise
         solved = zip(currents, result.cases["grid"].circuits, strict=True)
         currents = [round(own.sending.positive_a) if own else stated for stated, own in solved]
-    return f"{result.termination} case at {' and '.join(dict.fromkeys(f'{current:.5g}' for current in currents if current))} A"
+    amperes = dict.fromkeys(f"{current:.5g}" for current in currents if current)
+    return f"{result.termination} case at {' and '.join(amperes)} A"
 
 
 def _worst_table(noun: str, cases: Mapping[str, CaseUnbalance]) -> Table:

@@ -9,6 +9,7 @@ import numpy as np
 from lineparams.reading.phrases import counted, one_line
 from lineparams.studies.records import Record
 
+OUTCOMES = {True: "PASS", False: "FAIL", None: "no verdict"}
 _ROWS_PRINTED = 6
 _ROWS_IN_A_NOTEBOOK = 30
 _WARNINGS_IN_A_NOTEBOOK = 10

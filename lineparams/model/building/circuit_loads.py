@@ -8,6 +8,12 @@ from lineparams.reading.key_blocks import one_each
 from lineparams.reading.place import Place
 
 T = TypeVar("T")
+RATED_NEEDS_A_RATING = "rated needs a rating block; add one, or give a current"
+
+
+def check_rated(currents: Sequence[float | str], place: Place, root: Place, findings: Findings) -> None:
+    if "rated" in currents and root.at("rating").value is None:
+        findings.fault(place, RATED_NEEDS_A_RATING)
 
 
 def circuit_loads(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import PurePath
 from typing import Any
 
-from lineparams.model.building.circuit_loads import circuit_loads
+from lineparams.model.building.circuit_loads import check_rated, circuit_loads
 from lineparams.model.building.known_values import known_section, three_phases
 from lineparams.model.building.protection_blocks import build_outage, build_transformers, check_earthing
 from lineparams.model.building.route_entries import Span, read_sections
@@ -66,8 +66,7 @@ def build_line(
     rating = keys.get("rating")
     if keys.get("unbalance") and voltages:
         unbalance = build_loading(keys["unbalance"], root.at("unbalance"), voltages, phases, findings)
-        if "rated" in unbalance.currents and root.at("rating").value is None:
-            findings.fault(root.at("unbalance", "current"), "rated needs a rating block; add one, or give a current")
+        check_rated(unbalance.currents, root.at("unbalance", "current"), root, findings)
     if rating:
         check_conditions(rating, root.at("rating"), findings)
         if voltages and not any(voltages):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lineparams.model.building.circuit_loads import circuit_loads
+from lineparams.model.building.circuit_loads import check_rated, circuit_loads
 from lineparams.model.building.route_entries import Span
 from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.layout import rows_by_circuit
@@ -26,8 +26,7 @@ def build_outage(
     keys: InducedKeys, root: Place, voltages: Sequence[float], phases: Sequence[str], findings: Findings
 ) -> Outage:
     place, ratings = root.at("induced"), {}
-    if "rated" in keys.current and root.at("rating").value is None:
-        findings.fault(place.at("current"), "rated needs a rating block; add one, or give a current")
+    check_rated(keys.current, place.at("current"), root, findings)
     # An unused circuit has its switches too, but a fence of a wire or two has none.
     has_switch = [
         bool(voltage) or len(rows) == 3 for voltage, rows in zip(voltages, rows_by_circuit(phases), strict=True)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from lineparams.model.building.circuit_loads import check_rated
 from lineparams.model.limits import MAX_STATES
 from lineparams.model.line.circuits import fences_of, three_phase_circuits
 from lineparams.model.line.line_model import Loading
@@ -60,8 +61,7 @@ class StateList:
             findings.fault(place.at("circuits"), "leaves no three-phase circuit to judge; write live for at least one")
         if folded(keys.name) == STANDARD:
             findings.fault(place.at("name"), "stands for all the standard states; give a state of your own another")
-        if "rated" in keys.current and root.at("rating").value is None:
-            findings.fault(place.at("current"), "rated needs a rating block; add one, or give a current")
+        check_rated(keys.current, place.at("current"), root, findings)
         if currents:
             self._check_currents(state, currents, place.at("current"))
         return [state]

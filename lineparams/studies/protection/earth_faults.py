@@ -15,7 +15,7 @@ from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
 from lineparams.reading import units
 from lineparams.reading.phrases import counted, listed
 from lineparams.reading.value_types import read_option
-from lineparams.studies.display import brief
+from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.protection.earth_wire_duty import (
     EarthWireDuty,
@@ -89,7 +89,7 @@ class EarthFaults(StudyResult):
             yield record
 
     def _headlines(self) -> list[str]:
-        outcome, highest = {True: "PASS", False: "FAIL", None: "no verdict"}[self.passed], self.highest_potential
+        outcome, highest = OUTCOMES[self.passed], self.highest_potential
         return [
             f"Earth faults of {brief(self.name)} at {len(self.structures):,} structures. Earth wires: {outcome}",
             f"Tower potential up to {highest.tower_potential_kv:.4g} kV, at {brief(highest.name)}",
