@@ -12,6 +12,11 @@ def listed(texts: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(texts[:-1]), *texts[-1:])))
 
 
+def listed_briefly(texts: Sequence[str], most: int, others: str = "more") -> str:
+    """In at most so many entries, of which the last may count the rest."""
+    return listed(texts if len(texts) <= most else [*texts[: most - 1], f"{len(texts) - most + 1:,} {others}"])
+
+
 def one_line(text: str) -> str:
     """Without line breaks or other control characters, for a comment or a terminal."""
     return "".join(letter if letter.isprintable() else " " for letter in text)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from lineparams.formats.table_writer import Cell, heading
-from lineparams.reading.phrases import counted, listed
+from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, polar
 from lineparams.studies.protection.earth_faults import EarthFaults, StructureFault
 from lineparams.studies.protection.earth_wire_duty import ConductorDuty
@@ -45,10 +45,8 @@ def _places_words(result: EarthFaults, column: int) -> str:
         ends = [first, *rest[-1:]]
         names, kms = " to ".join(own.name for own in ends), " to ".join(f"{own.distance_km:.5g}" for own in ends)
         runs += [f"structure{'s' * bool(rest)} {names} ({kms} km)"] * is_over
-    if len(runs) > _MOST_RUNS_NAMED:
-        runs[_MOST_RUNS_NAMED - 1 :] = [f"{len(runs) - _MOST_RUNS_NAMED + 1} more stretches"]
-    number = result.earth_wires[column].earth_wire
-    return f"Earth wire {number} is over its rating with a fault at {listed(runs)}."
+    number, places = result.earth_wires[column].earth_wire, listed_briefly(runs, _MOST_RUNS_NAMED, "more stretches")
+    return f"Earth wire {number} is over its rating with a fault at {places}."
 
 
 def earth_fault_blocks(result: EarthFaults, every_structure: bool) -> Iterator[Block]:

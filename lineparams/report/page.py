@@ -68,12 +68,10 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
         }
     chapters = protection_chapters(line)
     figures |= {_file_name(title): own.figure for title, own in chapters.items() if own.figure}
-    warnings = list(dict.fromkeys([*warnings, *(warning for own in chapters.values() for warning in own.warnings)]))
-    defaults = [
-        own
-        for part in ((transposition or result).defaults, *(own.defaults for own in chapters.values()))
-        for own in part
-    ]
+    defaults = list((transposition or result).defaults)
+    for chapter in chapters.values():
+        warnings += [own for own in chapter.warnings if own not in warnings]
+        defaults += [own for own in chapter.defaults if own not in defaults]
     distinct = matrix_tables.distinct_sections(line)
     leads = {
         k: matrix_tables.section_lead(line, line.sections[k], count)
@@ -92,7 +90,7 @@ def build_report(line: Line, progress: Progress | None = None) -> Report:
         result=result,
         transposition=transposition,
         warnings=warnings,
-        defaults=list(dict.fromkeys(defaults)),
+        defaults=defaults,
         chapters=chapters,
         version=VERSION,
         hashes=[(path.name, digest) for path, digest in line.source.hashes.items()],

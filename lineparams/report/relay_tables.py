@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from lineparams.formats.table_writer import Cell
 from lineparams.report.blocks import Block, Table, figure, polar
-from lineparams.studies.protection.relay import Parallel, RelayCircuit, RelayData
+from lineparams.studies.protection.relay import Parallel, RelayCircuit, RelayData, secondary_factor
 
 _PARALLELS_NOTE = (
     "The mutual factors take both circuits' residual currents in primary amperes, toward the same end. The k0 in "
@@ -70,9 +70,7 @@ def _parallel_rows(circuit: RelayCircuit, own: Parallel) -> list[list[str]]:
 
 def locator_rows(result: RelayData) -> Iterator[Sequence[Cell]]:
     """In primary ohms, and then in secondary ones if any circuit has its ratios."""
-    scales = {
-        own.circuit: own.ct_ratio and own.vt_ratio and own.ct_ratio / own.vt_ratio for own in result.circuits if own
-    }
+    scales = {own.circuit: secondary_factor(own.ct_ratio, own.vt_ratio) for own in result.circuits if own}
     ends, sides = ("sending", "receiving"), ("primary", "secondary")[: 1 + any(scales.values())]
     yield [
         *("circuit", "structure", *(f"from {end} [km]" for end in ends), "from sending [%]"),

@@ -52,7 +52,7 @@ def _by_circuit(
 def check_earthing(keys: EarthFaultKeys, place: Place, spans: Sequence[Span], findings: Findings) -> None:
     entries = structure_entries(spans) or [span.written for span in spans]
     stations = [entries[0], entries[-1]] if spans[0].far else entries[:1] * (spans[0].length <= LONGEST_SPAN)
-    for own, ohms in zip(stations, keys.station_resistance * 2, strict=False):
+    for own, ohms in zip(stations, keys.station_resistances, strict=False):
         if own.has_own("footing_resistance") and own.values["footing_resistance"] != ohms:
             message = "is not used, since the line's end is taken for the station, which has station_resistance"
             cure = "if a tower stands here, add the gantry and its span, or the earth wires' worst current is missed"

@@ -73,3 +73,8 @@ class EarthFaultKeys(KeyBlock):
         if len(self.station_resistance) > 2:
             raise KeyFault("station_resistance", "takes one value, or [sending, receiving]; remove the others")
         return self
+
+    @property
+    def station_resistances(self) -> tuple[float, float]:
+        """At the sending and at the receiving end."""
+        return self.station_resistance[0], self.station_resistance[-1]

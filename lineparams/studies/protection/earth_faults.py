@@ -13,7 +13,7 @@ from lineparams.model.line.protection_keys import FAULT_DURATION, EarthFaultKeys
 from lineparams.physics.arrays import Floats, place_of_largest
 from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
 from lineparams.reading import units
-from lineparams.reading.phrases import counted, listed
+from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.electrical.matrices import earth_model_warnings
@@ -38,7 +38,7 @@ _LEFT_OUT = (
     "Coupling between footings, a counterpoise, and the saturation of steel wires.",
 )
 _OF_THE_NETWORKS = tuple(f"{end}.{key}" for end in ("sending", "receiving") for key in ("x_over_r", "z0_over_z1"))
-_MOST_TOWERS_NAMED = 8
+_MOST_TOWERS_NAMED = 9
 
 
 @dataclass(frozen=True)
@@ -98,8 +98,8 @@ class EarthFaults(StudyResult):
 
     def _shown(self) -> list[Record]:
         keys = ("earth_wire", "worst_current_a", "at", "i2t_with_offset_ka2_s", "temperature_degc", "passed")
-        keys_alone = {"fault_current_a": self.highest_current.fault_current_a, "at": self.highest_current.name}
-        return [{key: getattr(own, key) for key in keys} for own in self.earth_wires] or [dict(keys_alone)]
+        keys_alone: Record = {"fault_current_a": self.highest_current.fault_current_a, "at": self.highest_current.name}
+        return [{key: getattr(own, key) for key in keys} for own in self.earth_wires] or [keys_alone]
 
 
 class _ByStructure(NamedTuple):
@@ -187,8 +187,7 @@ def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Itera
         names = listed([own.name for own in line.neighbours])
         yield "neighbours", f"an earth fault leaves out {names}: their currents, their earth wires and faults on them"
     if line.structures and 0 < len(route.without_footing) < len(route.names) - 2:
-        shown, others = route.without_footing[:_MOST_TOWERS_NAMED], route.without_footing[_MOST_TOWERS_NAMED:]
-        names = listed([*shown, *[f"{len(others):,} more"] * bool(others)])
+        names = listed_briefly(route.without_footing, _MOST_TOWERS_NAMED)
         yield "earth_fault.footing_resistance", f"stands in for the towers that have none of their own: {names}"
     if (longest := np.diff(route.distances)[[0, -1]].max()) > 2 * keys.span:
         message = f"a span of {units.LENGTH.show(longest)} ends at a station, where a shorter one gives more current"

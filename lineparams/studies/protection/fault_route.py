@@ -67,7 +67,7 @@ def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
     sections = np.repeat(np.arange(len(counts)), counts)
     span_lengths = (lengths / counts)[sections]
     names = [own.name for own in line.structures] or [str(number + 1) for number in range(len(sections) + 1)]
-    busbars, earths = Busbars(line), (keys.station_resistance * 2)[:2]
+    busbars, earths = Busbars(line), keys.station_resistances
     live = np.flatnonzero(busbars.is_energised)
     networks = (busbars.impedance(getattr(line.unbalance, end))[np.ix_(live, live)] for end in ENDS)
     positions, conductors, impedances, strung = _halves(line, live)

@@ -127,7 +127,7 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
     z012 = sequence_matrix(matrices.total(matrices.z), [row for rows in strung.values() for row in rows]).tolist()
     zero_rows = {number: 3 * block + ZERO for block, number in enumerate(strung)}
     totals = {
-        k: _Totals(z012[row + POSITIVE][row + POSITIVE], z012[row][row], _to_secondary(ratios.ct[k], ratios.vt[k]))
+        k: _Totals(z012[row + POSITIVE][row + POSITIVE], z012[row][row], secondary_factor(ratios.ct[k], ratios.vt[k]))
         for k, row in zero_rows.items()
     }
     neighbours, circuits = neighbour_values(line, matrices), {}
@@ -171,7 +171,8 @@ def _ratios(line: LineModel, ct: Ratios | None, vt: Ratios | None) -> Transforme
     return (line.relay or Transformers((0.0,) * count, (0.0,) * count))._replace(**given)
 
 
-def _to_secondary(ct: float, vt: float) -> float | None:
+def secondary_factor(ct: float | None, vt: float | None) -> float | None:
+    """Secondary over primary ohms, if both ratios are known."""
     return ct / vt if ct and vt else None
 
 

@@ -11,7 +11,7 @@ from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection, Section
 from lineparams.model.thermal.conditions import Conditions
-from lineparams.reading.phrases import listed
+from lineparams.reading.phrases import listed_briefly
 from lineparams.studies.result import LazySequence, Result
 
 L = TypeVar("L", bound=LineModel)
@@ -119,9 +119,7 @@ def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[
     if unrated := [
         section.name for section, own in zip(line.sections, ampacities, strict=True) if own.count(None) > fences
     ]:
-        which = (
-            f"{line.section_noun} {listed(unrated if len(unrated) < 5 else [*unrated[:3], f'{len(unrated) - 3} more'])}"
-        )
+        which = f"{line.section_noun} {listed_briefly(unrated, 4)}"
         cure = "give its sequence_values a rated_current to have it count"
         warnings.append(line.says("rating", f"leaves out {which}, which may carry less than the overhead line; {cure}"))
     return ampacities
