@@ -41,26 +41,35 @@ def export(
 
 
 def import_(
-    file: Annotated[Path, Argument(metavar="FILE.dss", help="An OpenDSS script.", show_default=False)],
+    file: Annotated[
+        Path, Argument(metavar="FILE", help="An OpenDSS script, or ATP's LINE CONSTANTS cards.", show_default=False)
+    ],
     output: Annotated[Path, Option("--output", "-o", metavar="PATH", help="The line file to write.")],
     section: Annotated[
         list[str] | None,
-        Option(metavar="NAME", help="A Line or LineGeometry to make a section of; repeat it for more."),
+        Option(metavar="NAME", help="An OpenDSS Line or LineGeometry, or the number of an ATP subcase; repeat it."),
     ] = None,
-    frequency: Annotated[str | None, Option(metavar="VALUE", help="Such as '50 Hz'. Default: the script's.")] = None,
-    voltage: Annotated[str | None, Option(metavar="VALUE", help="Such as '110 kV'. Default: the script's.")] = None,
+    from_bus: Annotated[
+        str | None, Option("--from", metavar="BUS", help="Where the route starts. Default: that of the longest run.")
+    ] = None,
+    to_bus: Annotated[str | None, Option("--to", metavar="BUS", help="Where the route ends.")] = None,
+    frequency: Annotated[str | None, Option(metavar="VALUE", help="Such as '50 Hz'. Default: the file's.")] = None,
+    voltage: Annotated[str | None, Option(metavar="VALUE", help="Such as '110 kV'. Default: the file's.")] = None,
     encoding: Encoding = None,
 ) -> None:
-    """A line file from OpenDSS wire and geometry definitions."""
-    from lineparams.formats.opendss.convert import import_opendss
+    """A line file from an OpenDSS script or ATP's cards."""
+    from lineparams.formats.imported.request import Request
+    from lineparams.formats.importer import import_file
     from lineparams.formats.output import write_files
     from lineparams.model.quantities import FREQUENCY, VOLTAGE
+    from lineparams.reading.text import Reader
     from lineparams.reading.value_types import read_option
 
     for flag, bounds, text in (("--frequency", FREQUENCY, frequency), ("--voltage", VOLTAGE, voltage)):
         if text is not None:
             read_option(flag, bounds, text)
-    done = import_opendss(file, section or (), frequency, voltage, encoding)
+    done = import_file(Request(file, Reader(encoding), section or (), from_bus, to_bus, frequency, voltage))
     write_files({output: done.text}, done.inputs)
+    console.show([done.summary])
     console.warn(done.warnings)
     console.wrote([output])

@@ -14,6 +14,10 @@ _USE_OF_A_TABLE = (
     "name a table in a line file, as `structures: towers.csv` or `sections: spans.csv`, and give weather to "
     "`rate --weather`"
 )
+_USES_BY_SUFFIX = {
+    **dict.fromkeys((".csv", ".xlsx"), _USE_OF_A_TABLE),
+    **dict.fromkeys((".dss", ".atp"), "convert it with `lineparams import`"),
+}
 _NEEDS = {"line": "frequency and route", "rating": "conductor", "busbar": "width", "library": "entries alone"}
 _USES = {
     "line": "give it to `lineparams calc`",
@@ -38,8 +42,7 @@ def _kind_of(document: Place) -> str | None:
 
 
 def read_file_of(kind: str, path: Path, reader: Reader, named_at: Place | None = None) -> Place:
-    if path.suffix.lower() in (".csv", ".xlsx", ".dss"):
-        cure = "convert it with `lineparams import`" if path.suffix.lower() == ".dss" else _USE_OF_A_TABLE
+    if cure := _USES_BY_SUFFIX.get(path.suffix.lower()):
         raise InputError(f"{path}: is not a YAML file; {cure}")
     document = checked_document(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
     if (found := _kind_of(document)) not in (None, kind):

@@ -1,13 +1,16 @@
 """The sag of a level span, and the height at which a sagging wire counts."""
 
 import math
+from typing import TypeVar
 
 import numpy as np
 
 from lineparams.physics.arrays import Floats
 
+Height = TypeVar("Height", float, Floats)
 
-def mean_height(height_at_tower: Floats, sag: Floats) -> Floats:
+
+def mean_height(height_at_tower: Height, sag: Height) -> Height:
     """h − ⅔·sag, the mean height of a parabola (Dommel, EMTP Theory Book)."""
     return height_at_tower - 2 / 3 * sag
 

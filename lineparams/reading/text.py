@@ -50,10 +50,11 @@ class Reader:
         self.hashes[path.absolute()] = hashlib.sha256(data).hexdigest()  # a notebook may change its folder
         return data
 
-    def text(self, path: Path, named_at: Place | None = None) -> str:
-        return self.decode(self.data(path, named_at), path)
+    def text(self, path: Path, named_at: Place | None = None, stray_nuls: bool = False) -> str:
+        """With `stray_nuls`, for files that other programs have written, a NUL is a space."""
+        return self.decode(self.data(path, named_at), path, stray_nuls)
 
-    def decode(self, data: bytes, path: Path) -> str:
+    def decode(self, data: bytes, path: Path, stray_nuls: bool = False) -> str:
         """With plain spaces and line ends."""
         encoding = _evident_encoding(data)
         used = encoding or self.encoding or _likeliest_code_page(data)
@@ -66,7 +67,9 @@ class Reader:
         if encoding is None and self.encoding is None:
             message = f"is not UTF-8, so {used} was assumed; if that is wrong, give --encoding"
             self.findings.warn(Place(None), f"{path}: {message}")
-        if "\0" in text:
+        if stray_nuls:
+            text = text.replace("\0", " ")
+        elif "\0" in text:
             raise InputError(f"{path}: is not a text file; save it as UTF-8 text")
         return re.sub(r"\r\r?\n?", "\n", text.translate(_SPACES)).rstrip("\x1a")
 

@@ -1,1 +1,1 @@
-"""Importing wire and geometry definitions from OpenDSS scripts."""
+"""Importing a line from an OpenDSS script, by following its wires."""

@@ -1,148 +1,158 @@
-"""From OpenDSS's objects to a line file, naming whatever does not carry over."""
+"""From an OpenDSS script to the keys of a line file, naming whatever does not carry over."""
 
 from collections.abc import Sequence
-from itertools import pairwise
-from pathlib import Path
-from typing import Any, NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.formats.line_file import Line
-from lineparams.formats.opendss.objects import Circuit, DssLine, LineGeometry, LineSpacing, is_yes
-from lineparams.formats.opendss.parts import Parts
+from lineparams.formats.imported.draft import Draft
+from lineparams.formats.imported.request import Converted, Request
+from lineparams.formats.imported.wires import Hanging, Keys
+from lineparams.formats.opendss import settings
+from lineparams.formats.opendss.elements import DssLine
+from lineparams.formats.opendss.network import Network
+from lineparams.formats.opendss.objects import LineGeometry
+from lineparams.formats.opendss.parts import Arrangement, Parts
+from lineparams.formats.opendss.route import Routes
 from lineparams.formats.opendss.script import Script
-from lineparams.formats.opendss.syntax import number, spelled_out
-from lineparams.formats.yaml_writer import dump_yaml
+from lineparams.formats.opendss.spans import Leg, Span, span_of
+from lineparams.formats.opendss.tracing import hangings, trace
+from lineparams.reading.findings import Findings
 from lineparams.reading.names import suggestion
-from lineparams.reading.place import Place
-from lineparams.reading.text import Reader
-from lineparams.version import FORMAT
-
-_EARTH_MODELS = {"carson": "modified-carson", "fullcarson": "carson", "deri": "complex-depth"}
+from lineparams.reading.phrases import counted, listed, listed_briefly
 
 
-class Imported(NamedTuple):
-    text: str
-    warnings: tuple[str, ...]
-    inputs: list[Path]
-
-
-def import_opendss(
-    path: Path, chosen: Sequence[str], frequency: str | None, voltage: str | None, encoding: str | None
-) -> Imported:
-    """`chosen` names the Line or LineGeometry objects that become the sections."""
-    reader = Reader(encoding)
-    script, findings = Script(path, reader), reader.findings
+def convert_script(text: str, request: Request) -> Converted:
+    script, findings = Script(text, request.path, request.reader), request.reader.findings
+    network = Network(script)
     findings.raise_faults()
-
-    def warn(message: str) -> None:
-        findings.warn(Place(None), f"{path}: {message}")
-
+    if others := script.others:
+        request.warn(f"not carried over: {', '.join(f'{count} {kind}' for kind, count in others.items())}")
     parts = Parts(script)
-    if skipped := +script.skipped:
-        warn(f"not carried over: {', '.join(f'{count} {kind}' for kind, count in skipped.items())}")
-    lines = {name: line for name, line in script.all(DssLine).items() if is_yes(line.written.get("enabled", "yes"))}
-    by_geometry = {
-        name: section for name, item in script.all(LineGeometry).items() if (section := parts.of_geometry(item))
-    }
-    by_line = {name: section for name, line in lines.items() if (section := parts.of_line(line, by_geometry))}
-    for spacing in script.all(LineSpacing).values():
-        parts.add_spacing(spacing)
-    available = by_geometry | by_line
-    if not available:
-        said = "".join(f"\n{warning}" for warning in findings.warnings)
-        raise InputError(f"{path}: defines no overhead LineGeometry with its WireData; import the file that does{said}")
-    names = [name.lower() for name in chosen] or _route(lines, by_line, by_geometry)
-    for name in set(names) - set(available):
-        raise InputError(
-            f"section: '{name}' is no overhead Line or LineGeometry of {path}; {suggestion(name, available)}"
-        )
-    if unused := [name for name in (by_line or by_geometry) if name not in names]:
-        warn(f"a line file holds one route, so these are not sections: {', '.join(unused[:20])}; choose with --section")
-    if placeholders := [name for name in names if name not in by_line]:
-        warn(f"{', '.join(placeholders)}: a geometry has no length, so 1 km stands as a placeholder")
+    spans = _spans(script, parts, network)
+    if not spans and not parts.geometries:
+        message = "defines no overhead LineGeometry with its WireData; import the file that does"
+        raise InputError(f"{request.path}: {message}", *findings.warnings)
+    route, bare = _choose(spans, parts, network, request)
+    circuits = trace(route, network, findings) if route else []
+    _name_what_is_lost(route, network, request)
 
-    for previous, name in pairwise(names):
-        joined = previous in by_line and name in by_line and lines[previous].bus("bus2") == lines[name].bus("bus1")
-        if joined and (phasing := _phasing_after(lines[previous], by_line[previous]["phasing"], lines[name])):
-            by_line[name]["phasing"] = phasing
-        elif joined:
-            findings.warn(lines[name].place, "its nodes move phases between circuits, which is not carried over")
-
-    models = [lines[name].written["earthmodel"] for name in names if name in by_line]
-    models = [
-        spelled_out(model, list(_EARTH_MODELS)) or model
-        for model in models or [script.options.get("earthmodel", "deri")]
+    frequency, earth_model = settings.frequency(script, request), settings.earth_model(route, script, request)
+    draft = Draft(settings.hertz(frequency, request), findings)
+    unusable = parts.add_conductors(draft, uses_rdc=earth_model == "complex-depth")
+    sections = [
+        _section(hanging, leg.span.line, draft, unusable)
+        for leg, hanging in zip(route, hangings(route, circuits), strict=True)
     ]
-    if models[0] not in _EARTH_MODELS:
-        raise InputError(f"{path}: earthmodel: '{models[0]}' is not known; write Carson, FullCarson or Deri")
-    if len(set(models)) > 1:
-        warn(f"its lines have different earth models, and the first, {models[0]}, is taken for all")
-    if models[0] == "deri":
-        warn("with its Deri model OpenDSS works out a skin effect from Rdc; Rac is carried over instead")
-    document: dict[str, Any] = {
-        "format": FORMAT,
-        "name": path.stem,
-        "frequency": frequency or _frequency(script, path),
-        "voltage": voltage or _voltage(script, path),
-        "earth_model": _EARTH_MODELS[models[0]],
-        "conductors": parts.conductors,
-        "towers": parts.towers,
-        "sections": [available[name] for name in names],
-    }
-    try:
-        Line.from_dict(document)
-    except InputError as error:
-        raise InputError(*(f"{path}: as a line file: {fault}" for fault in error.faults)) from None
-    comments = [f"Imported from {path.name}. OpenDSS heights are mean heights, so there is no sag.", *findings.warnings]
-    return Imported(dump_yaml(document, comments), findings.warnings, list(reader.hashes))
+    for number, arrangement in bare.items():
+        sections.insert(number, _section(arrangement.unconnected(), None, draft, unusable))
+    used = [*(leg.span.arrangement for leg in route), *bare.values()]
+    shapes = {id(own.shape) for own in used}
+    for arrangement in (*parts.geometries.values(), *parts.spacings()):
+        if id(arrangement.shape) not in shapes:
+            draft.add_tower(arrangement.unconnected())
+    keys = {"frequency": frequency, "voltage": settings.voltage(circuits, script, request), "earth_model": earth_model}
+    source = _route_words(route) if route else f"the geometry {listed([own.name for own in bare.values()])}"
+    return Converted(keys | draft.route_keys(sections), source, "OpenDSS's heights are mean heights, without sag.")
 
 
-def _route(lines: dict[str, DssLine], by_line: dict[str, Any], by_geometry: dict[str, Any]) -> list[str]:
-    """The first Line and those that carry it on with the same phases; without Lines, the first geometry."""
-
-    def phases(name: str) -> list[list[str]]:
-        return [sorted(phasing) for phasing in by_line[name]["phasing"]]
-
-    route = list(by_line or by_geometry)[:1]
-    for previous, name in pairwise(by_line):
-        if lines[previous].bus("bus2") != lines[name].bus("bus1") or phases(previous) != phases(name):
-            break
-        route.append(name)
-    return route
-
-
-def _phasing_after(previous: DssLine, phasing: list[str], line: DssLine) -> list[str] | None:
-    """The phases that reach a line's positions through the nodes of the bus between the two."""
-    arriving = [(circuit, letter) for circuit, letters in enumerate(phasing) for letter in letters]
-    at_node = dict(zip(previous.nodes("bus2", len(arriving)), arriving, strict=True))
-    leaving = [at_node.get(node, (-1, "")) for node in line.nodes("bus1", len(arriving))]
-    if [circuit for circuit, _ in leaving] != [circuit for circuit, _ in arriving]:
-        return None
-    return ["".join(letter for own, letter in leaving if own == circuit) for circuit in range(len(phasing))]
+def _spans(script: Script, parts: Parts, network: Network) -> dict[str, Span]:
+    jumpers, spans = {id(own.element) for own in network.jumpers}, {}
+    for line in script.all(DssLine):
+        if line.is_enabled and id(line) not in jumpers and (arrangement := parts.of_line(line)):
+            if line.length <= 0:
+                script.findings.fault(line.place, f"has a length of {line.length:g}; write one above 0")
+            elif (span := span_of(line, arrangement, network)).strands:
+                spans[line.name.lower()] = span
+            else:
+                script.findings.warn(line.place, "not carried over: all its wires are earthed", kind="earthed")
+    script.findings.raise_faults()
+    return spans
 
 
-def _frequency(script: Script, path: Path) -> str:
-    if "defaultbasefrequency" in script.options:
-        return f"{_number(script.options['defaultbasefrequency'], 'DefaultBaseFrequency', path):g} Hz"
-    message = "sets no DefaultBaseFrequency, so OpenDSS's default of 60 Hz is taken; if that is wrong, give --frequency"
-    script.reader.findings.warn(Place(None), f"{path}: {message}")
-    return "60 Hz"
+def _choose(
+    spans: dict[str, Span], parts: Parts, network: Network, request: Request
+) -> tuple[list[Leg], dict[int, Arrangement]]:
+    """The route, and the geometries that become sections without a Line, each with its place among the sections."""
+    names, ends = [name.lower() for name in request.sections], (request.from_bus, request.to_bus)
+    if names and ends != (None, None):
+        raise InputError("section: cannot stand beside --from and --to; choose the route in one way")
+    for name in names:
+        if name not in spans and name not in parts.geometries:
+            cure = suggestion(name, [*spans, *parts.geometries])
+            raise InputError(f"section: '{name}' is no overhead Line or LineGeometry of {request.path}; {cure}")
+        if name in spans and names.count(name) > 1:
+            raise InputError(f"section: the Line {name} is named twice, and does not join itself; name it once")
+    if ends != (None, None):
+        return Routes(list(spans.values()), network).between(request), {}
+    if not names and spans:
+        three_phase = [span for span in spans.values() if len(span.strands) >= 3]
+        route = Routes(three_phase or list(spans.values()), network).longest()
+        _name_the_others(route, spans, "three-phase " * bool(three_phase), request)
+        return route, {}
+    if not names:
+        names, others = list(parts.geometries)[:1], list(parts.geometries)[1:]
+        if others:
+            request.warn(f"the first geometry is taken, not {listed_briefly(others, 20)}; choose with --section")
+    bare = {number: parts.geometries[name] for number, name in enumerate(names) if name not in spans}
+    if bare:
+        placeholders = listed(list(dict.fromkeys(own.name for own in bare.values())))
+        request.warn(f"{placeholders}: a geometry has no length, so 1 km stands as a placeholder")
+    for own in bare.values():
+        _warn_of_assumed_wiring(own, request.reader.findings)
+    chosen = [spans[name] for name in names if name in spans]
+    return Routes(chosen, network).whole() if chosen else [], bare
 
 
-def _voltage(script: Script, path: Path) -> str:
-    given = [circuit.written["basekv"] for circuit in script.all(Circuit).values() if "basekv" in circuit.written]
-    voltage = f"{_number(given[0], 'basekv', path):g} kV" if given else "1 kV"
-    whence = (
-        f"its source's {voltage} is taken as the line's voltage"
-        if given
-        else "has no voltage, so 1 kV is a placeholder"
-    )
-    script.reader.findings.warn(Place(None), f"{path}: {whence}; give --voltage to set it")
-    return voltage
+def _name_the_others(route: Sequence[Leg], spans: dict[str, Span], kind: str, request: Request) -> None:
+    taken = {leg.span for leg in route}
+    if others := [span.name for span in spans.values() if span not in taken]:
+        request.warn(
+            f"a line file holds one route, so the longest {kind}overhead run is taken, {_route_words(route)}; it "
+            f"leaves out {listed_briefly(others, 10)}; choose another with --from BUS --to BUS, or --section"
+        )
 
 
-def _number(value: str, key: str, path: Path) -> float:
-    try:
-        return number(value)
-    except ValueError as error:
-        raise InputError(f"{path}: {key}: {error}") from None
+def _warn_of_assumed_wiring(arrangement: Arrangement, findings: Findings) -> None:
+    if arrangement.phases > 3:
+        message = "no Line connects it, so its phases become circuits in threes; a bundle's wires must be regrouped"
+        findings.warn(arrangement.shape.place, message)
+    if arrangement.connected > arrangement.phases:
+        findings.warn(arrangement.shape.place, "its conductors beyond nphases become earth wires, as with reduce=yes")
+
+
+def _route_words(route: Sequence[Leg]) -> str:
+    first, last = route[0], route[-1]
+    return f"{counted(len(route), 'Line')} between the buses {first.bus(first.start)} and {last.bus(last.end)}"
+
+
+def _name_what_is_lost(route: Sequence[Leg], network: Network, request: Request) -> None:
+    findings = request.reader.findings
+    for span, _ in route:
+        line, shape = span.line, span.arrangement.shape
+        for remark in span.remarks:
+            findings.warn(line.place, remark, kind=remark)
+        if not line.written.get("units"):
+            findings.warn(line.place, "has no units, so its length is in metres, as in OpenDSS", kind="units")
+        if line.opened:
+            findings.warn(line.place, "is open at an end, which is not carried over", kind="open")
+        if isinstance(shape, LineGeometry) and shape.rho not in (None, line.rho):
+            message = (
+                f"its own rho of {line.rho:g} is taken; OpenDSS gives all Lines of geometry {shape.name} the last rho "
+                f"that any of them writes, {shape.rho:g}"
+            )
+            findings.warn(line.place, message, kind="rho")
+    inner = {point for leg in route[1:] for point in leg.span.joints[leg.start]}
+    if jumpers := [own for own in network.jumpers if any(network.point(node) in inner for node in own.nodes)]:
+        names = listed_briefly([own.element.name for own in jumpers], 6)
+        request.warn(
+            f"the wires are traced through {names}, whose own impedance, up to {max(own.ohms for own in jumpers):.2g} "
+            "ohm each, is left out"
+        )
+
+
+def _section(hanging: Hanging, line: DssLine | None, draft: Draft, unusable: dict[str, str]) -> Keys:
+    wires = [*(wire for circuit in hanging.circuits for own in circuit.values() for wire in own), *hanging.earth_wires]
+    if faults := {wire.conductor: unusable[wire.conductor] for wire in wires if wire.conductor in unusable}:
+        raise InputError(*(hanging.place.says(f"its WireData {name}: {cause}") for name, cause in faults.items()))
+    keys = {"name": line.name, "length": f"{line.length:.12g} {line.unit}"} if line else {}
+    keys = keys or {"name": hanging.tower, "length": "1 km"}
+    return keys | draft.stringing(hanging) | {"earth_resistivity": f"{line.rho if line else 100:.12g} ohm m"}

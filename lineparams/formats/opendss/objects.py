@@ -1,4 +1,4 @@
-"""The OpenDSS objects that describe overhead lines, with the side effects and defaults of their properties.
+"""The OpenDSS objects that describe wires and their places, with the side effects and defaults of their properties.
 
 Each class lists its properties in OpenDSS's order, which decides abbreviations and values given by position.
 """
@@ -23,17 +23,17 @@ _UNITS = {
     "mm": "mm",
 }
 _SOLID_GMR = 0.7788
-_IMPEDANCE_SOURCES = "geometry spacing linecode r1 x1 r0 x0 c1 c0 b1 b0 rmatrix xmatrix cmatrix".split()
+CABLE_KEYS = ("cncable", "tscable", "cncables", "tscables")
 
 
-def _unit(value: str) -> str:
+def length_unit(value: str) -> str:
     """OpenDSS reads the first two letters. With none, it takes metres."""
     if value[:2].lower() not in _UNITS:
         raise ValueError(f"'{value}' is not an OpenDSS unit; use mi, kft, km, m, ft, in, cm or mm")
     return _UNITS[value[:2].lower()]
 
 
-def _count(value: str, most: int = MAX_WIRES, least: int = 1) -> int:
+def whole_number(value: str, most: int = MAX_WIRES, least: int = 1) -> int:
     count = round(number(value))
     if not least <= count <= most:
         raise ValueError(f"{value} is out of range; write a number from {least} to {most}")
@@ -47,17 +47,18 @@ def is_yes(value: str) -> bool:
 @dataclass
 class DssObject:
     properties: ClassVar[list[str]]
+    numbers: ClassVar[tuple[str, ...]] = ()
+    is_read_whole: ClassVar[bool] = False  # so that a property that is not known is a fault
     name: str
     place: Place
     written: dict[str, str] = field(default_factory=dict)
 
     def set(self, key: str, value: str) -> None:
-        self.written[key] = value
+        self.written[key] = repr(number(value)) if key in self.numbers else value
 
-
-@dataclass
-class Circuit(DssObject):
-    properties: ClassVar[list[str]] = ("bus1 basekv pu angle frequency phases").split()
+    @property
+    def is_cable(self) -> bool:
+        return any(key in self.written for key in CABLE_KEYS)
 
 
 @dataclass
@@ -65,6 +66,7 @@ class WireData(DssObject):
     properties: ClassVar[list[str]] = (
         "rdc rac runits gmrac gmrunits radius radunits normamps emergamps diam seasons ratings capradius like"
     ).split()
+    is_read_whole: ClassVar[bool] = True
     values: dict[str, float] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
 
@@ -72,7 +74,7 @@ class WireData(DssObject):
         """Each of a pair fills in the other, but only while that has no value."""
         super().set(key, value)
         if key.endswith("units"):
-            self.units[key] = _unit(value)
+            self.units[key] = length_unit(value)
             other = {"gmrunits": "radunits", "radunits": "gmrunits"}.get(key, key)
             self.units[other] = self.units.get(other) or self.units[key]
         elif key in ("rdc", "rac", "gmrac", "radius", "diam", "capradius"):
@@ -81,6 +83,8 @@ class WireData(DssObject):
             implied = {"rdc": ("rac", 1.02), "gmrac": ("radius", 1 / _SOLID_GMR), "radius": ("gmrac", _SOLID_GMR)}
             if key in implied:
                 self.values.setdefault(implied[key][0], size * implied[key][1])
+            if key == "radius":
+                self.values.setdefault("capradius", size)
 
 
 @dataclass
@@ -94,13 +98,14 @@ class Spot:
 @dataclass
 class LineSpacing(DssObject):
     properties: ClassVar[list[str]] = ("nconds nphases x h units like").split()
+    is_read_whole: ClassVar[bool] = True
 
     def spots(self) -> list[Spot]:
-        count = _count(self.written.get("nconds", "3"))
+        count = whole_number(self.written.get("nconds", "3"))
         x, height = ([number(item) for item in items(self.written.get(key, ""))] for key in "xh")
         if len(x) != count or len(height) != count:
             raise ValueError(f"LineSpacing {self.name} has {count} conductors, but not as many values of x and h")
-        return [Spot(*pair, _unit(self.written.get("units", "ft"))) for pair in zip(x, height, strict=True)]
+        return [Spot(*pair, length_unit(self.written.get("units", "ft"))) for pair in zip(x, height, strict=True)]
 
 
 @dataclass
@@ -109,6 +114,8 @@ class LineGeometry(DssObject):
         "nconds nphases cond wire x h units normamps emergamps reduce spacing wires cncable tscable cncables "
         "tscables seasons ratings linetype like"
     ).split()
+    is_read_whole: ClassVar[bool] = True
+    rho: float | None = None  # the last that any of its Lines has written
     spots: list[Spot] = field(default_factory=lambda: [Spot() for _ in range(3)])
     active: int = 0
     last_unit: str = "ft"
@@ -117,20 +124,20 @@ class LineGeometry(DssObject):
         super().set(key, value)
         spot = self.spots[self.active]
         if key == "nconds":
-            self.spots, self.active, self.last_unit = [Spot() for _ in range(_count(value))], 0, "ft"
+            self.spots, self.active, self.last_unit = [Spot() for _ in range(whole_number(value))], 0, "ft"
         elif key == "cond":  # a conductor takes the last unit that was named before it is first chosen
-            self.active = _count(value, len(self.spots)) - 1
+            self.active = whole_number(value, len(self.spots)) - 1
             if self.spots[self.active].unit is None:
                 self.spots[self.active].unit = self.last_unit
         elif key == "units":
-            spot.unit = self.last_unit = _unit(value)
+            spot.unit = self.last_unit = length_unit(value)
         elif key == "x":
             spot.x = number(value)
         elif key == "h":
             spot.height = number(value)
         elif key == "wire":
             spot.wire = value.lower()
-        elif key == "wires":
+        elif key == "wires" and not self.is_cable:  # whose wires are its neutrals alone
             string_wires(self.spots, value)
             self.active = len(self.spots) - 1
 
@@ -143,30 +150,6 @@ class LineGeometry(DssObject):
         self.spots, self.last_unit = spots, spots[0].unit or ""
 
 
-@dataclass
-class DssLine(DssObject):
-    properties: ClassVar[list[str]] = (
-        "bus1 bus2 linecode length phases r1 x1 r0 x0 c1 c0 rmatrix xmatrix cmatrix switch rg xg rho geometry "
-        "units spacing wires earthmodel cncables tscables b1 b0 seasons ratings linetype normamps emergamps "
-        "faultrate pctperm repair basefreq enabled like"
-    ).split()
-
-    def set(self, key: str, value: str) -> None:
-        if key in ("length", "rho"):
-            value = repr(number(value))
-        if key in _IMPEDANCE_SOURCES or (key == "switch" and is_yes(value)):  # the last of them counts
-            self.written = {k: v for k, v in self.written.items() if k not in _IMPEDANCE_SOURCES}
-        super().set(key, _unit(value) if key == "units" else value)
-
-    def bus(self, end: str) -> str:
-        return self.written.get(end, f"{self.name} {end}").partition(".")[0].lower()
-
-    def nodes(self, end: str, count: int) -> list[str]:
-        """Of each conductor, as in 650.2.1.3; those that are not written count up."""
-        written = self.written.get(end, "").split(".")[1:]
-        return [*written, *map(str, range(len(written) + 1, count + 1))][:count]
-
-
 def string_wires(spots: list[Spot], names: str) -> None:
     wires = items(names.lower())
     if len(wires) != len(spots):
@@ -176,4 +159,4 @@ def string_wires(spots: list[Spot], names: str) -> None:
 
 
 def phase_count(owner: DssObject, conductors: int) -> int:
-    return min(_count(owner.written.get("nphases", "3"), least=0), conductors)
+    return min(whole_number(owner.written.get("nphases", "3"), least=0), conductors)

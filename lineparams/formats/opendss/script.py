@@ -1,14 +1,27 @@
 """Running through an OpenDSS script and those it redirects to, to collect its objects."""
 
 import copy
+import re
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
 from lineparams.errors import InputError
-from lineparams.formats.opendss.objects import Circuit, DssLine, DssObject, LineGeometry, LineSpacing, WireData
-from lineparams.formats.opendss.syntax import Parameter, spelled_out, statements
+from lineparams.formats.opendss.elements import (
+    Capacitor,
+    DssLine,
+    Element,
+    LineCode,
+    Reactor,
+    Source,
+    SwitchControl,
+    Transformer,
+    TransformerCode,
+)
+from lineparams.formats.opendss.objects import DssObject, LineGeometry, LineSpacing, WireData, whole_number
+from lineparams.formats.opendss.syntax import Parameter, number, spelled_out, statements, with_variables
+from lineparams.formats.opendss.vocabulary import COMMANDS, NOT_CARRIED_OUT, OPTIONS
 from lineparams.reading.file_limits import MAX_NESTING
 from lineparams.reading.names import suggestion
 from lineparams.reading.place import Place
@@ -20,75 +33,182 @@ _CLASSES: dict[str, type[DssObject]] = {
     "wiredata": WireData,
     "linegeometry": LineGeometry,
     "linespacing": LineSpacing,
+    "linecode": LineCode,
     "line": DssLine,
-    "circuit": Circuit,
+    "vsource": Source,
+    "reactor": Reactor,
+    "capacitor": Capacitor,
+    "transformer": Transformer,
+    "autotrans": Transformer,
+    "xfmrcode": TransformerCode,
+    "swtcontrol": SwitchControl,
 }
-# In OpenDSS's order, as far as it decides what the commands that matter here can be shortened to.
-_COMMANDS = (
-    "new edit more m ~ select save show solve enable disable plot reset compile set redirect clear batchedit"
-).split()
-_OPTIONS = ("editor defaultdaily defaultyearly defaultbasefrequency earthmodel").split()
 _MOST_FILES = 1000
+_A_COMMAND = re.compile(r"^[ \t]*(new[ \t,]+\S*\w[.=]|(redirect|compile)[ \t]+\S)", re.IGNORECASE | re.MULTILINE)
+# Patterns that cannot take long: no groups or counts, and at most two repetitions.
+_PLAIN_PATTERN = re.compile(r"[^(*+?{]*([*+?][^(*+?{]*){0,2}")
+
+
+def is_script(text: str) -> bool:
+    return bool(_A_COMMAND.search(text))
 
 
 class Script:
-    def __init__(self, path: Path, reader: Reader) -> None:
-        self.reader, self._findings, self._files = reader, reader.findings, 0
+    def __init__(self, text: str, path: Path, reader: Reader) -> None:
+        self._reader, self.findings, self._files = reader, reader.findings, 0
+        self.default_frequency: float | None = None
+        self.earth_model = "deri"
+        self._clear()
+        self._run(text, path, depth=0)
+        for control in self.all(SwitchControl):
+            if control.opens and (switched := self._named(control.written.get("switchedobj", ""))):
+                self._switch(switched, [Parameter("", control.written.get("switchedterm", "1"))], control.place, True)
+
+    def _clear(self) -> None:
         self._objects: dict[tuple[str, str], DssObject] = {}
         self._active: DssObject | None = None
-        self.options: dict[str, str] = {}
-        self.skipped: Counter[str] = Counter()  # other classes' objects, by class
-        self._run(path, None, depth=0)
+        self._class = ""
+        self._variables: dict[str, str] = {}
+        self.frequencies: list[float] = []  # as they were set for the circuit, in order
+        self.others: Counter[str] = Counter()  # the objects that a line file has no place for, by class
 
-    def all(self, kind: type[D]) -> dict[str, D]:
-        return {name: item for (_, name), item in self._objects.items() if isinstance(item, kind)}
+    def all(self, kind: type[D]) -> list[D]:
+        return [item for item in self._objects.values() if isinstance(item, kind)]
 
-    def find(self, kind: type[D], name: str) -> D:
-        item = self._objects.get((next(key for key, own in _CLASSES.items() if own is kind), name.lower()))
+    def find(self, kind: type[D], name: str, of_class: str = "") -> D:
+        of_class = of_class or next(key for key, own in _CLASSES.items() if own is kind)
+        item = self._objects.get((of_class, name.lower()))
         if not isinstance(item, kind):
             raise ValueError(f"'{name}' is not defined; define that {kind.__name__.removeprefix('Dss')} above")
         return item
 
-    def _run(self, path: Path, named_at: Place | None, depth: int) -> None:
-        self._files += 1
-        if named_at and (depth > MAX_NESTING or self._files > _MOST_FILES):
-            raise InputError(named_at.says(f"redirects over the limit of {MAX_NESTING} deep or {_MOST_FILES} files"))
-        for line, (first, *rest) in statements(self.reader.text(path, named_at)):
-            place, command = Place(None, str(path), line), None if first.name else spelled_out(first.value, _COMMANDS)
-            if first.name:  # class.name.property=value, or property=value of the last object
-                target, _, key = first.name.rpartition(".")
-                if target:
-                    self._choose(target, place, new=False)
-                self._assign([Parameter(key, first.value), *rest], place)
-            elif command in ("new", "edit", "select") and rest:
-                self._choose(rest[0].value, place, new=command == "new")
-                self._assign(rest[1:] if command != "select" else [], place)
-            elif command in ("more", "m", "~"):
-                self._assign(rest, place)
-            elif command == "set":
-                self.options |= {spelled_out(name, _OPTIONS) or name: value for name, value in rest}
-            elif command in ("redirect", "compile") and rest:
-                self._run(_in_any_case(named_path(path.parent, rest[0].value)), place, depth + 1)
-            elif command == "clear":
-                self._objects, self._active = {}, None
-            elif command in ("batchedit", "enable", "disable"):
-                self._findings.warn(place, f"{command} is not carried out; check what it would change")
+    def _run(self, text: str, path: Path, depth: int) -> None:
+        self._folder = path.parent
+        for line, written in statements(text):
+            place = Place(None, str(path), line)
+            try:
+                first, *rest = with_variables(written, self._variables)
+                if first.name:  # class.name.property=value, or property=value of the last object
+                    target, _, key = first.name.rpartition(".")
+                    if target:
+                        self._choose(target, place)
+                    self._assign([Parameter(key, first.value), *rest], place)
+                else:
+                    self._obey(first.value, rest, place, depth)
+            except ValueError as error:
+                self.findings.fault(place, str(error))
 
-    def _choose(self, full_name: str, place: Place, new: bool) -> None:
-        kind, _, name = full_name.partition(".")
-        kind = kind.lower()
-        key = kind, name.lower()
+    def _obey(self, word: str, rest: list[Parameter], place: Place, depth: int) -> None:
+        command, target = spelled_out(word, COMMANDS), rest[0].value if rest else ""
+        if command in ("new", "edit", "select") and rest:
+            self._choose(target, place, new=command == "new")
+            self._assign(rest[1:] if command != "select" else [], place)
+        elif command in ("more", "m", "~"):
+            self._assign(rest, place)
+        elif command in ("set", "solve"):  # which takes the same options
+            for name, value in rest:
+                self._set_option(spelled_out(name, OPTIONS), value, place)
+        elif command in ("redirect", "compile") and rest:
+            self._include(target, place, depth + 1, stay=command == "compile")
+        elif command == "cd":
+            self._change_folder(target, place)
+        elif command in ("clear", "clearall"):
+            self._clear()
+        elif command == "var":
+            self._variables |= {name: value for name, value in rest if name}
+        elif command in ("open", "close") and rest:
+            self._choose(target, place)
+            self._switch(self._active, rest[1:], place, opens=command == "open")
+        elif command in ("enable", "disable") and target.endswith(".*"):
+            self._edit_all(target.removesuffix("*"), [Parameter("enabled", str(command == "enable"))], place)
+        elif command in ("enable", "disable") and rest:
+            self._choose(target, place)
+            self._assign([Parameter("enabled", str(command == "enable"))], place)
+        elif command == "batchedit":
+            self._edit_all(target, rest[1:], place)
+        elif command in NOT_CARRIED_OUT:
+            self.findings.warn(place, f"{command} is not carried out; check what it would change", kind=command)
+        elif command is None:
+            self.findings.warn(place, f"'{word}' is no OpenDSS command, and is passed over", kind="command")
+
+    def _set_option(self, name: str | None, value: str, place: Place) -> None:
+        if name in ("frequency", "basefrequency", "defaultbasefrequency"):
+            self.frequencies.append(number(value))
+            if name == "defaultbasefrequency":  # which a circuit starts from, and Clear keeps
+                self.default_frequency, self.frequencies = self.frequencies[-1], []
+        elif name == "earthmodel":
+            self.earth_model = value
+        elif name in ("type", "class"):
+            self._class = value.lower()
+        elif name in ("element", "object"):
+            self._choose(value, place)
+        elif name == "datapath":
+            self._change_folder(value, place)
+
+    def _include(self, written: str, place: Place, depth: int, stay: bool) -> None:
+        """Compile stays in the other script's folder, and Redirect comes back."""
+        self._files += 1
+        if depth > MAX_NESTING or self._files > _MOST_FILES:
+            raise InputError(place.says(f"redirects over the limit of {MAX_NESTING} deep or {_MOST_FILES} files"))
+        folder, path = self._folder, _in_any_case(named_path(self._folder, written))
+        if not path.is_file() and (longer := _in_any_case(named_path(folder, f"{written}.dss"))).is_file():
+            path = longer
+        self._run(self._reader.text(path, place, stray_nuls=True), path, depth)
+        self._folder = path.parent if stay else folder
+
+    def _change_folder(self, written: str, place: Place) -> None:
+        if (folder := _in_any_case(named_path(self._folder, written))).is_dir():
+            self._folder = folder
+        else:
+            self.findings.warn(place, f"the folder {written} is not here, so files are looked for in {self._folder}")
+
+    def _key(self, full_name: str) -> tuple[str, str]:
+        kind, dot, name = full_name.lower().partition(".")
+        return ("vsource", "source") if kind == "circuit" else (kind, name) if dot else (self._class, kind)
+
+    def _named(self, full_name: str) -> DssObject | None:
+        return self._objects.get(self._key(full_name))
+
+    def _choose(self, full_name: str, place: Place, new: bool = False) -> None:
+        key, (written_class, _, name) = self._key(full_name), full_name.partition(".")
+        kind = self._class = key[0]
         if new and kind in _CLASSES and key not in self._objects:
+            name = name if name.lower() == key[1] else key[1]
             item = self._objects[key] = _CLASSES[kind](name, place._replace(key=full_name))
             if isinstance(item, DssLine):
-                item.written["earthmodel"] = self.options.get("earthmodel", "deri")
+                item.written["earthmodel"] = self.earth_model
         self._active = self._objects.get(key)
-        if key == ("vsource", "source"):
-            self._active = next(iter(self.all(Circuit).values()), None)
-        elif kind not in _CLASSES:
-            self.skipped[full_name.partition(".")[0]] += new
-        elif self._active is None:
-            self._findings.fault(place._replace(key=full_name), "is not defined; define it above with New")
+        if new and not isinstance(self._active, WireData | LineGeometry | LineSpacing | DssLine | Source):
+            self.others[written_class] += 1
+        if self._active is None and kind in _CLASSES:
+            self.findings.fault(place._replace(key=full_name), "is not defined; define it above with New")
+
+    def _edit_all(self, target: str, parameters: list[Parameter], place: Place) -> None:
+        kind, _, pattern = target.partition(".")
+        if kind.lower() not in _CLASSES:
+            return
+        try:
+            matcher = re.compile(pattern, re.IGNORECASE) if _PLAIN_PATTERN.fullmatch(pattern) else None
+        except re.error:
+            matcher = None
+        if matcher is None:
+            self.findings.warn(place, f"batchedit with '{pattern}' is not carried out; check what it would change")
+            return
+        for (own, name), item in self._objects.items():
+            if own == kind.lower() and matcher.search(name):
+                self._active = item
+                self._assign(parameters, place)
+
+    def _switch(self, item: DssObject | None, parameters: list[Parameter], place: Place, opens: bool) -> None:
+        """The parameters are the terminal and the conductor, by position whatever their names."""
+        if not isinstance(item, Element):
+            return
+        try:
+            terminal, conductor, *_ = [*(whole_number(value, least=0) for _, value in parameters), 0, 0]
+        except ValueError as error:
+            self.findings.fault(place, str(error))
+        else:
+            item.switch(terminal or 1, conductor, opens)
 
     def _assign(self, parameters: list[Parameter], place: Place) -> None:
         position = -1
@@ -100,26 +220,54 @@ class Script:
             try:
                 if key:
                     position = item.properties.index(key)
-                    self._set(item, key, value)
-                elif not isinstance(item, Circuit):  # of which only the voltage is of use
+                    self._set(item, key, value, place)
+                elif item.is_read_whole:
                     raise ValueError(f"is not a property of {item.place.key}; {suggestion(name, item.properties)}")
                 else:
                     position = len(item.properties)
             except ValueError as error:
-                self._findings.fault(place._replace(key=key or name or value), str(error))
+                self.findings.fault(place._replace(key=key or name or value), str(error))
 
-    def _set(self, item: DssObject, key: str, value: str) -> None:
+    def _set(self, item: DssObject, key: str, value: str, place: Place) -> None:
         if key == "like":
-            other = replace(self.find(type(item), value), name=item.name, place=item.place)
-            vars(item).update(copy.deepcopy(vars(other)))
+            self._copy(self.find(type(item), value, self._class), item, place)
             return
         item.set(key, value)
-        if key == "spacing" and isinstance(item, LineGeometry):
+        if isinstance(item, LineGeometry) and key == "spacing":
             item.take_spacing(self.find(LineSpacing, value))
+        elif isinstance(item, Transformer) and key == "xfmrcode":
+            item.take_code(self.find(TransformerCode, value))
+        elif isinstance(item, Source) and key in ("frequency", "basefreq") and item.name == "source":
+            self.frequencies.append(number(value))
+        elif isinstance(item, DssLine):
+            if key == "linecode" and isinstance(code := self._named(f"linecode.{value}"), LineCode):
+                item.take_code(code)
+            geometry = self._named(f"linegeometry.{item.written.get('geometry', '')}")
+            if key in ("rho", "geometry") and "rho" in item.written and isinstance(geometry, LineGeometry):
+                geometry.rho = item.rho
+
+    def _copy(self, other: DssObject, item: DssObject, place: Place) -> None:
+        """An element keeps its own buses and switches."""
+        own = {key: value for key, value in item.written.items() if key.startswith("bus")}
+        switches = {"opened": item.opened} if isinstance(item, Element) else {}
+        vars(item).update(copy.deepcopy(vars(replace(other, name=item.name, place=item.place))), **switches)
+        item.written = {key: value for key, value in item.written.items() if not key.startswith(("bus", "enabled"))}
+        item.written |= own
+        if isinstance(other, DssLine) and other.has_geometry:
+            message = (
+                f"like={other.name} is taken to copy the geometry, units and rho too; OpenDSS copies none of them, so "
+                "unless the Line repeats them, its length is in metres there and its impedance is not the geometry's"
+            )
+            self.findings.warn(item.place._replace(line=place.line, file=place.file), message, kind="like")
 
 
 def _in_any_case(path: Path) -> Path:
-    """Scripts from Windows seldom match their files' case."""
-    if path.exists() or not path.parent.is_dir():
-        return path
-    return next((other for other in path.parent.iterdir() if other.name.lower() == path.name.lower()), path)
+    """Scripts from Windows seldom match the case of their files and folders."""
+    try:
+        if path.exists() or path == path.parent:
+            return path
+        folder = _in_any_case(path.parent)
+        others = folder.iterdir() if folder.is_dir() else ()
+        return next((other for other in others if other.name.lower() == path.name.lower()), folder / path.name)
+    except (OSError, RecursionError):
+        raise ValueError(f"{str(path)[:200]} cannot be looked up; check the path") from None

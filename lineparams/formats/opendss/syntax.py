@@ -3,7 +3,7 @@
 import math
 import operator
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 _VALUE = r"""(?:"[^"]*"?|'[^']*'?|\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?|(?:(?!//)[^\s,=!])+)"""
@@ -16,6 +16,8 @@ _BINARY: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": math.pow,
 }
+_VARIABLE = re.compile(r"@\w+")
+_LONGEST_VALUE = 100_000
 _UNARY: dict[str, Callable[[float], float]] = {"sqr": lambda x: x * x, "sqrt": math.sqrt, "inv": lambda x: 1 / x}
 
 
@@ -44,6 +46,19 @@ def _parameters(line: str) -> Iterator[Parameter]:
         yield Parameter((match["name"] or "").lower(), value.strip())
     if match is None and line[position:].strip(" \t,"):
         yield Parameter("?", line[position:].strip())
+
+
+def with_variables(parameters: list[Parameter], variables: Mapping[str, str]) -> list[Parameter]:
+    """With each `@name` that is defined replaced by its value."""
+
+    def filled(text: str) -> str:
+        if sum(len(variables.get(name.lower(), "")) for name in _VARIABLE.findall(text)) > _LONGEST_VALUE:
+            raise ValueError(f"its variables make a value of over {_LONGEST_VALUE:,} characters, which is the limit")
+        return _VARIABLE.sub(lambda name: variables.get(name[0].lower(), name[0]), text)
+
+    if not variables:
+        return parameters
+    return [Parameter(name if _VARIABLE.fullmatch(name) else filled(name), filled(value)) for name, value in parameters]
 
 
 def spelled_out(word: str, names: Sequence[str]) -> str | None:

@@ -111,7 +111,7 @@ def test_a_faulty_script_writes_nothing(text, words, run, write, tmp_path):
 def test_a_transposition_at_the_far_bus_is_followed_and_an_overridden_geometry_is_not(run, write):
     lines = "".join(f"new line.{k} bus1=b{k} bus2=b{k + 1}.2.3.1 geometry=g length=2 units=km\n" for k in range(4))
     script = f"{WIRES}new linegeometry.g nconds=3 nphases=3\n{THREE}{lines}~ switch=yes\n"
-    assert "line.3: not carried over" in run("import", write("main.dss", script), "-o", "line.yaml").err
+    assert "between the buses b0 and b3" in run("import", write("main.dss", script), "-o", "line.yaml").out
     assert [own.phasing[0] for own in lineparams.load("line.yaml").sections] == [
         "ABC",
         "CAB",

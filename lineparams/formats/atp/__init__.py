@@ -1,0 +1,1 @@
+"""The cards of ATP's LINE CONSTANTS, and importing a line from them."""

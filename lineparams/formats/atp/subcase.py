@@ -1,0 +1,102 @@
+"""One subcase as the wires of our line and of each neighbour, sorted into circuits."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from lineparams.formats.atp.deck import Subcase
+from lineparams.formats.atp.labels import Circuit, Owner, take_label
+from lineparams.formats.atp.values import Conditions, Values, conductor_keys, conductor_values, wires_of
+from lineparams.formats.imported.draft import Draft
+from lineparams.formats.imported.wires import WIDEST_BUNDLE_GAP, Hanging, Phases, Wire, clusters
+from lineparams.model.limits import MAX_NEIGHBOURS, MAX_WIRES
+from lineparams.reading.findings import Findings
+from lineparams.reading.phrases import counted
+
+_MOST_WIRES = MAX_WIRES * (1 + MAX_NEIGHBOURS)
+
+
+class Strung(NamedTuple):
+    """The wires of one owner, from its own axis."""
+
+    owner: Owner
+    phases: list[list[Wire]]  # by their numbers
+    earth_wires: list[Wire]
+
+    def hanging(self, subcase: Subcase, findings: Findings) -> tuple[Hanging, list[str | None]]:
+        """Also each circuit's voltage, if a label gives it."""
+        circuits, voltages, waiting = list[Phases](), list[str | None](), iter(self.phases)
+        for letters, voltage in self.owner.circuits:
+            groups = {letter: _from_the_left(next(waiting), voltage is None) for letter in letters}
+            if (count := max(map(len, groups.values()))) > 1:
+                message = (
+                    f"cards of one phase hang over {WIDEST_BUNDLE_GAP:g} m apart, so they are no bundle but belong to "
+                    "circuits of their own, which are joined at the line's ends"
+                )
+                findings.warn(subcase.place, message, kind=message)
+            for number in range(count):
+                own = {letter: wires[number] for letter, wires in groups.items() if number < len(wires)}
+                circuits.append(dict(sorted(own.items(), key=lambda item: item[1][0][:2])))
+            voltages += [voltage] * count
+        return Hanging(circuits, self.earth_wires, subcase.units.place, subcase.place), voltages
+
+
+def _from_the_left(wires: list[Wire], may_split: bool) -> list[list[Wire]]:
+    return sorted(clusters(wires), key=lambda group: group[0].x) if may_split else [wires]
+
+
+def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, findings: Findings) -> list[Strung]:
+    """Our line's first. Complete only if no fault has been reported."""
+    owners, values, count = [Owner()], Values(), 0
+    by_phase, earth_wires = defaultdict[int, list[Wire]](list), defaultdict[int, list[Wire]](list)
+    for card in subcase.conductors:
+        try:
+            if card.is_label:
+                take_label(card.text, owners)
+                continue
+            faults, values = findings.fault_count, conductor_values(card, values, findings)
+            if findings.fault_count > faults:
+                return []  # the cards below may repeat the field that is not known
+            if (phase := int(values["phase"])) < 0:
+                findings.warn(card.place, "has a negative phase, so it is left out, as in ATP", kind="negative")
+                continue
+            keys = conductor_keys(card, values, subcase.units, conditions.frequency, findings)
+            name = draft.add_conductor(f"{'phase' if phase else 'earth wire'} {keys['diameter']}", keys)
+            wires = list(wires_of(values, subcase.units, name, conditions.segmented and not phase))
+        except ValueError as error:
+            findings.fault(card.place, str(error))
+            continue
+        if (count := count + len(wires)) > _MOST_WIRES or len(by_phase[phase]) + len(wires) > MAX_WIRES:
+            findings.fault(subcase.place, f"has over {MAX_WIRES} wires on a tower, which is the limit")
+            return []
+        own = by_phase[phase] if phase else earth_wires[len(owners) - 1]
+        own += [wire._replace(x=wire.x - owners[-1].offset) for wire in wires]
+    by_phase.pop(0, None)
+    if findings.fault_count or not _has_its_phases(subcase, owners, sorted(by_phase), findings):
+        return []
+    waiting = (by_phase[number] for number in sorted(by_phase))
+    return [
+        Strung(owner, [next(waiting) for own in owner.circuits for _ in own.letters], earth_wires[number])
+        for number, owner in enumerate(owners)
+    ]
+
+
+def _has_its_phases(subcase: Subcase, owners: list[Owner], numbers: list[int], findings: Findings) -> bool:
+    """Without labels, the phases make circuits in threes."""
+    count, place = len(numbers), subcase.place
+    if not numbers or numbers[-1] != count:
+        missing = min(set(range(1, count + 2)) - set(numbers))
+        findings.fault(place, f"has no card of phase {missing}; number the phases from 1 without a gap")
+        return False
+    if len(owners) == 1 and not owners[0].circuits:
+        owners[0].circuits = [Circuit("ABC"[: count - first]) for first in range(0, count, 3)]
+        if count > 3 and count % 3:
+            message = (
+                f"its {count} phases make circuits in threes, so the last has {counted(count % 3, 'phase')}; for an "
+                "earth wire write phase 0, and for a fence give that circuit the voltage none"
+            )
+            findings.warn(place, message, kind="threes")
+    labelled = sum(len(own.letters) for owner in owners for own in owner.circuits)
+    if labelled != count or not all(owner.circuits for owner in owners):
+        message = f"its `C lineparams` labels name {counted(labelled, 'phase')}, and its cards {count}"
+        findings.fault(place, f"{message}; give each circuit its label, or remove them all")
+    return not findings.fault_count

@@ -1,0 +1,1 @@
+"""What the imports share: from wires at their places to the keys of a line file."""

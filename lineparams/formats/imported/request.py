@@ -1,0 +1,41 @@
+"""What an import is asked for, and what it gives."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from lineparams.formats.imported.wires import Keys
+from lineparams.model.quantities import FREQUENCY
+from lineparams.reading.place import Place
+from lineparams.reading.text import Reader
+from lineparams.reading.value_types import read_option
+
+
+class Request(NamedTuple):
+    """The file, and the flags as they were typed."""
+
+    path: Path
+    reader: Reader
+    sections: Sequence[str] = ()
+    from_bus: str | None = None
+    to_bus: str | None = None
+    frequency: str | None = None
+    voltage: str | None = None
+
+    def warn(self, message: str) -> None:
+        """Of the file as a whole."""
+        self.reader.findings.warn(Place(None), f"{self.path}: {message}")
+
+    def hertz(self, frequency: str) -> float:
+        """The flag's, or the file's own."""
+        return float(read_option("--frequency" if self.frequency else f"{self.path}: frequency", FREQUENCY, frequency))
+
+    def placeholder_voltage(self) -> str:
+        self.warn("has no voltage, so 1 kV is a placeholder; give --voltage to set it")
+        return "1 kV"
+
+
+class Converted(NamedTuple):
+    keys: Keys  # of the line file
+    source: str  # the part of the other file that they are from
+    comment: str

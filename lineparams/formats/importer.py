@@ -1,0 +1,52 @@
+"""`import`: a line file from another tool's file, which is known by its content."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.formats.atp.convert import convert_cards
+from lineparams.formats.atp.deck import is_deck
+from lineparams.formats.imported.request import Converted, Request
+from lineparams.formats.line_file import Line
+from lineparams.formats.opendss.convert import convert_script
+from lineparams.formats.opendss.script import is_script
+from lineparams.formats.yaml_writer import dump_yaml
+from lineparams.reading.file_limits import MAX_FILE_BYTES
+from lineparams.version import FORMAT
+
+_KINDS: list[tuple[Callable[[str], bool], Callable[[str, Request], Converted]]] = [
+    (is_deck, convert_cards),
+    (is_script, convert_script),
+]
+
+
+class Imported(NamedTuple):
+    text: str
+    summary: str
+    warnings: tuple[str, ...]
+    inputs: list[Path]
+
+
+def import_file(request: Request) -> Imported:
+    path, reader = request.path, request.reader
+    text = reader.text(path, stray_nuls=True)
+    convert = next((convert for knows, convert in _KINDS if knows(text)), None)
+    if convert is None:
+        raise InputError(
+            f"{path}: is neither an OpenDSS script, with New commands, nor ATP's LINE CONSTANTS cards; import reads "
+            "those two, and a line file goes to `lineparams calc`"
+        )
+    keys, source, comment = convert(text, request)
+    reader.findings.raise_faults()
+    document = {"format": FORMAT, "name": path.stem} | keys
+    try:
+        line = Line.from_dict(document)
+    except InputError as error:
+        raise InputError(*(f"{path}: as a line file: {fault}" for fault in error.faults)) from None
+    warnings = reader.findings.warnings
+    text = dump_yaml(document, [f"Imported from {path.name}: {source}. {comment}", *warnings])
+    if len(text.encode()) > MAX_FILE_BYTES:
+        raise InputError(f"{path}: makes a line file of over {MAX_FILE_BYTES // 10**6} MB; import a part of it")
+    summary = f"{line.length / 1e3:.6g} km with the phases {' '.join(line.phases)}, from {source}."
+    return Imported(text, summary, warnings, list(reader.hashes))

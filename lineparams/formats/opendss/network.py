@@ -1,0 +1,170 @@
+"""The script's nodes: which are one point, which a source feeds, and which are earthed."""
+
+from collections import Counter, defaultdict, deque
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from itertools import permutations
+from typing import NamedTuple, TypeVar
+
+from lineparams.formats.opendss.elements import (
+    EARTH,
+    Capacitor,
+    DssLine,
+    Element,
+    Node,
+    Reactor,
+    Source,
+    Transformer,
+    TransformerCode,
+    between_lines,
+)
+from lineparams.formats.opendss.parts import conductor_count
+from lineparams.formats.opendss.script import Script
+
+K = TypeVar("K", bound=Hashable)
+
+# About what 25 m of line has. OpenDSS's own switch has a tenth of it.
+JUMPER_OHMS = 0.01
+
+
+class Feed(NamedTuple):
+    """What reaches a node from a source."""
+
+    steps: int
+    letter: str
+    kilovolts: float | None
+
+
+class Jumper(NamedTuple):
+    element: Element
+    ohms: float
+    nodes: list[Node]
+
+
+def groups_of(pairs: Iterable[tuple[K, K]]) -> dict[K, K]:
+    """For each thing that the pairs name, one that stands for all that are joined with it."""
+    joined: defaultdict[K, list[K]] = defaultdict(list)
+    for one, other in pairs:
+        joined[one].append(other)
+        joined[other].append(one)
+    groups: dict[K, K] = {}
+    for first in joined:
+        waiting = [first]
+        while waiting:
+            if (own := waiting.pop()) not in groups:
+                groups[own] = first
+                waiting += joined[own]
+    return groups
+
+
+class Network:
+    def __init__(self, script: Script) -> None:
+        self.jumpers: list[Jumper] = []
+        self.trios: set[frozenset[Node]] = set()  # the nodes of each three-phase terminal
+        self.buses: defaultdict[str, list[tuple[str, Element]]] = defaultdict(list)  # and where each leads, by what
+        self._wires: list[tuple[Node, Node]] = []
+        self._jumper_wires: list[tuple[Node, Node]] = []
+        self._earthings: list[Node] = []
+        self._windings: list[tuple[Node, Node, float | None]] = []  # to a node of another winding, with its kV
+        elements = [own for own in script.all(Element) if own.is_enabled and not isinstance(own, TransformerCode)]
+        for element in elements:
+            try:
+                if isinstance(element, DssLine):
+                    self._add_branch(element, conductor_count(element, script))
+                elif isinstance(element, Capacitor):
+                    self._add_branch(element, element.phases)
+                elif isinstance(element, Transformer):
+                    self._add_transformer(element)
+            except ValueError as error:
+                script.findings.fault(element.place, str(error))
+        self.feeds = self._trace([own for own in elements if isinstance(own, Source)])
+        # A fault at the end of a line is a jumper to earth, and must not make its phases one point.
+        self._points = groups_of(pair for pair in self._jumper_wires if not self._is_fault(pair))
+        self._nets = groups_of(self._wires)
+        self._contacts = Counter(self._nets.get(node, node) for node in self._earthings)
+        self._sites = groups_of((own.element.bus(1), own.element.bus(2)) for own in self.jumpers)
+
+    def point(self, node: Node) -> Node:
+        """The same for all nodes that jumpers join."""
+        return self._points.get(node, node)
+
+    def site(self, bus: str) -> str:
+        """The same for all buses that jumpers join."""
+        return self._sites.get(bus, bus)
+
+    def is_earth(self, node: Node) -> bool:
+        return self.point(node) == self.point(EARTH)
+
+    def earthings(self, node: Node) -> int:
+        """In how many places the wires that lead on from the node are earthed, solidly or not."""
+        return self._contacts[self._nets.get(node, node)]
+
+    def _is_fault(self, pair: tuple[Node, Node]) -> bool:
+        return EARTH in pair and any(node in self.feeds for node in pair)
+
+    def _add_branch(self, element: DssLine | Capacitor, count: int) -> None:
+        ends = element.nodes(1, count), element.nodes(2, count)
+        pairs = list(zip(*ends, strict=True))
+        is_line = isinstance(element, DssLine)
+        has_geometry = isinstance(element, DssLine) and element.has_geometry
+        ohms = float("inf") if has_geometry else element.ohms()
+        if ohms <= JUMPER_OHMS:
+            self.jumpers.append(Jumper(element, ohms, [*ends[0], *ends[1]]))
+            self._jumper_wires += pairs
+        self._wires += [pair for pair in pairs if EARTH not in pair]
+        # A bank of three reactors or capacitors to earth is a load, and a single reactor earths a neutral.
+        if is_line or ohms <= JUMPER_OHMS or (isinstance(element, Reactor) and count == 1):
+            self._earthings += [node for pair in pairs if EARTH in pair for node in pair if node != EARTH]
+        if count == 3:
+            self.trios |= set(map(frozenset, ends))
+        self._join_buses(element, 1, 2)
+
+    def _add_transformer(self, transformer: Transformer) -> None:
+        windings = {number: self._winding(transformer, number) for number in range(1, transformer.windings + 1)}
+        for (first, (nodes, kilovolts)), (second, (others, theirs)) in permutations(windings.items(), 2):
+            changed = None if theirs == kilovolts else theirs  # a regulator leaves the voltage as it is
+            self._windings += [(*pair, changed) for pair in zip(nodes, others, strict=False) if EARTH not in pair]
+            if first < second:
+                self._join_buses(transformer, first, second)
+
+    def _winding(self, transformer: Transformer, number: int) -> tuple[list[Node], float]:
+        """Its live nodes, and its voltage between lines."""
+        *nodes, last = transformer.nodes(number, transformer.phases, neutrals=1)
+        kilovolts = transformer.rated_kilovolts(number)
+        if transformer.phases == 1 and last != EARTH and (transformer.is_delta(number) or last[1] <= 3):
+            return [*nodes, last], kilovolts
+        if last != EARTH and not transformer.is_delta(number):
+            self._earthings.append(last)
+        if transformer.phases == 3:
+            self.trios.add(frozenset(nodes))
+        return nodes, between_lines(kilovolts) if transformer.phases == 1 else kilovolts
+
+    def _join_buses(self, element: Element, *terminals: int) -> None:
+        for own, other in permutations(terminals):
+            self.buses[element.bus(own)].append((element.bus(other), element))
+
+    def _trace(self, sources: list[Source]) -> dict[Node, Feed]:
+        """Breadth first, so that each node has the phase of the shortest path from the first source that reaches it."""
+        links: defaultdict[Node, list[tuple[Node, float | None]]] = defaultdict(list)
+        for one, other in self._wires:
+            links[one].append((other, None))
+            links[other].append((one, None))
+        for one, other, kilovolts in self._windings:
+            links[one].append((other, kilovolts))
+        feeds: dict[Node, Feed] = {}
+        for source in sources:
+            terminals = zip(source.nodes(1, source.phases), source.letters * source.phases, strict=False)
+            starts = [(node, Feed(len(feeds), letter, source.kilovolts)) for node, letter in terminals]
+            feeds |= _spread(starts, links, {EARTH, *feeds})
+        return feeds
+
+
+def _spread(
+    starts: list[tuple[Node, Feed]], links: Mapping[Node, list[tuple[Node, float | None]]], seen: set[Node]
+) -> Iterator[tuple[Node, Feed]]:
+    waiting = deque(starts)
+    while waiting:
+        node, feed = waiting.popleft()
+        if node not in seen:
+            seen.add(node)
+            yield node, feed
+            waiting += [(own, Feed(feed.steps + 1, feed.letter, kv or feed.kilovolts)) for own, kv in links[node]]

@@ -1,0 +1,65 @@
+"""The frequency, the voltage and the earth model that a script gives its route."""
+
+from collections.abc import Sequence
+
+from lineparams.errors import InputError
+from lineparams.formats.imported.request import Request
+from lineparams.formats.opendss.elements import Source
+from lineparams.formats.opendss.script import Script
+from lineparams.formats.opendss.spans import Leg
+from lineparams.formats.opendss.syntax import spelled_out
+from lineparams.formats.opendss.tracing import Circuit
+from lineparams.reading.phrases import listed
+
+_EARTH_MODELS = {"carson": "modified-carson", "fullcarson": "carson", "deri": "complex-depth"}
+_GMR_IS_USED = (40.0, 1000.0)  # between these frequencies
+
+
+def frequency(script: Script, request: Request) -> str:
+    if request.frequency:
+        return request.frequency
+    if len(distinct := dict.fromkeys(script.frequencies)) > 1:
+        figures = listed([f"{own:g} Hz" for own in distinct])
+        request.warn(f"sets {figures}, and the last is taken; if that is wrong, give --frequency")
+    for hertz in (*script.frequencies[-1:], script.default_frequency):
+        if hertz is not None:
+            return f"{hertz:.10g} Hz"
+    request.warn("sets no frequency, so OpenDSS's default of 60 Hz is taken; if that is wrong, give --frequency")
+    return "60 Hz"
+
+
+def hertz(frequency: str, request: Request) -> float:
+    low, high = _GMR_IS_USED
+    if not low < (value := request.hertz(frequency)) < high:
+        request.warn(
+            f"each wire's GMR is taken; at {value:g} Hz, outside {low:g} to {high:g} Hz, OpenDSS ignores the GMR and "
+            "takes the wire as solid, so its reactances differ"
+        )
+    return value
+
+
+def voltage(circuits: Sequence[Circuit], script: Script, request: Request) -> str | list[str]:
+    """Each circuit's, from its own bus."""
+    if request.voltage:
+        return request.voltage
+    found = [max((own.feed.kilovolts or 0 for own in circuit.values() if own.feed), default=0) for circuit in circuits]
+    if not found or not all(found):
+        of_source = next((own.kilovolts for own in script.all(Source) if own.kilovolts), 0)
+        if not (assumed := max(found, default=0) or of_source):
+            return request.placeholder_voltage()
+        which = "a circuit" if any(found) else "the route"
+        whose = "the other's" if any(found) else "its source's"
+        request.warn(f"no source feeds {which}, so {whose} {assumed:g} kV is taken; give --voltage to set it")
+        found = [own or assumed for own in found] or [assumed]
+    texts = [f"{own:.10g} kV" for own in found]
+    return texts[0] if len(set(texts)) == 1 else texts
+
+
+def earth_model(route: Sequence[Leg], script: Script, request: Request) -> str:
+    written = [leg.span.line.written["earthmodel"] for leg in route] or [script.earth_model]
+    models = [spelled_out(model, list(_EARTH_MODELS)) or model for model in written]
+    if models[0] not in _EARTH_MODELS:
+        raise InputError(f"{request.path}: earthmodel: '{models[0]}' is not known; write Carson, FullCarson or Deri")
+    if len(set(models)) > 1:
+        request.warn(f"its lines have different earth models, and the first, {models[0]}, is taken for all")
+    return _EARTH_MODELS[models[0]]

@@ -1,0 +1,109 @@
+"""Following each phase along the route, to find its letter and its circuit."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise, product
+from typing import NamedTuple
+
+from lineparams.formats.imported.wires import Hanging
+from lineparams.formats.opendss.elements import Node
+from lineparams.formats.opendss.network import Feed, Network
+from lineparams.formats.opendss.spans import Leg, Strand
+from lineparams.reading.findings import Findings
+from lineparams.reading.phrases import listed_briefly
+
+
+class Phase(NamedTuple):
+    strands: list[Strand]  # one in each leg
+    start: Node
+    end: Node
+    feed: Feed | None
+
+    @property
+    def rank(self) -> tuple[int, int, int]:
+        return self.start[1], self.end[1], self.strands[0].position
+
+
+Circuit = dict[str, Phase]  # by letter
+
+
+def trace(route: Sequence[Leg], network: Network, findings: Findings) -> list[Circuit]:
+    """In the order of their rising node numbers at the sending end."""
+    paths = [[strand] for strand in route[0].span.strands]
+    for before, leg in pairwise(route):
+        _extend(paths, before, leg, findings)
+    phases = []
+    for path in paths:
+        feeds = [network.feeds[node] for strand in path for node in strand.nodes if node in network.feeds]
+        ends = path[0].nodes[route[0].start], path[-1].nodes[route[-1].end]
+        phases.append(Phase(path, *ends, min(feeds, key=lambda feed: feed.steps, default=None)))
+    phases.sort(key=lambda phase: phase.rank)
+    lettered = [(phase.feed.letter, phase) for phase in phases if phase.feed]
+    circuits = _circuits(lettered, network)
+    if unfed := [phase for phase in phases if not phase.feed]:
+        circuits += _in_threes(unfed, network)
+        nodes = listed_briefly([str(number) for number in sorted({phase.start[1] for phase in unfed})], 12)
+        message = (
+            f"no source reaches node{'s' * (' ' in nodes)} {nodes} of bus {route[0].bus(route[0].start)}, so rising "
+            "node numbers are taken as A, B and C in threes; check the phasing"
+        )
+        findings.warn(route[0].span.line.place, message)
+    return sorted(circuits, key=lambda circuit: min(phase.rank for phase in circuit.values()))
+
+
+def hangings(route: Sequence[Leg], circuits: Sequence[Circuit]) -> list[Hanging]:
+    """Of each leg, with each circuit's phases in the order of the geometry."""
+    result = []
+    for number, (span, _) in enumerate(route):
+        strands = [sorted(own.items(), key=lambda item: item[1].strands[number].position) for own in circuits]
+        phases = [{letter: phase.strands[number].wires for letter, phase in own} for own in strands]
+        result.append(Hanging(phases, span.earth_wires, span.arrangement.unit, span.line.place, span.arrangement.name))
+    return result
+
+
+def _extend(paths: list[list[Strand]], before: Leg, leg: Leg, findings: Findings) -> None:
+    """Where circuits are tied together at a bus, a wire goes on by its own node, or else in the geometry's order."""
+    free = list(leg.span.strands)
+    if len({strand.points[leg.start] for strand in free}) < len(free):
+        message = f"its circuits are tied together at bus {leg.bus(leg.start)}; a line file keeps them apart there"
+        findings.warn(leg.span.line.place, message, kind="tied")
+    waiting = sorted(paths, key=lambda path: path[-1].position)
+    for field in ("nodes", "points"):
+        for path in list(waiting):
+            arrives = getattr(path[-1], field)[before.end]
+            if strand := next((own for own in free if getattr(own, field)[leg.start] == arrives), None):
+                path.append(strand)
+                free.remove(strand)
+                waiting.remove(path)
+
+
+def _in_threes(phases: list[Phase], network: Network) -> list[Circuit]:
+    """Nodes 1, 2 and 3 alone keep their usual letters, so that a lateral on node 3 is phase C."""
+    numbers = sorted({phase.start[1] for phase in phases})
+    numbers = [1, 2, 3] if set(numbers) <= {1, 2, 3} else numbers
+    threes = [numbers[k : k + 3] for k in range(0, len(numbers), 3)]
+    lettered = [[("ABC"[own.index(p.start[1])], p) for p in phases if p.start[1] in own] for own in threes]
+    return [circuit for own in lettered for circuit in _circuits(own, network)]
+
+
+def _circuits(lettered: list[tuple[str, Phase]], network: Network) -> list[Circuit]:
+    """An A, a B and a C belong together if a three-phase element ends on them, or if their nodes are in a row."""
+
+    def unlikeliness(trio: tuple[Phase, ...]) -> tuple[object, ...]:
+        ends = [phase.start for phase in trio], [phase.end for phase in trio]
+        numbers = [sorted(number for _, number in nodes) for nodes in ends]
+        rows = [own[0] if own == list(range(own[0], own[0] + 3)) else math.inf for own in numbers]
+        shared = sum(frozenset(nodes) in network.trios for nodes in ends)
+        return -shared, *rows, sorted(phase.rank for phase in trio)
+
+    by_letter = {letter: [phase for own, phase in lettered if own == letter] for letter in "ABC"}
+    circuits: list[Circuit] = []
+    taken: set[tuple[int, int, int]] = set()
+    for trio in sorted(product(*by_letter.values()), key=unlikeliness):
+        if not any(phase.rank in taken for phase in trio):
+            circuits.append(dict(zip("ABC", trio, strict=True)))
+            taken |= {phase.rank for phase in trio}
+    left = {letter: [phase for phase in own if phase.rank not in taken] for letter, own in by_letter.items()}
+    for number in range(max(map(len, left.values()))):
+        circuits.append({letter: own[number] for letter, own in left.items() if number < len(own)})
+    return circuits
