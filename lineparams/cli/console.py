@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _MOST_MESSAGES = 100
 _COLOURS = {"pass": "green", "caution": "yellow", "fail": "red"}
 _IN_ASCII = {"Ω": "ohm", "µ": "u", "·": "*", "°": " deg", "²": "2", "×": "x", "Π": "pi", "≤": "<="}
+_IN_ASCII |= {"−": "-", "→": "->", "…": "...", "√": "sqrt", "⅔": "2/3"}
 
 
 def tolerate_any_encoding() -> None:
@@ -33,6 +34,11 @@ def tolerate_any_encoding() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="lineparams")
+
+
+def _as_shown(text: str) -> str:
+    encoding = sys.stdout.encoding or "utf-8"
+    return text if text.isascii() else text.encode(encoding, "lineparams").decode(encoding)
 
 
 def write(text: str, error: bool = False, **style: Any) -> None:
@@ -55,7 +61,7 @@ def show(blocks: Iterable["Block"], title: str = "") -> None:
         if number:
             write("")
         if isinstance(block, Table):
-            write(table_text(block))
+            write(table_text(block, _as_shown))
         elif isinstance(block, Verdict):
             write(paragraph(block.text, width), bold=True, fg=_COLOURS[block.tone])
         elif isinstance(block, Points):

@@ -8,7 +8,8 @@ from typer import Argument, Option
 from lineparams.cli import console
 from lineparams.cli.options import BasePower, Encoding, InService, LineFile, base_power_mva
 
-_FORMATS = "opendss, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv."
+_FORMATS = "opendss, atp, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv."
+_BUS = "For opendss and atp; once, or once for each voltage from the highest."
 
 
 def export(
@@ -20,6 +21,8 @@ def export(
     ] = None,
     base_power: BasePower = None,
     exact_pi: Annotated[bool, Option("--exact-pi", help="Correct the sequence values for a long line.")] = False,
+    sending_bus: Annotated[list[str] | None, Option(metavar="NAME", help=_BUS)] = None,
+    receiving_bus: Annotated[list[str] | None, Option(metavar="NAME", help="As --sending-bus.")] = None,
     in_service: InService = False,
     encoding: Encoding = None,
 ) -> None:
@@ -32,7 +35,14 @@ def export(
     currents = [read_option("--rated-current", CURRENT, text) for text in rated_current or ()]
     base, line = base_power_mva(base_power), load(file, encoding=encoding, in_service=in_service)
     done = writer.export(
-        line, to.lower(), output, rated_current_a=currents or None, base_power_mva=base, exact_pi=exact_pi
+        line,
+        to.lower(),
+        output,
+        rated_current_a=currents or None,
+        base_power_mva=base,
+        exact_pi=exact_pi,
+        sending_bus=sending_bus,
+        receiving_bus=receiving_bus,
     )
     for note in done.notes:
         console.write(note)

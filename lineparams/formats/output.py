@@ -3,7 +3,7 @@
 import os
 import secrets
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from lineparams.errors import InputError
@@ -12,7 +12,7 @@ from lineparams.errors import InputError
 def write_files(contents: Mapping[Path, str | bytes], inputs: Iterable[Path] = ()) -> None:
     """Each file is written beside its place and moved there once all are complete. Missing folders are made."""
     drafts: dict[Path, Path] = {}
-    path, inputs = Path(), list(inputs)
+    path, inputs, olds = Path(), list(inputs), list[Path]()
     try:
         for path in contents:
             if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
@@ -21,16 +21,39 @@ def write_files(contents: Mapping[Path, str | bytes], inputs: Iterable[Path] = (
                 raise InputError(f"{path}: is not an ordinary file; give the name of a file to write")
         for path, content in contents.items():
             path.parent.mkdir(parents=True, exist_ok=True)
-            drafts[path] = path.resolve().with_name(f".{secrets.token_hex(6)}.part")
+            drafts[path] = _beside(path.resolve(), "part")
             drafts[path].write_bytes(content.encode() if isinstance(content, str) else content)
-        for path, draft in drafts.items():
-            draft.replace(path.resolve())
+        with ExitStack() as undo:
+            for path, draft in drafts.items():
+                if len(drafts) > 1:
+                    olds += _set_aside(path.resolve(), undo)
+                draft.replace(path.resolve())
+            undo.pop_all()
+        for old in olds:
+            with suppress(OSError):
+                old.unlink()
     except OSError as error:
-        raise InputError(f"{path}: cannot be written ({error.strerror}); choose another place") from None
+        is_held = isinstance(error, PermissionError) and os.access(path, os.F_OK)
+        cure = "close it in Excel or wherever it is open, or " * is_held + "choose another place"
+        raise InputError(f"{path}: cannot be written ({error.strerror}); {cure}") from None
     finally:
         for draft in drafts.values():
             with suppress(OSError):
                 draft.unlink()
+
+
+def _set_aside(path: Path, undo: ExitStack) -> list[Path]:
+    """So that files which belong together are all new or all old, whichever of them cannot be replaced."""
+    if not path.exists():
+        undo.callback(path.unlink, missing_ok=True)
+        return []
+    old = path.replace(_beside(path, "old"))
+    undo.callback(old.replace, path)
+    return [old]
+
+
+def _beside(path: Path, suffix: str) -> Path:
+    return path.with_name(f".{secrets.token_hex(6)}.{suffix}")
 
 
 def suffix_of(path: str | os.PathLike[str], *allowed: str) -> str:

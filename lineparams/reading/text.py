@@ -43,7 +43,8 @@ class Reader:
             with path.open("rb") as file:
                 data = file.read(MAX_FILE_BYTES + 1)
         except (OSError, ValueError) as error:
-            message = f"{path}: cannot be read ({getattr(error, 'strerror', error)}); check the path"
+            cure = "if it is open in Excel, close it" if isinstance(error, PermissionError) else "check the path"
+            message = f"{path}: cannot be read ({getattr(error, 'strerror', error)}); {cure}"
             raise InputError(named_at.says(message) if named_at else message) from None
         if len(data) > MAX_FILE_BYTES:
             raise InputError(f"{path}: is over the size limit of {MAX_FILE_BYTES // 10**6} MB; split it")

@@ -1,7 +1,7 @@
 """Blocks as plain text. Columns are never cut or folded to fit a window, and nothing is read as markup."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from rich.cells import cell_len
 
@@ -14,10 +14,11 @@ def paragraph(text: str, width: int) -> str:
     return wrapper.fill(unbroken(one_line(text))).replace("\u00a0", " ")
 
 
-def table_text(table: Table) -> str:
+def table_text(table: Table, as_shown: Callable[[str], str]) -> str:
+    """`as_shown` gives a cell as the terminal will spell it, which is what has to be measured."""
     names, _, units = zip(*(heading.partition("\n") for heading in table.headings), strict=True)
     head = [names, units] if any(units) else [names]
-    rows = [[one_line(cell) for cell in row] for row in (*head, *table.rows)]
+    rows = [[as_shown(one_line(cell)) for cell in row] for row in (*head, *table.rows)]
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
 
     def aligned(row: Sequence[str]) -> str:

@@ -1,8 +1,6 @@
-"""What the exports share: the job, safe names, and each circuit as a branch."""
+"""What the exports share: the job, and each circuit as a branch."""
 
 import math
-import re
-import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
@@ -12,20 +10,24 @@ from typing import NamedTuple
 import numpy as np
 
 from lineparams.errors import InputError
+from lineparams.formats.exports.ends import Ends
+from lineparams.formats.exports.naming import identifier
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Floats
-from lineparams.physics.propagation import nominal_pi_error
+from lineparams.physics.propagation import modal_constants, nominal_pi_error
 from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
 from lineparams.reading.phrases import one_line
 from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.parameters import Calculation
+from lineparams.studies.electrical.sequence_values import Coupling
+from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import VERSION
 
 Files = dict[Path, str | bytes]
 
 SEQUENCE_CAPACITANCE = "Capacitance: the sequence values of the nodal matrix, with any other circuit earthed."
-_NOMINAL_ERROR_TO_WARN = 0.005
+NOMINAL_ERROR_TO_WARN = 0.005
 _QUARTER_WAVE_RAD = 1.5
 
 
@@ -60,15 +62,18 @@ class Job:
     rated_currents: tuple[float | None, ...]
     base_power: float
     exact_pi: bool
+    ends: Ends
     notes: list[str] = field(default_factory=list)  # what the export holds and loses
     warnings: list[str] = field(default_factory=list)
 
     @property
     def identifier(self) -> str:
-        """The line's name in letters, digits and underscores, which no tool's script can take for anything else."""
-        letters = unicodedata.normalize("NFKD", self.line.name).encode("ascii", "ignore").decode()
-        name = re.sub(r"[^A-Za-z0-9]+", "_", letters).strip("_")[:40]
-        return name if name[:1].isalpha() else f"line_{name}".rstrip("_")
+        return identifier(self.line.name)
+
+    @cached_property
+    def operating_line(self) -> LineModel:
+        """With the temperatures that the matrices have."""
+        return operating_line(self.line)[0]
 
     @property
     def title(self) -> str:
@@ -76,7 +81,7 @@ class Job:
         return f"Line {one_line(line.name)}: {line.length / 1e3:g} km, {line.frequency:g} Hz, by lineparams {VERSION}"
 
     def comments(self, mark: str) -> list[str]:
-        return [f"{mark} {one_line(text)}" for text in (self.title, *self.notes, *self.warnings)]
+        return [f"{mark} {one_line(text)}" for text in dict.fromkeys((self.title, *self.notes, *self.warnings))]
 
     @property
     def ratings_in_use(self) -> list[float | None]:
@@ -97,19 +102,17 @@ class Job:
             )
         for number in sorted(set(range(len(self.line.voltages))) - set(circuits)):
             lacks = "a phase" if self.line.voltages[number] else "a voltage"
-            self.warnings.append(f"circuit {number + 1} lacks {lacks}, so it is left out; only opendss can hold it")
+            self.warnings.append(f"circuit {number + 1} lacks {lacks}, so it is left out; opendss and atp can hold it")
         levels = sorted({self.line.voltages[number] for number in circuits}, reverse=True)
         branches, error = [], 0.0
-        for number, values in circuits.items():
+        for place, (number, values) in enumerate(circuits.items()):
             km = self.result.length_km
             positive = _totals(values.r1_ohm_per_km, values.x1_ohm_per_km, values.b1_us_per_km, km)
             zero = _totals(values.r0_ohm_per_km, values.x0_ohm_per_km, values.b0_us_per_km, km)
             error = max(error, nominal_pi_error(*positive))
             if self.exact_pi:
-                if max(abs(z * y) for z, y in (positive, zero)) > _QUARTER_WAVE_RAD**2:
-                    message = "the line is a quarter wave or longer, so no pi fits; use opendss"
-                    raise InputError(self.line.says("exact_pi", message))
-                positive, zero = self._pi(number, POSITIVE), self._pi(number, ZERO)
+                positive = _entry(self._pi([3 * place + POSITIVE]), 0)
+                zero = _entry(self._zero_sequence_pi, place)
             voltage = self.line.voltages[number]
             own = (*positive, *zero, self.rated_currents[number])
             branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))
@@ -124,7 +127,7 @@ class Job:
             )
         else:
             self.notes.append(f"Long line: values per km times the length; as one pi, Z1 is {100 * error:.2g} % off.")
-        if error > _NOMINAL_ERROR_TO_WARN and not self.exact_pi:
+        if error > NOMINAL_ERROR_TO_WARN and not self.exact_pi:
             self.warnings.append(
                 f"as one nominal pi this long line has a Z1 that is {100 * error:.2g} % off; give --exact-pi"
             )
@@ -142,15 +145,35 @@ class Job:
         z, y, lengths = map(np.array, zip(*stretches, strict=True))
         return z, y, lengths
 
-    def _pi(self, circuit: int, sequence: int) -> tuple[complex, complex]:
-        """The exact series impedance of one sequence alone, and the shunt admittance of both ends together."""
-        (z, y, lengths), row = self._stretches, 3 * list(self.line.three_phase_circuits).index(circuit) + sequence
-        own = (slice(None), slice(row, row + 1), slice(row, row + 1))
-        change = line_change(z[own], y[own], np.arange(len(lengths)), lengths, "exact")
+    def mutual_impedance(self, coupling: Coupling) -> complex:
+        """In the zero sequence, of the whole line."""
+        if not self.exact_pi:
+            return complex(coupling.r0m_ohm_per_km, coupling.x0m_ohm_per_km) * self.result.length_km
+        one, other = (list(self.line.three_phase_circuits).index(number - 1) for number in coupling.circuits)
+        series, _ = self._zero_sequence_pi
+        return complex(series[one, other] + series[other, one]) / 2
+
+    @cached_property
+    def _zero_sequence_pi(self) -> tuple[Complexes, Complexes]:
+        """Of all circuits together: their common mode is much longer electrically than a current between them."""
+        return self._pi(list(range(ZERO, len(self.line.three_phase_rows), 3)))
+
+    def _pi(self, rows: list[int]) -> tuple[Complexes, Complexes]:
+        """The exact series impedance of these sequences alone, and the shunt admittance of both ends together."""
+        *matrices, lengths = self._stretches
+        z, y = (own[:, rows][:, :, rows] for own in matrices)
+        if np.abs(modal_constants(np.tensordot(lengths, z, 1), np.tensordot(lengths, y, 1))).max() > _QUARTER_WAVE_RAD:
+            message = "the line is a quarter wave or longer, so no pi fits; use opendss"
+            raise InputError(self.line.says("exact_pi", message))
+        change = line_change(z, y, np.arange(len(lengths)), lengths, "exact")
         if change is None:
             raise InputError(self.line.says("frequency", "the line damps too strongly here for one pi; use opendss"))
-        series, sending, receiving = (complex(part[0, 0]) for part in equivalent_pi(change))
+        series, sending, receiving = equivalent_pi(change)
         return series, sending + receiving
+
+
+def _entry(pi: tuple[Complexes, Complexes], row: int) -> tuple[complex, complex]:
+    return complex(pi[0][row, row]), complex(pi[1][row, row])
 
 
 def _totals(r: float, x: float, b: float, length_km: float) -> tuple[complex, complex]:

@@ -4,6 +4,7 @@ import re
 
 from lineparams.errors import InputError
 from lineparams.formats.exports.job import Branch, Files, Job, bus_voltages, coupling_loss
+from lineparams.formats.exports.naming import identifier
 
 _RAW_SECTIONS = (
     *("BUS", "LOAD", "FIXED SHUNT", "GENERATOR", "BRANCH", "TRANSFORMER", "AREA", "TWO-TERMINAL DC", "VSC DC LINE"),
@@ -14,6 +15,12 @@ _SEQ_SECTIONS = (
     *("GENERATOR", "LOAD", "ZERO SEQ. NON-TRANSFORMER BRANCH", "ZERO SEQ. MUTUAL", "ZERO SEQ. TRANSFORMER"),
     *("ZERO SEQ. SWITCHED SHUNT", "ZERO SEQ. FIXED SHUNT", "INDUCTION MACHINE"),
 )
+_KEYWORDS = (  # MATLAB's, and then those that Octave adds
+    "break case catch classdef continue else elseif end for function global if otherwise parfor persistent return spmd "
+    "switch try while do until unwind_protect unwind_protect_cleanup end_try_catch end_unwind_protect endarguments "
+    "endclassdef endenumeration endevents endfor endfunction endif endmethods endparfor endproperties endspmd "
+    "endswitch endwhile"
+).split()
 
 
 def _per_unit(job: Job, branch: Branch, z: complex, y: complex) -> list[str]:
@@ -55,11 +62,21 @@ def matpower(job: Job) -> Files:
             for b in branches
         ],
     }
-    function = job.path.stem if re.fullmatch(r"[A-Za-z]\w*", job.path.stem, re.ASCII) else job.identifier
+    function = _function_name(job)
     lines = [f"function mpc = {function}", *job.comments("%"), "mpc.version = '2';", f"mpc.baseMVA = {base:.10g};"]
     for name, rows in tables.items():
         lines += [f"mpc.{name} = [", *("\t" + "\t".join(map(str, row)) + ";" for row in rows), "];"]
     return {job.path: "\n".join(lines) + "\n"}
+
+
+def _function_name(job: Job) -> str:
+    """MATLAB finds a function by the name of its file."""
+    stem = job.path.stem
+    function = stem if re.fullmatch(r"[A-Za-z]\w{0,62}", stem, re.ASCII) else identifier(stem)
+    function += "_mpc" * (function in _KEYWORDS)
+    if job.path.name != f"{function}.m":
+        job.warnings.append(f"MATLAB and Octave cannot call a file named {job.path.name}; rename it to {function}.m")
+    return function
 
 
 def psse(job: Job) -> Files:
@@ -70,8 +87,6 @@ def psse(job: Job) -> Files:
     branches = job.branches(
         ", the coupling between circuits other than the zero-sequence impedance" if couplings else ""
     )
-    if couplings and job.exact_pi:
-        job.notes.append("The mutual impedances are values per km times the length, without the long-line correction.")
     base, voltages, km = _note_base(job), bus_voltages(branches), job.result.length_km
     keys = {b.number: f"{b.buses[0]},{b.buses[1]},'{b.number}'" for b in branches}
     owners = "1,1.0,0,1.0,0,1.0,0,1.0"
@@ -93,9 +108,12 @@ def psse(job: Job) -> Files:
     mutuals = []
     for coupling in couplings:
         one, other = coupling.circuits
-        scale = km * job.base_power / (job.line.voltages[one - 1] * job.line.voltages[other - 1])
-        impedance = f"{coupling.r0m_ohm_per_km * scale:.9e},{coupling.x0m_ohm_per_km * scale:.9e}"
-        mutuals.append(f"{keys[one]},{keys[other]},{impedance},0.0,1.0,0.0,1.0")
+        z = (
+            job.mutual_impedance(coupling)
+            * job.base_power
+            / (job.line.voltages[one - 1] * job.line.voltages[other - 1])
+        )
+        mutuals.append(f"{keys[one]},{keys[other]},{z.real:.9e},{z.imag:.9e},0.0,1.0,0.0,1.0")
     zero = [f"{keys[b.number]},{','.join(_per_unit(job, b, b.z0, b.y0))},0.0,0.0,0.0,0.0" for b in branches]
     head = [
         f"0,{base:.10g},33,0,1,{job.line.frequency:g} / written by lineparams",

@@ -7,6 +7,7 @@ from lineparams.formats.exports.job import Files, Job, bus_voltages, coupling_lo
 from lineparams.formats.table_writer import Cell, csv_bytes
 
 _NO_LIMIT_KA = 99.999
+_FAULT_END_DEGC = 80.0
 
 
 def pandapower(job: Job) -> Files:
@@ -23,9 +24,14 @@ def pandapower(job: Job) -> Files:
             "c0_nf_per_km": branch.y0.imag / omega / km * 1e9,
             "g0_us_per_km": 0.0,
             "max_i_ka": _NO_LIMIT_KA if branch.rated_current is None else branch.rated_current / 1e3,
+            "endtemp_degree": _FAULT_END_DEGC,
             "type": "ol" if job.line.layouts else "cs",
         }
     job.notes.append(f"Create the network with f_hz={job.line.frequency:g}, and each line with length_km={km:g}.")
+    job.notes.append(
+        f"For the minimum fault case, call parameter_from_std_type(net, 'endtemp_degree'): it holds "
+        f"{_FAULT_END_DEGC:g} degC, to which pandapower raises the resistances as from 20 degC."
+    )
     job.warn_if_unrated(f"max_i_ka holds the placeholder {_NO_LIMIT_KA}")
     return {job.path: json.dumps(types, indent=2) + "\n"}
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lineparams.errors import InputError
-from lineparams.formats.exports import opendss, per_unit, python_tools, spreadsheets
+from lineparams.formats.exports import atp, opendss, per_unit, python_tools, spreadsheets
+from lineparams.formats.exports.ends import Ends
 from lineparams.formats.exports.job import Files, Job
 from lineparams.formats.line_file import Line
 from lineparams.formats.output import write_files
@@ -28,7 +29,9 @@ _FORMATS: dict[str, Callable[[Job], Files]] = {
     "psse": per_unit.psse,
     "xlsx": spreadsheets.xlsx,
     "csv": spreadsheets.csv,
+    "atp": atp.atp,
 }
+_OF_EACH_WIRE = ("opendss", "atp")
 
 
 @dataclass(frozen=True)
@@ -56,11 +59,14 @@ def export(
     rated_current_a: float | Sequence[float] | None = None,
     base_power_mva: float | None = None,
     exact_pi: bool = False,
+    sending_bus: str | Sequence[str] | None = None,
+    receiving_bus: str | Sequence[str] | None = None,
 ) -> Export:
     """Write the line for another tool.
 
     `rated_current_a`, one value or one per circuit, goes before the line's rating block. `base_power_mva`, 100 unless
-    given, is for matpower and psse. `exact_pi` corrects the sequence formats for a long line.
+    given, is for matpower and psse. `exact_pi` corrects the sequence formats for a long line. `sending_bus` and
+    `receiving_bus`, one name or one per voltage from the highest, are for opendss and atp.
     """
     if to not in _FORMATS:
         raise InputError(f"to: '{to}' is not a format; {suggestion(to, _FORMATS)}")
@@ -76,19 +82,26 @@ def export(
     if rated_current_a is not None:
         given = [f"{value} A" for value in one_or_many(rated_current_a)]
         currents = list(read_for_each("rated_current", quantities.CURRENT, given, circuits))
-    if 0 in currents:  # which most formats would read as no limit at all
+    if 0 in currents and to != "atp":  # which most formats would read as no limit at all
         raise InputError(line.says("rating", "is 0 A in its weather; give milder weather, or --rated-current"))
     base = read_option("base_power", quantities.POWER, f"{100 if base_power_mva is None else base_power_mva} MVA")
-    job = Job(line, result, matrices, Path(output), tuple(currents), base, exact_pi)
+    ends = Ends(
+        *([] if names is None else list(map(str, one_or_many(names))) for names in (sending_bus, receiving_bus))
+    )
+    job = Job(line, result, matrices, Path(output), tuple(currents), base, exact_pi, ends)
+    if any(ends) and to not in _OF_EACH_WIRE:
+        job.warnings.append(f"the names of the buses are not used by {to}, only by {listed(_OF_EACH_WIRE)}")
+    if rated_current_a is not None and to == "atp":
+        job.warnings.append("the rated current is not used, since atp holds none")
     if base_power_mva is not None and to not in ("matpower", "psse"):
         job.warnings.append(f"the base power is not used, since {to} is not per unit")
-    if exact_pi and to in ("opendss", "xlsx", "csv"):
+    if exact_pi and to in (*_OF_EACH_WIRE, "xlsx", "csv"):
         job.warnings.append(f"the exact pi is not used, since {to} holds values per km")
-    if line.neighbours and to != "xlsx":
+    if line.neighbours and to not in (*_OF_EACH_WIRE, "xlsx"):
         message = f"{to} loses the coupling with {listed([own.name for own in line.neighbours])}, and what that induces"
         job.warnings.append(
-            f"{message}; the values are those with the neighbours' wires in place, and xlsx lists the couplings"
+            f"{message}; the values are those with the neighbours' wires in place; opendss, atp and xlsx hold more"
         )
     files = _FORMATS[to](job)
     write_files(files, line.source.hashes)
-    return Export(list(files), job.notes, [*result.warnings, *job.warnings])
+    return Export(list(files), job.notes, list(dict.fromkeys([*result.warnings, *job.warnings])))

@@ -26,12 +26,25 @@ Kind = tuple[Part, tuple[Beside, ...], float]  # with the frequency: all that a 
 
 def wire_matrices(line: LineModel, cross: CrossSection, beside: tuple[Beside, ...]) -> tuple[Complexes, Floats]:
     """Impedance and capacitance per metre before any reduction, with a row for each wire, ours first."""
+    return _solved(line, cross, beside, None)
+
+
+def corridor_matrices(line: LineModel, cross: CrossSection, beside: tuple[Beside, ...]) -> tuple[Complexes, Floats]:
+    """The same with a row for each of our phases, and then for each phase of those beside it."""
+    others = tuple((own.name, own.cross.layout) for own in beside)
+    return _solved(line, cross, beside, wiring_of(cross.layout, others, line.bundle_model))
+
+
+def _solved(
+    line: LineModel, cross: CrossSection, beside: tuple[Beside, ...], wiring: "Wiring | None"
+) -> tuple[Complexes, Floats]:
     x, y, radius, gmr, resistance = _corridor_data([(cross, beside, line.frequency)], line.bundle_model)
     z, c = phase_matrices(
-        *(x, y, radius, gmr, resistance, np.arange(x.shape[1])),
+        *(x, y, radius, gmr, resistance, wiring.phase if wiring else np.arange(x.shape[1])),
         frequency=line.frequency,
         earth_resistivity=cross.earth_resistivity,
         earth_model=line.earth_model,
+        segmented=wiring.segmented if wiring else False,
     )
     return z[0], c[0]
 

@@ -1,0 +1,47 @@
+"""The buses at the ends of a line and of its neighbours, for the formats that name them."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from lineparams.errors import InputError
+from lineparams.model.line.circuits import voltage_levels
+from lineparams.reading.phrases import listed
+
+_FLAGS = ("sending_bus", "receiving_bus")
+
+
+class Ends(NamedTuple):
+    """As they were asked for: no name, one, or one for each voltage from the highest."""
+
+    sending: Sequence[str] = ()
+    receiving: Sequence[str] = ()
+
+    def of_circuits(self, voltages: Sequence[float], usual: tuple[str, str], longest: int) -> list[list[str]]:
+        """At each end, the bus of each circuit. A fence that has no voltage's bus to go to gets the usual one."""
+        levels, buses = voltage_levels(voltages), []
+        for flag, names, default in zip(_FLAGS, self, usual, strict=True):
+            if len(names) not in (0, 1, len(levels)):
+                voltages_kv = listed([f"{level / 1e3:g} kV" for level in levels])
+                raise InputError(f"{flag}: the line has {voltages_kv}; give one name, or one for each voltage")
+            for name in names:
+                if not re.fullmatch(rf"\w[\w-]{{0,{longest - 1}}}", name, re.ASCII):
+                    cure = f"write at most {longest} of A to Z, digits, _ and -"
+                    raise InputError(f"{flag}: '{name}' cannot name a bus in this format; {cure}")
+            by_level = dict(zip(levels, names, strict=False))
+            buses.append([names[0] if len(names) == 1 else by_level.get(own, default) for own in voltages])
+        every = [
+            name.lower() for names, own in zip(self, buses, strict=True) for name in (*names, *set(own) - {*names})
+        ]
+        if len(set(every)) < len(every):
+            raise InputError(
+                f"{' and '.join(_FLAGS)}: a name stands twice among {listed(every)}; give each bus its own"
+            )
+        return buses
+
+
+def runs_where(is_there: Sequence[bool]) -> list[tuple[int, int]]:
+    """The joints at which each run of such pieces starts and ends."""
+    joints = [joint for joint, pair in enumerate(pairwise([False, *is_there, False])) if pair[0] != pair[1]]
+    return list(zip(joints[::2], joints[1::2], strict=True))
