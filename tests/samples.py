@@ -1,6 +1,8 @@
 """Small inputs that many tests start from."""
 
 import io
+import random
+import re
 from pathlib import Path
 
 import openpyxl
@@ -115,3 +117,44 @@ def awkward_line(name):
     document["conductors"][name] = document["conductors"].pop("phase")
     document["defaults"] |= {"tower": name, "conductor": name}
     return document
+
+
+def mutated(text, seed):
+    chance = random.Random(seed)
+    junk = [
+        "",
+        "0",
+        "-1",
+        "1e308",
+        "1e-300",
+        "nan",
+        ".inf",
+        "[]",
+        "{}",
+        "~",
+        "x",
+        "*a",
+        "1,5",
+        "[1, 2]",
+        "{x: 1}",
+        "none",
+        "\t",
+        "9" * 400,
+    ]
+    for _ in range(chance.randint(1, 3)):
+        tokens = list(re.finditer(r"[\w.+-]+|[^\w\s]", text))
+        token, other = chance.choice(tokens), chance.choice(tokens)
+        number = chance.choice([token for token in tokens if token[0][-1].isdigit()])
+        lines = text.split("\n")
+        at = chance.randrange(len(lines))
+        text = chance.choice(
+            [
+                text[: token.start()] + chance.choice([*junk, other[0]]) + text[token.end() :],
+                text[: number.start()] + f"{10 ** chance.uniform(-6, 7):.3g}" + text[number.end() :],
+                text[: number.start()] + f"{10 ** chance.uniform(-2, 3):.3g}" + text[number.end() :],
+                "\n".join([*lines[:at], *lines[at + 1 :]]),
+                "\n".join([*lines[:at], chance.choice(lines), *lines[at:]]),
+                "\n".join([*lines[:at], f"{lines[at].partition(':')[0]}: {chance.choice(junk)}", *lines[at + 1 :]]),
+            ]
+        )
+    return text

@@ -1,12 +1,11 @@
 """Line files as people write and save them, and their mistakes."""
 
 import json
-import random
 import re
 
 import pytest
 import yaml
-from samples import EXAMPLES, PORTAL, calculate, portal, refusal
+from samples import EXAMPLES, PORTAL, calculate, mutated, portal, refusal
 
 import lineparams
 
@@ -169,47 +168,6 @@ def test_the_user_can_name_the_encoding(run, write):
 def test_the_limits_on_size(write):
     assert "20 MB" in refusal(lineparams.load, write("big.yaml", PORTAL + "#" * 20_000_000))
     assert "100,000 sections" in refusal(lineparams.Line.from_dict, portal(sections=[{"length": "1 km"}] * 100_001))
-
-
-def mutated(text, seed):
-    chance = random.Random(seed)
-    junk = [
-        "",
-        "0",
-        "-1",
-        "1e308",
-        "1e-300",
-        "nan",
-        ".inf",
-        "[]",
-        "{}",
-        "~",
-        "x",
-        "*a",
-        "1,5",
-        "[1, 2]",
-        "{x: 1}",
-        "none",
-        "\t",
-        "9" * 400,
-    ]
-    for _ in range(chance.randint(1, 3)):
-        tokens = list(re.finditer(r"[\w.+-]+|[^\w\s]", text))
-        token, other = chance.choice(tokens), chance.choice(tokens)
-        number = chance.choice([token for token in tokens if token[0][-1].isdigit()])
-        lines = text.split("\n")
-        at = chance.randrange(len(lines))
-        text = chance.choice(
-            [
-                text[: token.start()] + chance.choice([*junk, other[0]]) + text[token.end() :],
-                text[: number.start()] + f"{10 ** chance.uniform(-6, 7):.3g}" + text[number.end() :],
-                text[: number.start()] + f"{10 ** chance.uniform(-2, 3):.3g}" + text[number.end() :],
-                "\n".join([*lines[:at], *lines[at + 1 :]]),
-                "\n".join([*lines[:at], chance.choice(lines), *lines[at:]]),
-                "\n".join([*lines[:at], f"{lines[at].partition(':')[0]}: {chance.choice(junk)}", *lines[at + 1 :]]),
-            ]
-        )
-    return text
 
 
 @pytest.mark.parametrize(
