@@ -48,5 +48,6 @@ def import_file(request: Request) -> Imported:
     text = dump_yaml(document, [f"Imported from {path.name}: {source}. {comment}", *warnings])
     if len(text.encode()) > MAX_FILE_BYTES:
         raise InputError(f"{path}: makes a line file of over {MAX_FILE_BYTES // 10**6} MB; import a part of it")
-    summary = f"{line.length / 1e3:.6g} km with the phases {' '.join(line.phases)}, from {source}."
+    size = f"{line.length / 1e3:.6g} km at {line.frequency:g} Hz"
+    summary = f"{size} with the phases {' '.join(line.phases)}, from {source}."
     return Imported(text, summary, warnings, list(reader.hashes))

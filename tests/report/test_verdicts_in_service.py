@@ -188,7 +188,7 @@ def test_names_of_neighbours_and_states_stay_text(name, run, write, tmp_path):
 def test_an_export_says_that_it_loses_the_neighbours(tmp_path):
     line = lineparams.load(EXAMPLES / "corridor.yaml")
     assert "loses the coupling with L110 and V402" in " ".join(
-        lineparams.export(line, "opendss", tmp_path / "x.dss").warnings
+        lineparams.export(line, "psse", tmp_path / "x.raw").warnings
     )
     lineparams.export(line, "xlsx", tmp_path / "x.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "x.xlsx")["Neighbours"].values)

@@ -40,6 +40,8 @@ def convert_cards(text: str, request: Request) -> Converted:
     for subcase, own in zip(subcases, conditions, strict=True):
         lines = strung_wires(subcase, own, draft, findings)
         findings.raise_faults()
+        if sections and not request.sections and not (ends and any(subcase.nodes)):
+            findings.warn(subcase.place, f"is taken to follow the subcase before, phase to phase; {_CHOOSE}", "series")
         lines[0], ends = _following(ends, lines[0], subcase, findings)
         sections.append(_section(subcase, own, lines, draft, findings))
         _check_circuits(sections[-1], sections[0])
@@ -100,7 +102,7 @@ def _section(
     for line in lines[1:]:
         (theirs, own), (name, offset) = line.hanging(subcase, findings), (line.owner.name, line.owner.offset)
         where = {"name": name, "voltage": one_or_each(own), "offset": length_text(offset, "m")}
-        neighbours.append(where | draft.stringing(theirs._replace(tower=name)))
+        neighbours.append(where | draft.stringing(theirs._replace(tower=f"{name} tower")))
     circuits = [("".join(sorted(own)), voltage) for own, voltage in zip(ours.circuits, voltages, strict=True)]
     return _Section(subcase, keys, units.LENGTH.to_si(length, unit), circuits, neighbours)
 

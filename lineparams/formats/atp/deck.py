@@ -13,6 +13,7 @@ from lineparams.reading.findings import Findings
 from lineparams.reading.place import Place
 
 _LINE_CONSTANTS = re.compile(r"^[ \t]*LINE CONSTANTS", re.IGNORECASE | re.MULTILINE)
+_CLOSED_COMMENT = re.compile(r"\{[^}]*\}(?=[\d .+Ee-]*(\{|$))")
 _NEW_CASE = ("BEGIN NEW DATA CASE", "BNDC")
 _SETUPS = ("JMARTI SETUP", "MARTI SETUP", "SEMLYEN SETUP", "NODA SETUP")
 _TRANSPOSED = ("TRANSPOSED", "SPECIAL DOUBLE")
@@ -66,18 +67,26 @@ def subcases_of(text: str, file: str, findings: Findings) -> list[Subcase]:
     cards = _cards(text, file)
     is_for_a_fit = is_new = is_over = False
     unread: Card | None = None
+    nodes: list[str] = []  # a fit's BRANCH cards stand before its LINE CONSTANTS
     for card in cards:
         words = card.words
         if words.startswith("LINE CONSTANTS") and is_over:
             findings.warn(card.place, "stands after the end of the data, so it is not read, as in ATP", kind="over")
         elif words.startswith("LINE CONSTANTS"):
-            count = len(subcases)
-            subcases += _stacked(cards, count + 1, is_for_a_fit)
-            unread = None if is_for_a_fit else card
+            stacked = list(_stacked(cards, len(subcases) + 1, is_for_a_fit))
+            if stacked and not stacked[0].nodes:
+                stacked[0].nodes = nodes
+            subcases += stacked
+            unread, nodes = None if is_for_a_fit else card, []
+        elif words.startswith("BRANCH") and is_for_a_fit:
+            nodes += _node_names(card)
+        elif words == "METRIC" and not (unread or is_over):
+            findings.warn(card.place, "counts only after LINE CONSTANTS; move it there", kind="metric")
         elif words.startswith(("CABLE CONSTANTS", "CABLE PARAMETERS")) and not is_over:
             findings.warn(card.place, "is not carried over; give a cable by its sequence_values", kind="cable")
+            nodes = []
         elif words.startswith(_NEW_CASE):
-            is_for_a_fit, unread = False, None
+            is_for_a_fit, unread, nodes = False, None, []
         elif words.startswith(_SETUPS):
             is_for_a_fit = True
         elif words == "EOF" or (is_new and not words):
@@ -106,6 +115,9 @@ def _stacked(cards: Iterator[Card], number: int, is_for_a_fit: bool) -> Iterator
             subcase.frequencies.append(card)
             if FREQUENCY["interference"].cut(card.text) == "1":  # the next card is that of a telephone line
                 next(cards, None)
+        if stray := [own for own in (*subcase.conductors, *subcase.frequencies) if own.words.startswith(_NEW_CASE)]:
+            message = "comes too early; end the conductor cards, and then the frequency cards, with a blank card"
+            subcase.faults.append(stray[0].place.says(message))
         yield subcase
         number, units = number + 1, subcase.units
 
@@ -121,12 +133,21 @@ def _take(card: Card, subcase: Subcase) -> None:
     elif words.startswith("ENGLISH"):
         subcase.units = ENGLISH
     elif words.startswith("BRANCH"):
-        names = (card.text[k : k + NAME_WIDTH].strip() for k in range(len(BRANCH), WIDTH, NAME_WIDTH))
-        subcase.nodes += names
+        subcase.nodes += _node_names(card)
     elif words.startswith(_TRANSPOSED):
         subcase.is_transposed = True
     elif words.startswith("CHANGE"):
         subcase.faults.append(card.place.says("a CHANGE case is not read; list all of its conductor cards instead"))
+
+
+def _node_names(card: Card) -> list[str]:
+    return [card.text[k : k + NAME_WIDTH].strip() for k in range(len(BRANCH), WIDTH, NAME_WIDTH)]
+
+
+def _without_comment(line: str) -> str:
+    """A comment runs from { to the end, or to a } behind which only figures follow."""
+    line = _CLOSED_COMMENT.sub(lambda comment: " " * len(comment[0]), line[:WIDTH])
+    return line.partition("{")[0]
 
 
 def _cards(text: str, file: str) -> Iterator[Card]:
@@ -135,7 +156,7 @@ def _cards(text: str, file: str) -> Iterator[Card]:
     for number, line in enumerate(text.removesuffix("\n").split("\n"), 1):
         if line[:2].upper().rstrip() == "C" and not line.startswith(MARK):
             continue
-        line = line if line.startswith(MARK) else line.partition("{")[0][:WIDTH]
+        line = line if line.startswith(MARK) else _without_comment(line)
         card = Card("" if line.upper().startswith("BLANK") else line.rstrip(), Place(None, file, number))
         if skip_to is not None:
             skip_to = None if card.words[: len(skip_to) or None] == skip_to else skip_to

@@ -7,7 +7,7 @@ from lineparams.formats.atp.deck import Subcase
 from lineparams.formats.atp.labels import Circuit, Owner, take_label
 from lineparams.formats.atp.values import Conditions, Values, conductor_keys, conductor_values, wires_of
 from lineparams.formats.imported.draft import Draft
-from lineparams.formats.imported.wires import WIDEST_BUNDLE_GAP, Hanging, Phases, Wire, clusters
+from lineparams.formats.imported.wires import NO_BUNDLE, Hanging, Phases, Wire, bundles_of
 from lineparams.model.limits import MAX_NEIGHBOURS, MAX_WIRES
 from lineparams.reading.findings import Findings
 from lineparams.reading.phrases import counted
@@ -26,22 +26,15 @@ class Strung(NamedTuple):
         """Also each circuit's voltage, if a label gives it."""
         circuits, voltages, waiting = list[Phases](), list[str | None](), iter(self.phases)
         for letters, voltage in self.owner.circuits:
-            groups = {letter: _from_the_left(next(waiting), voltage is None) for letter in letters}
+            phases = [next(waiting) for _ in letters]
+            groups = dict(zip(letters, [[own] for own in phases] if voltage else bundles_of(phases), strict=True))
             if (count := max(map(len, groups.values()))) > 1:
-                message = (
-                    f"cards of one phase hang over {WIDEST_BUNDLE_GAP:g} m apart, so they are no bundle but belong to "
-                    "circuits of their own, which are joined at the line's ends"
-                )
-                findings.warn(subcase.place, message, kind=message)
+                findings.warn(subcase.place, f"cards of one phase {NO_BUNDLE}", kind=NO_BUNDLE)
             for number in range(count):
                 own = {letter: wires[number] for letter, wires in groups.items() if number < len(wires)}
                 circuits.append(dict(sorted(own.items(), key=lambda item: item[1][0][:2])))
             voltages += [voltage] * count
         return Hanging(circuits, self.earth_wires, subcase.units.place, subcase.place), voltages
-
-
-def _from_the_left(wires: list[Wire], may_split: bool) -> list[list[Wire]]:
-    return sorted(clusters(wires), key=lambda group: group[0].x) if may_split else [wires]
 
 
 def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, findings: Findings) -> list[Strung]:
@@ -63,7 +56,8 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
             name = draft.add_conductor(f"{'phase' if phase else 'earth wire'} {keys['diameter']}", keys)
             wires = list(wires_of(values, subcase.units, name, conditions.segmented and not phase))
         except ValueError as error:
-            findings.fault(card.place, str(error))
+            is_derived = "gmr" in str(error) and values.get("reactance type") in (0, 1)
+            findings.fault(card.place, f"{error}{' (the gmr comes from the reactance in columns 19-26)' * is_derived}")
             continue
         if (count := count + len(wires)) > _MOST_WIRES or len(by_phase[phase]) + len(wires) > MAX_WIRES:
             findings.fault(subcase.place, f"has over {MAX_WIRES} wires on a tower, which is the limit")

@@ -62,8 +62,14 @@ def conductor_values(card: Card, above: Values, findings: Findings) -> Values:
     """With the blanks among its first six fields filled from the card above."""
     own = values_of(card, CONDUCTOR, findings)
     values = {name: above.get(name, 0) for name in _REPEATING} | own
-    if values["reactance type"] == _TUBE != above.get("reactance type"):  # another type's value is no permeability
-        values["reactance or GMR"] = own.get("reactance or GMR", 0)
+    if values["reactance type"] == _TUBE and own.keys() & {"reactance type", "resistance"}:
+        values["reactance or GMR"] = own.get("reactance or GMR", 0)  # another wire's value is not its permeability
+    for name in ("height at the tower", "height at mid-span"):
+        if own.get(name) == 0:
+            findings.warn(place_of(card, CONDUCTOR, name), "is 0, so the other height is taken, as for a blank", name)
+    if own.get("bundle spacing") and own.get("bundle count", 1) <= 1:
+        message = "has a bundle spacing, but no count above 1 in columns 79-80, so it is one wire"
+        findings.warn(card.place, message, kind=message)
     return values
 
 
@@ -105,11 +111,9 @@ def wires_of(values: Values, system: Units, conductor: str, segmented: bool) -> 
     if min(at_tower, at_middle) <= 0:
         raise ValueError("has no height above ground in columns 43-58; give one")
     count, spacing = max(1, int(values.get("bundle count", 1))), values.get("bundle spacing", 0)
-    if (count > 1) != (spacing > 0):
-        raise ValueError(
-            "a bundle needs both its spacing in columns 59-66 and its count in 79-80; give both or neither"
-        )
-    radius = spacing and spacing * units.SIZE.units[system.size] / (2 * math.sin(math.pi / count))
+    if count > 1 and spacing <= 0:
+        raise ValueError("a bundle needs its spacing in columns 59-66; give one, or leave the count in 79-80 blank")
+    radius = spacing * units.SIZE.units[system.size] / (2 * math.sin(math.pi / count)) if count > 1 else 0
     for k in range(count):
         offset = cmath.rect(radius, math.radians(values.get("bundle angle", 0) - 360 * k / count))
         x, y = size * values.get("x", 0) + offset.real, at_tower + offset.imag
@@ -128,7 +132,10 @@ def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) ->
     usable = single[subcase.is_for_a_fit :]  # whose first is that of the modal transformation
     card, values = next((own for own in cards if own[1].get("frequency") == wanted), (usable or single or cards)[0])
     place, frequency = place_of(card, FREQUENCY, "frequency"), values.get("frequency", 0) or wanted or 0
-    others = [f"{own.get('frequency', 0):g} Hz" for _, own in usable if own is not values]
+    others = [f"{own['frequency']:g} Hz" for _, own in usable if own.get("frequency", frequency) != frequency]
+    if sum(own.get("frequency") == frequency for _, own in usable) > 1:
+        message = f"is the first of several cards at {frequency:g} Hz, and the others are not carried over"
+        findings.warn(card.place, message, kind="cards")
     if wanted is None and (others or not usable):
         but = f"not {listed_briefly(others, 5)}" if others else "but it may be a scan's or a fit's, and not the line's"
         findings.warn(place, f"{frequency:g} Hz is taken, {but}; give --frequency for another", kind="frequency")
@@ -137,7 +144,7 @@ def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) ->
     if values.get("resistivity", 0) <= 0:
         findings.fault(place_of(card, FREQUENCY, "resistivity"), "is not above 0; write the earth's, in ohm m")
     _name_what_atp_does_otherwise(subcase, card, values, findings)
-    own = (values.get("resistivity", 0), frequency, values.get("length") or None, values.get("segmented") == 1)
+    own = (values.get("resistivity", 0), frequency, values.get("length") or None, values.get("segmented", 0) > 0)
     return Conditions(card.place, *own) if findings.fault_count == faults else None
 
 
@@ -147,5 +154,5 @@ def _name_what_atp_does_otherwise(subcase: Subcase, card: Card, values: Values, 
         message = f"with {accuracy:g}, ATP {does}; a line file takes the whole of Carson's correction"
         findings.warn(place_of(card, FREQUENCY, "accuracy"), message, kind="accuracy")
     if subcase.is_transposed or (subcase.is_for_a_fit and not values.get("untransposed")):
-        message = "ATP's model of it is transposed all along; the line file has the wires as they hang"
+        message = "ATP may model it as transposed all along; the line file has the wires as they hang"
         findings.warn(subcase.place, message, kind="transposed")

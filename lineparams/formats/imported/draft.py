@@ -102,7 +102,7 @@ class Draft:
             return bundle_keys(shape, hanging.unit), [centre(wires) for wires in phases]
         message = (
             "the phases of a circuit have unlike bundles, so each becomes one wire of the same GMR and capacitive "
-            "radius; that suits the matrices, but not ratings or surface gradients"
+            "radius; that comes close for the matrices, but does not suit ratings or surface gradients"
         )
         self._findings.warn(place, message, kind=message)
         return "none", [self._equivalent(wires, place) for wires in phases]

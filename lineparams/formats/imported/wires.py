@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from lineparams.reading import units
@@ -9,8 +10,9 @@ from lineparams.reading.place import Place
 
 Keys = dict[str, Any]
 
-# No bundle is built with a wider gap than this between neighbouring wires.
-WIDEST_BUNDLE_GAP = 2.0
+# No bundle is built with a wider gap between neighbouring wires than this, or than half that to another phase.
+_WIDEST_BUNDLE_GAP = 2.0
+NO_BUNDLE = "hang too far apart for a bundle, so they belong to circuits of their own, joined at the line's ends"
 
 
 class Wire(NamedTuple):
@@ -34,13 +36,36 @@ class Hanging(NamedTuple):
     tower: str = ""  # its name, if the source has one
 
 
-def clusters(wires: Sequence[Wire]) -> list[list[Wire]]:
-    """Of wires that are joined at both ends, those that hang close enough to be a bundle."""
+def bundles_of(phases: Sequence[Sequence[Wire]]) -> list[list[list[Wire]]]:
+    """For each phase, whose wires are joined at both ends, the bundles that they make: one for each circuit."""
+    if all(len(wires) == 1 for wires in phases):
+        return [[list(wires)] for wires in phases]
+    bundles = []
+    for wires in phases:
+        others = [wire for own in phases if own is not wires for wire in own]
+        clearance = min((math.dist(one[:2], other[:2]) for one in wires for other in others), default=math.inf)
+        bundles.append(_clusters(wires, min(_WIDEST_BUNDLE_GAP, clearance / 2)))
+    return _circuit_by_circuit(bundles)
+
+
+def _clusters(wires: Sequence[Wire], widest_gap: float) -> list[list[Wire]]:
     groups: list[list[Wire]] = []
     for wire in wires:
-        near = [own for own in groups if any(math.dist(wire[:2], other[:2]) <= WIDEST_BUNDLE_GAP for other in own)]
+        near = [own for own in groups if any(math.dist(wire[:2], other[:2]) <= widest_gap for other in own)]
         groups = [own for own in groups if own not in near] + [[*(other for own in near for other in own), wire]]
     return sorted(groups, key=lambda own: wires.index(own[0]))
+
+
+def _circuit_by_circuit(phases: list[list[list[Wire]]]) -> list[list[list[Wire]]]:
+    """From the left or from below, whichever leaves more room between the circuits; else as they are listed."""
+    best, most_room = phases, 0.0
+    for axis in (0, 1):
+        ordered = [sorted(bundles, key=lambda bundle: bundle[0][:2][axis]) for bundles in phases]
+        circuits = zip(*([bundle[0][:2][axis] for bundle in own] for own in ordered if len(own) > 1), strict=False)
+        room = min((min(second) - max(first) for first, second in pairwise(circuits)), default=0)
+        if room > most_room:
+            best, most_room = ordered, room
+    return best
 
 
 def centre(wires: Sequence[Wire]) -> Wire:

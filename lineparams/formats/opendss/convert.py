@@ -72,12 +72,13 @@ def _choose(
     spans: dict[str, Span], parts: Parts, network: Network, request: Request
 ) -> tuple[list[Leg], dict[int, Arrangement]]:
     """The route, and the geometries that become sections without a Line, each with its place among the sections."""
-    names, ends = [name.lower() for name in request.sections], (request.from_bus, request.to_bus)
+    names = [name.lower().removeprefix("line.").removeprefix("linegeometry.") for name in request.sections]
+    ends = request.from_bus, request.to_bus
     if names and ends != (None, None):
         raise InputError("section: cannot stand beside --from and --to; choose the route in one way")
     for name in names:
         if name not in spans and name not in parts.geometries:
-            cure = suggestion(name, [*spans, *parts.geometries])
+            cure = suggestion(name, dict.fromkeys([*spans, *parts.geometries]))
             raise InputError(f"section: '{name}' is no overhead Line or LineGeometry of {request.path}; {cure}")
         if name in spans and names.count(name) > 1:
             raise InputError(f"section: the Line {name} is named twice, and does not join itself; name it once")
@@ -106,8 +107,9 @@ def _name_the_others(route: Sequence[Leg], spans: dict[str, Span], kind: str, re
     taken = {leg.span for leg in route}
     if others := [span.name for span in spans.values() if span not in taken]:
         request.warn(
-            f"a line file holds one route, so the longest {kind}overhead run is taken, {_route_words(route)}; it "
-            f"leaves out {listed_briefly(others, 10)}; choose another with --from BUS --to BUS, or --section"
+            f"a line file holds one route, so the longest {kind}overhead run from the source is taken, "
+            f"{_route_words(route)}; it leaves out {listed_briefly(others, 10)}; choose another with "
+            "--from BUS --to BUS, or --section"
         )
 
 

@@ -208,6 +208,12 @@ class Reactor(Capacitor):
 
 
 @dataclass
+class Fault(Capacitor):
+    properties: ClassVar[list[str]] = f"bus1 bus2 phases r %stddev gmatrix ontime temporary minamps {_COMMON}".split()
+    phases: int = 1
+
+
+@dataclass
 class Transformer(Element):
     """Each winding's `bus`, `conn` and `kv` stand under that name with its number."""
 
@@ -257,8 +263,21 @@ class SwitchControl(DssObject):
     properties: ClassVar[list[str]] = (
         "switchedobj switchedterm action lock delay normal state reset basefreq enabled like"
     ).split()
+    states: ClassVar[tuple[str, ...]] = ("state", "action", "normal")  # of which the last written counts
+
+    def set(self, key: str, value: str) -> None:
+        super().set("state" if key in self.states else key.replace("monitored", "switched"), value)
 
     @property
-    def opens(self) -> bool:
-        state = self.written.get("state") or self.written.get("action") or self.written.get("normal", "")
-        return state.lower().startswith("o") and is_yes(self.written.get("enabled", "yes"))
+    def opened(self) -> list[int]:
+        """The conductors that it opens. 0 is all of them."""
+        words = items(self.written.get("state", "").lower()) if is_yes(self.written.get("enabled", "yes")) else []
+        numbered = enumerate(words, len(words) > 1)
+        return [conductor for conductor, word in numbered if word.startswith("o") or word in ("t", "trip")]
+
+
+@dataclass
+class Protection(SwitchControl):
+    """A Recloser, Relay or Fuse, without the properties that say when it trips."""
+
+    properties: ClassVar[list[str]] = "monitoredobj monitoredterm switchedobj switchedterm action state enabled".split()

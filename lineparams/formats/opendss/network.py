@@ -10,6 +10,7 @@ from lineparams.formats.opendss.elements import (
     Capacitor,
     DssLine,
     Element,
+    Fault,
     Node,
     Reactor,
     Source,
@@ -70,6 +71,8 @@ class Network:
             try:
                 if isinstance(element, DssLine):
                     self._add_branch(element, conductor_count(element, script))
+                elif isinstance(element, Fault):  # which can earth a wire, but carries no phase to another
+                    self._earthings += _earthed(zip(*(element.nodes(k, element.phases) for k in (1, 2)), strict=True))
                 elif isinstance(element, Capacitor):
                     self._add_branch(element, element.phases)
                 elif isinstance(element, Transformer):
@@ -110,10 +113,12 @@ class Network:
         if ohms <= JUMPER_OHMS:
             self.jumpers.append(Jumper(element, ohms, [*ends[0], *ends[1]]))
             self._jumper_wires += pairs
-        self._wires += [pair for pair in pairs if EARTH not in pair]
+        ends_on_a_neutral = len(set(ends[1])) == 1 and (count > 1 or element.bus(1) == element.bus(2))
+        if is_line or ohms <= JUMPER_OHMS or not ends_on_a_neutral:
+            self._wires += [pair for pair in pairs if EARTH not in pair]
         # A bank of three reactors or capacitors to earth is a load, and a single reactor earths a neutral.
         if is_line or ohms <= JUMPER_OHMS or (isinstance(element, Reactor) and count == 1):
-            self._earthings += [node for pair in pairs if EARTH in pair for node in pair if node != EARTH]
+            self._earthings += _earthed(pairs)
         if count == 3:
             self.trios |= set(map(frozenset, ends))
         self._join_buses(element, 1, 2)
@@ -130,6 +135,8 @@ class Network:
         """Its live nodes, and its voltage between lines."""
         *nodes, last = transformer.nodes(number, transformer.phases, neutrals=1)
         kilovolts = transformer.rated_kilovolts(number)
+        if transformer.phases == 1 and nodes[0][1] > 3 >= last[1] > 0 and not transformer.is_delta(number):
+            return [], kilovolts  # the second half of a centre tap, whose neutral comes first
         if transformer.phases == 1 and last != EARTH and (transformer.is_delta(number) or last[1] <= 3):
             return [*nodes, last], kilovolts
         if last != EARTH and not transformer.is_delta(number):
@@ -156,6 +163,10 @@ class Network:
             starts = [(node, Feed(len(feeds), letter, source.kilovolts)) for node, letter in terminals]
             feeds |= _spread(starts, links, {EARTH, *feeds})
         return feeds
+
+
+def _earthed(pairs: Iterable[tuple[Node, Node]]) -> list[Node]:
+    return [node for pair in pairs if EARTH in pair for node in pair if node != EARTH]
 
 
 def _spread(

@@ -19,6 +19,7 @@ from lineparams.formats.opendss.script import Script
 from lineparams.reading import units
 
 _RATINGS = ("normamps", "emergamps", "seasons", "ratings")
+_FARTHEST = 1e5
 
 
 class Arrangement(NamedTuple):
@@ -77,16 +78,18 @@ class Parts:
     def __init__(self, script: Script) -> None:
         self._script, self._findings = script, script.findings
         self._wires = {wire.name.lower(): wire for wire in script.all(WireData)}
-        self.geometries = {
-            own.name.lower(): found for own in script.all(LineGeometry) if (found := self._arranged(own, own))
-        }
+        self._defined = {own.name.lower(): own for own in script.all(LineGeometry)}
+        self.geometries = {name: found for name, own in self._defined.items() if (found := self._arranged(own, own))}
 
     def of_line(self, line: DssLine) -> Arrangement | None:
         if line.written.get("geometry", "").lower() in self.geometries:
             return self.geometries[line.written["geometry"].lower()]
         if "spacing" in line.written:
             return self._arranged(line)
-        self._leave_out(line, "has no overhead geometry or spacing")
+        name = line.written.get("geometry", "")
+        is_undefined = name and name.lower() not in self._defined
+        reason = f"its geometry '{name}' is not defined" if is_undefined else "has no overhead geometry or spacing"
+        self._leave_out(line, reason)
         return None
 
     def spacings(self) -> list[Arrangement]:
@@ -132,6 +135,8 @@ class Parts:
         if is_strung and spot.wire not in self._wires:
             raise ValueError(f"its wire '{spot.wire}' is not among the WireData")
         size = units.LENGTH.units[spot.unit or "m"]
+        if max(abs(spot.x), spot.height) * size > _FARTHEST:
+            raise ValueError(f"a conductor is over {_FARTHEST / 1e3:g} km away; check its x, h and units")
         return Wire(spot.x * size, spot.height * size, self._wires[spot.wire].name if is_strung else "")
 
     def _conductor_keys(self, wire: WireData, uses_rdc: bool) -> Keys:

@@ -51,11 +51,13 @@ class Routes:
         return run if places[self._spans[0]] < places[self._spans[-1]] else _turned(run)
 
     def between(self, request: Request) -> list[Leg]:
-        """With one end alone, the longest run from it."""
+        """With one end alone, the longest run from it that has the most phases."""
         first, last = request.from_bus, request.to_bus
         if first is None or last is None:
             flag, bus = ("--to", last) if first is None else ("--from", first)
-            run = self._farthest(self._joints_at(flag, bus or "", request))
+            joints = self._joints_at(flag, bus or "", request)
+            most_phases = max(map(len, joints), default=0)
+            run = self._farthest(joint for joint in joints if len(joint) == most_phases)
             if not run:
                 raise InputError(f"{flag}: no overhead Line of {request.path} leads away from bus {bus}")
             return run if last is None else _turned(run)

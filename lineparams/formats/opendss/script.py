@@ -12,7 +12,9 @@ from lineparams.formats.opendss.elements import (
     Capacitor,
     DssLine,
     Element,
+    Fault,
     LineCode,
+    Protection,
     Reactor,
     Source,
     SwitchControl,
@@ -41,7 +43,11 @@ _CLASSES: dict[str, type[DssObject]] = {
     "transformer": Transformer,
     "autotrans": Transformer,
     "xfmrcode": TransformerCode,
+    "fault": Fault,
     "swtcontrol": SwitchControl,
+    "recloser": Protection,
+    "relay": Protection,
+    "fuse": Protection,
 }
 _MOST_FILES = 1000
 _A_COMMAND = re.compile(r"^[ \t]*(new[ \t,]+\S*\w[.=]|(redirect|compile)[ \t]+\S)", re.IGNORECASE | re.MULTILINE)
@@ -57,17 +63,18 @@ class Script:
     def __init__(self, text: str, path: Path, reader: Reader) -> None:
         self._reader, self.findings, self._files = reader, reader.findings, 0
         self.default_frequency: float | None = None
-        self.earth_model = "deri"
         self._clear()
         self._run(text, path, depth=0)
         for control in self.all(SwitchControl):
-            if control.opens and (switched := self._named(control.written.get("switchedobj", ""))):
-                self._switch(switched, [Parameter("", control.written.get("switchedterm", "1"))], control.place, True)
+            switched, terminal = (control.written.get(f"switched{key}", "1") for key in ("obj", "term"))
+            for conductor in control.opened:
+                where = [Parameter("", terminal), Parameter("", str(conductor))]
+                self._switch(self._named(switched), where, control.place, opens=True)
 
     def _clear(self) -> None:
         self._objects: dict[tuple[str, str], DssObject] = {}
         self._active: DssObject | None = None
-        self._class = ""
+        self._class, self.earth_model, self._is_solved = "", "deri", False
         self._variables: dict[str, str] = {}
         self.frequencies: list[float] = []  # as they were set for the circuit, in order
         self.others: Counter[str] = Counter()  # the objects that a line file has no place for, by class
@@ -95,11 +102,14 @@ class Script:
                     self._assign([Parameter(key, first.value), *rest], place)
                 else:
                     self._obey(first.value, rest, place, depth)
+            except InputError as error:  # which has its place
+                self.findings.absorb(error)
             except ValueError as error:
                 self.findings.fault(place, str(error))
 
     def _obey(self, word: str, rest: list[Parameter], place: Place, depth: int) -> None:
         command, target = spelled_out(word, COMMANDS), rest[0].value if rest else ""
+        self._is_solved |= command in ("solve", "calcvoltagebases")
         if command in ("new", "edit", "select") and rest:
             self._choose(target, place, new=command == "new")
             self._assign(rest[1:] if command != "select" else [], place)
@@ -180,6 +190,9 @@ class Script:
         self._active = self._objects.get(key)
         if new and not isinstance(self._active, WireData | LineGeometry | LineSpacing | DssLine | Source):
             self.others[written_class] += 1
+        if self._is_solved and not new and isinstance(self._active, WireData | LineGeometry):
+            message = "its last values are taken; OpenDSS keeps the old ones for the Lines that it has already solved"
+            self.findings.warn(place._replace(key=full_name), message, kind="solved")
         if self._active is None and kind in _CLASSES:
             self.findings.fault(place._replace(key=full_name), "is not defined; define it above with New")
 
@@ -247,10 +260,10 @@ class Script:
                 geometry.rho = item.rho
 
     def _copy(self, other: DssObject, item: DssObject, place: Place) -> None:
-        """An element keeps its own buses and switches."""
+        """An element keeps its own buses and switches, and a transformer the winding that it is at."""
         own = {key: value for key, value in item.written.items() if key.startswith("bus")}
-        switches = {"opened": item.opened} if isinstance(item, Element) else {}
-        vars(item).update(copy.deepcopy(vars(replace(other, name=item.name, place=item.place))), **switches)
+        kept = {key: vars(item)[key] for key in ("opened", "active") if isinstance(item, Element) and key in vars(item)}
+        vars(item).update(copy.deepcopy(vars(replace(other, name=item.name, place=item.place))), **kept)
         item.written = {key: value for key, value in item.written.items() if not key.startswith(("bus", "enabled"))}
         item.written |= own
         if isinstance(other, DssLine) and other.has_geometry:

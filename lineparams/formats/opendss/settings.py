@@ -18,12 +18,12 @@ _GMR_IS_USED = (40.0, 1000.0)  # between these frequencies
 def frequency(script: Script, request: Request) -> str:
     if request.frequency:
         return request.frequency
-    if len(distinct := dict.fromkeys(script.frequencies)) > 1:
+    written = [own for own in (script.default_frequency, *script.frequencies) if own is not None]
+    if len(distinct := dict.fromkeys(written)) > 1:
         figures = listed([f"{own:g} Hz" for own in distinct])
         request.warn(f"sets {figures}, and the last is taken; if that is wrong, give --frequency")
-    for hertz in (*script.frequencies[-1:], script.default_frequency):
-        if hertz is not None:
-            return f"{hertz:.10g} Hz"
+    if written:
+        return f"{written[-1]:.10g} Hz"
     request.warn("sets no frequency, so OpenDSS's default of 60 Hz is taken; if that is wrong, give --frequency")
     return "60 Hz"
 
@@ -62,4 +62,6 @@ def earth_model(route: Sequence[Leg], script: Script, request: Request) -> str:
         raise InputError(f"{request.path}: earthmodel: '{models[0]}' is not known; write Carson, FullCarson or Deri")
     if len(set(models)) > 1:
         request.warn(f"its lines have different earth models, and the first, {models[0]}, is taken for all")
+    if models[0] != "deri" and any("spacing" in leg.span.line.written for leg in route):
+        request.warn(f"{models[0]} is taken for all Lines; OpenDSS may solve those on a spacing with Deri regardless")
     return _EARTH_MODELS[models[0]]

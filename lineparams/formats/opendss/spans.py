@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from lineparams.formats.imported.wires import WIDEST_BUNDLE_GAP, Wire, clusters
+from lineparams.formats.imported.wires import NO_BUNDLE, Wire, bundles_of
 from lineparams.formats.opendss.elements import EARTH, DssLine, Node
 from lineparams.formats.opendss.network import Network
 from lineparams.formats.opendss.parts import Arrangement
@@ -19,6 +19,7 @@ class Strand(NamedTuple):
     wires: list[Wire]
     nodes: tuple[Node, Node]
     points: tuple[Node, Node]
+    side: int  # which of the bundles between those points it is
     position: int  # of its first wire in the geometry
 
 
@@ -77,16 +78,14 @@ def span_of(line: DssLine, arrangement: Arrangement, network: Network) -> Span:
         earth_wires.append(wire._replace(segmented=earthings == 1 and not is_solid))
         remarks += [] if is_solid else [_earthing_remark(earthings)]
     strands = []
-    for points, numbers in live.items():
-        groups = clusters([wires[number] for number in numbers])
-        firsts = [next(number for number in numbers if wires[number] == group[0]) for group in groups]
-        strands += [Strand(group, ends[first], points, first) for group, first in zip(groups, firsts, strict=True)]
+    bundles = bundles_of([[wires[number] for number in numbers] for numbers in live.values()])
+    for (points, numbers), groups in zip(live.items(), bundles, strict=True):
+        for side, group in enumerate(groups):
+            first = next(number for number in numbers if wires[number] == group[0])
+            strands.append(Strand(group, ends[first], points, side, first))
         if len(groups) > 1 and len({ends[number] for number in numbers}) == 1:
-            remarks.append(
-                f"wires on the same nodes hang over {WIDEST_BUNDLE_GAP:g} m apart, so they are no bundle but belong to "
-                "circuits of their own, which are joined at the line's ends"
-            )
-    strands.sort(key=lambda strand: strand.position)
+            remarks.append(f"wires on the same nodes {NO_BUNDLE}")
+    strands.sort(key=lambda strand: (strand.side, strand.position))
     return Span(line, arrangement, strands, earth_wires + wires[count:], list(dict.fromkeys(remarks)))
 
 

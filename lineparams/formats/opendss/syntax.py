@@ -16,9 +16,19 @@ _BINARY: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": math.pow,
 }
+_UNARY: dict[str, Callable[[float], float]] = {
+    "sqr": lambda x: x * x,
+    "sqrt": math.sqrt,
+    "inv": lambda x: 1 / x,
+    "ln": math.log,
+    "exp": math.exp,
+    "log10": math.log10,
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
+}
 _VARIABLE = re.compile(r"@\w+")
 _LONGEST_VALUE = 100_000
-_UNARY: dict[str, Callable[[float], float]] = {"sqr": lambda x: x * x, "sqrt": math.sqrt, "inv": lambda x: 1 / x}
 
 
 class Parameter(NamedTuple):

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from lineparams.formats.imported.wires import Hanging
+from lineparams.formats.imported.wires import Hanging, bundles_of
 from lineparams.formats.opendss.elements import Node
 from lineparams.formats.opendss.network import Feed, Network
 from lineparams.formats.opendss.spans import Leg, Strand
 from lineparams.reading.findings import Findings
-from lineparams.reading.phrases import listed_briefly
+from lineparams.reading.phrases import listed, listed_briefly
 
 
 class Phase(NamedTuple):
@@ -20,8 +20,8 @@ class Phase(NamedTuple):
     feed: Feed | None
 
     @property
-    def rank(self) -> tuple[int, int, int]:
-        return self.start[1], self.end[1], self.strands[0].position
+    def rank(self) -> tuple[int, ...]:
+        return self.start[1], self.end[1], self.strands[0].side, self.strands[0].position
 
 
 Circuit = dict[str, Phase]  # by letter
@@ -41,13 +41,17 @@ def trace(route: Sequence[Leg], network: Network, findings: Findings) -> list[Ci
     lettered = [(phase.feed.letter, phase) for phase in phases if phase.feed]
     circuits = _circuits(lettered, network)
     if unfed := [phase for phase in phases if not phase.feed]:
-        circuits += _in_threes(unfed, network)
+        how = "rising node numbers are taken as A, B and C in threes"
+        lacking = [own for own in circuits if len(own) < 3]
+        if len(lacking) == 1 and len(unfed) <= len(missing := [own for own in "ABC" if own not in lacking[0]]):
+            lacking[0] |= zip(missing, unfed, strict=False)  # as behind an open-wye bank, or an open conductor
+            how = f"a circuit gets its missing {listed(missing[: len(unfed)])} there"
+        else:
+            circuits += _in_threes(unfed, network)
         nodes = listed_briefly([str(number) for number in sorted({phase.start[1] for phase in unfed})], 12)
-        message = (
-            f"no source reaches node{'s' * (' ' in nodes)} {nodes} of bus {route[0].bus(route[0].start)}, so rising "
-            "node numbers are taken as A, B and C in threes; check the phasing"
-        )
-        findings.warn(route[0].span.line.place, message)
+        where = f"node{'s' * (' ' in nodes)} {nodes} of bus {route[0].bus(route[0].start)}"
+        findings.warn(route[0].span.line.place, f"no source reaches {where}, so {how}; check the phasing")
+    _warn_of_split_bundles(circuits, route[0], findings)
     return sorted(circuits, key=lambda circuit: min(phase.rank for phase in circuit.values()))
 
 
@@ -61,13 +65,24 @@ def hangings(route: Sequence[Leg], circuits: Sequence[Circuit]) -> list[Hanging]
     return result
 
 
+def _warn_of_split_bundles(circuits: Sequence[Circuit], first: Leg, findings: Findings) -> None:
+    strands = [[own[letter].strands[0] for own in circuits if letter in own] for letter in "ABC"]
+    bundles = bundles_of([[wire for strand in own for wire in strand.wires] for own in strands if own])
+    if sum(map(len, bundles)) < sum(map(len, strands)):
+        message = (
+            "wires of one phase hang as close as a bundle's, but have nodes of their own, so they belong to circuits "
+            "of their own; for a bundle, put them on one node at each bus"
+        )
+        findings.warn(first.span.line.place, message)
+
+
 def _extend(paths: list[list[Strand]], before: Leg, leg: Leg, findings: Findings) -> None:
-    """Where circuits are tied together at a bus, a wire goes on by its own node, or else in the geometry's order."""
+    """Where circuits are tied together at a bus, a wire goes on by its own node, or else on its own side."""
     free = list(leg.span.strands)
     if len({strand.points[leg.start] for strand in free}) < len(free):
         message = f"its circuits are tied together at bus {leg.bus(leg.start)}; a line file keeps them apart there"
         findings.warn(leg.span.line.place, message, kind="tied")
-    waiting = sorted(paths, key=lambda path: path[-1].position)
+    waiting = sorted(paths, key=lambda path: (path[-1].side, path[-1].position))
     for field in ("nodes", "points"):
         for path in list(waiting):
             arrives = getattr(path[-1], field)[before.end]
@@ -98,7 +113,7 @@ def _circuits(lettered: list[tuple[str, Phase]], network: Network) -> list[Circu
 
     by_letter = {letter: [phase for own, phase in lettered if own == letter] for letter in "ABC"}
     circuits: list[Circuit] = []
-    taken: set[tuple[int, int, int]] = set()
+    taken: set[tuple[int, ...]] = set()
     for trio in sorted(product(*by_letter.values()), key=unlikeliness):
         if not any(phase.rank in taken for phase in trio):
             circuits.append(dict(zip("ABC", trio, strict=True)))

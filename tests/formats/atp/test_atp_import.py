@@ -82,7 +82,7 @@ SAME_LINE = {
     "an exponent": FLAT.replace("     .06", "   6.E-2"),
     "GMR over radius": FLAT.replace(" 2     1.2", " 3      .8"),
     "reactance at 1 m": FLAT.replace(" 2     1.2", f" 0{X_AT_1_M:8.6f}"),
-    "comments": f"C  1 a comment\n{FLAT} {{ and another",
+    "comments": f"C  1 a comment\n{FLAT} {{ and }} another",
     "a negative phase": f"{FLAT}\n -4                                    9.     18.",
     "the height at mid-span alone": FLAT.replace("     18.", "             18."),
 }
@@ -114,6 +114,36 @@ def test_the_nodes_of_branch_cards_transpose(imported):
     assert [own.phasing for own in imported(cards(first, second))[0].sections] == [("ABC",), ("BCA",)]
 
 
+def test_a_fit_has_its_branch_cards_before_line_constants(imported):
+    nodes = ("SA    MA    SB    MB    SC    MC", "MB    RB    MC    RC    MA    RA")
+    text = "".join(cards(subcase(), setup=f"\nJMARTI SETUP\nBRANCH  {own}") for own in nodes)
+    assert [own.phasing for own in imported(text)[0].sections] == [("ABC",), ("BCA",)]
+
+
+def test_figures_behind_a_closed_comment_count(imported):
+    """As in the benchmark DC-60."""
+    text = cards(subcase(frequencies="    100.       50.   { the grid's }         375."))
+    assert imported(text)[0].length == 375e3
+
+
+def test_metric_in_the_wrong_place_is_named(imported):
+    assert "counts only after LINE CONSTANTS" in imported(cards(subcase(before=""), setup="\nMETRIC"))[1]
+
+
+def test_a_steel_wires_permeability_does_not_pass_to_another_wire(imported):
+    steel = "  0   .5      2. 4     70.      1.      0.     25.\n"
+    phases = FLAT.replace("  0.     .06 2     1.2", "  .5     .06 4        ")
+    first, last = (imported(cards(subcase(own)))[0] for own in (steel + phases, f"{phases}\n{steel.rstrip()}"))
+    np.testing.assert_allclose(impedances(first), impedances(last))
+
+
+def test_stacked_circuits_with_the_same_phase_numbers_stay_on_their_levels(imported):
+    upper = "".join(f"\n{phase:3}{x:38}.     26." for phase, x in ((3, -7), (2, 0), (1, 7)))
+    line, _ = imported(cards(subcase(FLAT + upper)))
+    assert [{own.y for own in side} for side in line.layouts[0].tower.circuits] == [{18}, {26}]
+    assert line.sections[0].phasing == ("ABC", "CBA")
+
+
 def test_the_first_frequency_of_a_jmarti_setup_is_not_the_lines(imported):
     frequencies = "\n".join(AT_60_HZ.replace("  60.", own) for own in ("5000.", "  50.", "  .01"))
     text = cards(subcase(frequencies=frequencies + "         8 10"), setup="\nJMARTI SETUP")
@@ -132,6 +162,10 @@ def test_the_first_frequency_of_a_jmarti_setup_is_not_the_lines(imported):
         (subcase(FLAT.replace("  0.     .06 2", "  .5     .06 4")), "1.2 is taken as the relative permeability"),
         (subcase(f"{FLAT}\n  4                                     0.     25."), "the last has 1 phase"),
         (subcase(FLAT + "     12."), "sags unlike the others"),
+        (subcase(FLAT + "             40."), "so it is one wire"),
+        (subcase(FLAT + "      0."), "the other height is taken"),
+        (subcase(frequencies=f"{AT_60_HZ}\n{AT_60_HZ.replace('100.', '900.')}"), "first of several cards at 60 Hz"),
+        (f"{subcase()}\n{subcase()}", "is taken to follow the subcase before"),
         (subcase() + "\nBLANK\n" + subcase(), "not read"),
     ],
     ids=lambda value: value[:30],
@@ -151,7 +185,8 @@ MANY = "\n".join(f"  1   0.     .06 2     1.2      3.{k:7}.     18.             
         (subcase(FLAT.replace("  3   ", "  4   ")), "has no card of phase 3"),
         (subcase("1,0.,.06,2,1.2,3.,-7.,18."), "a tab or a comma"),
         (subcase(FLAT.replace("     18.", "", 1)), "has no height"),
-        (subcase(FLAT + "             40."), "both its spacing"),
+        (subcase(FLAT + "2".rjust(30)), "a bundle needs its spacing"),
+        (f"{FLAT}\nBLANK\n{AT_60_HZ}\nBEGIN NEW DATA CASE", "comes too early"),
         (subcase(FLAT.replace(" 2     1.2", " 7     1.2")), "no type of reactance"),
         (subcase(before="$INCLUDE tower.dat"), "paste them in"),
         (subcase(frequencies=AT_60_HZ.replace("100.", "  0.")), "resistivity"),

@@ -2,6 +2,8 @@
 
 import csv
 import json
+import os
+from pathlib import Path
 
 import numpy as np
 import opendss_peer as peer
@@ -109,6 +111,59 @@ def test_the_exact_pi_gives_a_long_lines_true_open_end_voltage(tmp_path):
     assert abs(1 + z * y / 2) == pytest.approx(abs(np.cosh(np.sqrt(Z1 * Y1) * 600 / 90)), rel=1e-3)
 
 
+def test_the_exact_pi_of_two_circuits_is_that_of_their_common_and_opposite_modes(tmp_path):
+    line = lineparams.Line.from_dict(example("donau", sections=[{"length": "600 km"}], unbalance=None))
+    values = lineparams.calculate(line).line
+    own, coupling = values.circuits[0], values.couplings[0]
+    raw = exported(tmp_path, "psse", "line.raw", line, exact_pi=True)
+    records = [text.split(",") for text in raw.with_suffix(".seq").read_text().splitlines()]
+    z0, z0m = (1600 * complex(*map(float, fields)) for fields in (records[3][3:5], records[6][6:8]))
+    for sign in (1, -1):
+        z = 600 * complex(own.r0_ohm_per_km, own.x0_ohm_per_km)
+        z += sign * 600 * complex(coupling.r0m_ohm_per_km, coupling.x0m_ohm_per_km)
+        angle = np.sqrt(z * 600e-9j * 100 * np.pi * (own.c0_nf_per_km + sign * coupling.c0m_nf_per_km))
+        assert z0 + sign * z0m == pytest.approx(z * np.sinh(angle) / angle, rel=1e-6)
+        assert (z0 + sign * z0m).real > 0
+
+
+def test_pandapower_solves_its_minimum_fault_case(tmp_path):
+    import pandapower
+    from pandapower.shortcircuit import calc_sc
+
+    net = pandapower.create_empty_network(f_hz=50)
+    types = json.loads(exported(tmp_path, "pandapower", "types.json").read_text())
+    pandapower.create_std_types(net, types)
+    source, end = (pandapower.create_bus(net, 220) for _ in range(2))
+    pandapower.create_ext_grid(net, source, s_sc_min_mva=1e9, rx_min=0.1)
+    pandapower.create_line(net, source, end, 90, *types)
+    pandapower.parameter_from_std_type(net, "endtemp_degree")
+    calc_sc(net, case="min")
+    assert net.res_bus_sc.ikss_ka[end] == pytest.approx(220 / 3**0.5 / abs(Z1 + 0.24 * Z1.real), rel=1e-4)
+
+
+@pytest.mark.parametrize(("file", "function"), [("grid.m", "grid"), ("case.m", "case_mpc"), ("2 a-b.m", "line_2_a_b")])
+def test_matpowers_function_can_be_called_by_its_files_name(file, function, tmp_path):
+    warnings = lineparams.export(LINE, "matpower", tmp_path / file).warnings
+    assert (tmp_path / file).read_text().startswith(f"function mpc = {function}\n")
+    assert any(f"rename it to {function}.m" in text for text in warnings) == (file != f"{function}.m")
+
+
+@pytest.mark.parametrize("held", ["line.raw", "line.seq"])
+def test_a_file_that_is_held_open_leaves_both_files_as_they_were(held, tmp_path, monkeypatch):
+    files, replace = [tmp_path / "line.raw", tmp_path / "line.seq"], os.replace
+
+    def as_on_windows(source, target):
+        if tmp_path / held in (Path(source), Path(target)):
+            raise PermissionError(13, "Permission denied")
+        replace(source, target)
+
+    for file in files:
+        file.write_text("old")
+    monkeypatch.setattr(os, "replace", as_on_windows)
+    assert "close it in Excel" in refusal(lineparams.export, LINE, "psse", files[0])
+    assert {file: file.read_text() for file in tmp_path.iterdir()} == dict.fromkeys(files, "old")
+
+
 def test_spreadsheets_have_units_in_their_headings(tmp_path):
     first = next(csv.DictReader(exported(tmp_path, "csv", "line.csv").read_text().splitlines()))
     assert float(first["x1 [ohm/km]"]) == VALUES.x1_ohm_per_km
@@ -159,3 +214,5 @@ def test_names_stay_text(name, tmp_path):
     for to in ("matpower", "psse"):
         own, plain = (exported(tmp_path, to, "a.txt", each).read_text().splitlines() for each in (line, LINE))
         assert len(own) == len(plain)
+    own, plain = (exported(tmp_path, "atp", "a.atp", each).read_text("ascii").splitlines() for each in (line, LINE))
+    assert sum(not card.startswith("C ") for card in own) == sum(not card.startswith("C ") for card in plain) + 12

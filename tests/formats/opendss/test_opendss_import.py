@@ -50,8 +50,7 @@ def test_the_default_earth_model_is_deri(run, write):
     script = write("main.dss", "clear\nset defaultbasefrequency=60\nnew circuit.c\n" + WIRES + SCRIPTS["like and edit"])
     assert "works out a skin effect" in run("import", script, "-o", "line.yaml").err
     ours = lineparams.calculate(lineparams.load("line.yaml"))
-    # `clear` keeps the earth model of an earlier script, so the default is put back first.
-    peer.commands("clear", "new circuit.c", "set earthmodel=deri", f'redirect "{script}"', "solve")
+    peer.commands(f'redirect "{script}"', "solve")
     assert ours.earth_model == "complex-depth"
     np.testing.assert_allclose(ours.line.x_ohm_per_km, peer.line_matrices("l")[0].imag * 1e3, rtol=1e-5)
 
@@ -111,7 +110,8 @@ def test_a_faulty_script_writes_nothing(text, words, run, write, tmp_path):
 def test_a_transposition_at_the_far_bus_is_followed_and_an_overridden_geometry_is_not(run, write):
     lines = "".join(f"new line.{k} bus1=b{k} bus2=b{k + 1}.2.3.1 geometry=g length=2 units=km\n" for k in range(4))
     script = f"{WIRES}new linegeometry.g nconds=3 nphases=3\n{THREE}{lines}~ switch=yes\n"
-    assert "between the buses b0 and b3" in run("import", write("main.dss", script), "-o", "line.yaml").out
+    summary = run("import", write("main.dss", script), "-o", "line.yaml").out
+    assert "between the buses b0 and b3" in " ".join(summary.split())
     assert [own.phasing[0] for own in lineparams.load("line.yaml").sections] == [
         "ABC",
         "CAB",

@@ -59,7 +59,7 @@ def test_a_branched_feeder_gives_its_longest_three_phase_run_and_says_so(importe
         ("--from v --to s", "ca"),
         ("--from u", "bc"),
         ("--to u", "cb"),
-        ("--section b --section a", "ba"),
+        ("--section b --section Line.a", "ba"),
         ("--from u --to w", "lateral"),
     ],
 )
@@ -84,7 +84,16 @@ def test_a_route_that_does_not_join_is_refused(flags, words, run, write):
     assert words in outcome.err
 
 
-@pytest.mark.parametrize("command", ["open line.b 1", "disable line.b", "line.b.enabled=no", "batchedit line.b en=n"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        *("open line.b 1", "disable line.b", "line.b.enabled=no", "batchedit line.b en=n"),
+        "new swtcontrol.s switchedobj=line.b state=close action=open",
+        "new recloser.r monitoredobj=line.b numfast=2 state=open",
+        "new relay.r line.b 1 action=trip",
+        "new fuse.f monitoredobj=line.b state=[open closed open]",
+    ],
+)
 def test_a_line_that_is_switched_off_ends_the_route(command, imported):
     script = HEAD + overhead("a", "s", "t", 5) + overhead("b", "t", "u") + command
     assert names(imported(script)[0]) == "a"
@@ -134,12 +143,13 @@ def test_deri_takes_rdc_and_works_out_the_skin_effect(imported):
         overhead("a", "s", "t", 9) + "new load.l bus1=t\nset object=line.a\n~ length=2",
         "var @km=2\n" + overhead("a", "s", "t", "@km"),
         overhead("a", "s", "t", 2, "\0"),
+        overhead("a", "s", "t", "(30 sin 4 * 1 exp ln *)"),
         "cd Parts\nredirect line.dss",
         "compile parts/empty.dss\nredirect line.dss",
         "redirect parts/empty.dss\nredirect parts/line.dss",
         "new cndata.cn k=13\nnew linegeometry.c nconds=1 nphases=1 cncable=cn h=-1\nredirect parts/line.dss",
     ],
-    ids=["clear", "clearall", "set object", "var", "NUL", "cd", "compile", "redirect", "unused cable"],
+    ids=["clear", "clearall", "set object", "var", "NUL", "RPN", "cd", "compile", "redirect", "unused cable"],
 )
 def test_commands_are_taken_as_opendss_takes_them(text, imported, write):
     write("parts/line.dss", overhead("a", "s", "t", 2))
@@ -156,8 +166,84 @@ def test_commands_are_taken_as_opendss_takes_them(text, imported, write):
         ("set frequency=16.7\n" + overhead("a", "s", "t"), "OpenDSS ignores the GMR"),
         (overhead("a", "s", "t") + "new line.j bus1=t bus2=u switch=y\n" + overhead("b", "u", "v"), "through j"),
         (overhead("a", "s", "t") + "reduce", "reduce is not carried out"),
+        (overhead("a", "s", "t") + "solve\nwiredata.p.rac=1", "OpenDSS keeps the old ones"),
+        (overhead("a", "s", "t") + "solve\nset frequency=250", "sets 50 Hz and 250 Hz"),
+        (overhead("a", "s", "t") + "new line.b bus1=t bus2=u geometry=h", "its geometry 'h' is not defined"),
+        ("new linespacing.n 1 1 x=[0] h=[30]\nnew line.a bus1=s.1 bus2=t.1 spacing=n wires=[p]", "with Deri"),
     ],
-    ids=["like", "rho", "low frequency", "jumper", "reduce"],
+    ids=["like", "rho", "low frequency", "jumper", "reduce", "edit", "harmonic", "no geometry", "spacing"],
 )
 def test_where_opendss_does_otherwise_a_warning_says_so(text, words, imported):
     assert words in imported(HEAD + text)[1]
+
+
+def test_clear_puts_the_earth_model_back(imported):
+    script = HEAD + "clear\n" + HEAD.replace("set earthmodel=fullcarson", "") + overhead("a", "s", "t")
+    assert imported(script)[0].earth_model == "complex-depth"
+
+
+def test_a_missing_file_is_named_with_its_place_once(run, write):
+    message = run("import", write("in.dss", HEAD + "redirect gone.dss"), "-o", "line.yaml").err
+    assert "gone.dss" in message
+    assert message.count("in.dss:") == 1
+
+
+def strung(places, first, second="", name="a"):
+    """A Line on a geometry of its own, which has a wire at each place."""
+    wires = " ".join(f"cond={k} wire=p x={x} h={y} units=m" for k, (x, y) in enumerate(places, 1))
+    phases = 3 * (len(places) // 3)
+    return (
+        f"new linegeometry.{name} nconds={len(places)} nphases={phases} {wires}\n"
+        f"new line.{name} bus1={first} bus2={second or 't' + first[1:]} geometry={name} length=9 units=km\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("beyond", "is_segmented"),
+    [
+        ("new capacitor.c bus1=t.1.2.3 bus2=t.4.4.4 kvar=600", True),
+        ("new reactor.r phases=1 bus1=t.2 bus2=t.4 kvar=600", True),
+        ("new transformer.x phases=1 windings=3 buses=[t.1.4 t.11.4 t.4.2] kvs=[63 .12 .12]", False),
+        ("new fault.earthing bus1=t.4 r=10", False),
+    ],
+)
+def test_what_ends_on_a_neutral_does_not_make_it_a_phase(beyond, is_segmented, imported):
+    script = HEAD + strung([(-2, 12), (0, 12), (2, 12), (0, 9)], "s.1.2.3.0", "t.1.2.3.4") + beyond
+    [layout] = imported(script)[0].layouts
+    assert (len(layout.phases), [wire.segmented for wire in layout.earth_wires]) == (3, [is_segmented])
+
+
+def test_a_wire_that_no_source_feeds_completes_its_circuit(imported):
+    script = HEAD + "new line.j phases=2 bus1=s.1.3 bus2=m.1.3 switch=y\n" + overhead("a", "m", "n")
+    line, warnings = imported(script)
+    assert line.sections[0].phasing == ("ABC",)
+    assert "gets its missing B" in warnings
+
+
+def test_a_transformer_like_another_starts_at_its_first_winding(imported):
+    banks = "new transformer.t wdg=1 bus=s kv=110 wdg=2 bus=x kv=22\nnew transformer.u like=t bus=s wdg=2 bus=m\n"
+    line, warnings = imported(HEAD + banks + overhead("a", "m", "n"))
+    assert (line.voltages, "no source" in warnings) == ((22e3,), False)
+
+
+@pytest.mark.parametrize(
+    ("places", "nodes"),
+    [
+        ([(x, y) for y in (30, 24, 18) for x in (-6, 6)], "1.3.2.2.3.1"),
+        ([(x, y) for y in (14, 12.8, 11.6) for x in (-0.9, 0.9)], "1.3.2.2.3.1"),
+        ([(x, y) for x in (-7, 0, 7) for y in (20, 27)], "1.3.2.2.3.1"),
+    ],
+    ids=["side by side", "compact", "stacked"],
+)
+def test_circuits_on_the_same_nodes_keep_to_their_sides(places, nodes, imported):
+    line, warnings = imported(HEAD + strung(places, f"s.{nodes}"))
+    [layout] = line.layouts
+    assert [[(own.x, own.y) for own in side] for side in layout.tower.circuits] == [places[::2], places[1::2]]
+    assert line.sections[0].phasing == ("ABC", "CBA")
+    assert "too far apart for a bundle" in warnings
+
+
+def test_a_bundle_whose_wires_have_their_own_nodes_is_named(imported):
+    places = [(x + dx, 20) for x in (-8, 0, 8) for dx in (0, 0.4)]
+    script = strung(places, "s.1.1.2.2.3.3", "t.1.4.2.5.3.6") + strung(places, "t.1.4.2.5.3.6", "u.1.1.2.2.3.3", "b")
+    assert "as close as a bundle's" in imported(HEAD + script)[1]
