@@ -52,8 +52,11 @@ def test_calc_imports_none_of_the_slow_libraries():
     assert not [name for name in ("scipy", "matplotlib", "openpyxl", "jinja2") if name in imports]
 
 
-def test_a_terminal_without_unicode_gets_words():
-    assert b"ohm/km" in python("-m", "lineparams", "calc", EXAMPLES / "110kv.yaml", PYTHONIOENCODING="ascii").stdout
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_a_terminal_without_unicode_gets_words_in_their_columns(encoding):
+    rows = python("-m", "lineparams", "calc", EXAMPLES / "110kv.yaml", PYTHONIOENCODING=encoding).stdout.splitlines()
+    units = next(number for number, row in enumerate(rows) if b"ohm/km" in row)
+    assert len(rows[units - 1]) == len(rows[units]) == len(rows[units + 1])
 
 
 @pytest.mark.parametrize("name", AWKWARD_NAMES)
