@@ -68,8 +68,7 @@ class Script:
         for control in self.all(SwitchControl):
             switched, terminal = (control.written.get(f"switched{key}", "1") for key in ("obj", "term"))
             for conductor in control.opened:
-                where = [Parameter("", terminal), Parameter("", str(conductor))]
-                self._switch(self._named(switched), where, control.place, opens=True)
+                self._switch(self._named(switched), [terminal, str(conductor)], control.place, opens=True)
 
     def _clear(self) -> None:
         self._objects: dict[tuple[str, str], DssObject] = {}
@@ -128,7 +127,7 @@ class Script:
             self._variables |= {name: value for name, value in rest if name}
         elif command in ("open", "close") and rest:
             self._choose(target, place)
-            self._switch(self._active, rest[1:], place, opens=command == "open")
+            self._switch(self._active, [value for _, value in rest[1:]], place, opens=command == "open")
         elif command in ("enable", "disable") and target.endswith(".*"):
             self._edit_all(target.removesuffix("*"), [Parameter("enabled", str(command == "enable"))], place)
         elif command in ("enable", "disable") and rest:
@@ -212,12 +211,12 @@ class Script:
                 self._active = item
                 self._assign(parameters, place)
 
-    def _switch(self, item: DssObject | None, parameters: list[Parameter], place: Place, opens: bool) -> None:
-        """The parameters are the terminal and the conductor, by position whatever their names."""
+    def _switch(self, item: DssObject | None, numbers: list[str], place: Place, opens: bool) -> None:
+        """The numbers are the terminal's and then the conductor's, under whatever names they were written."""
         if not isinstance(item, Element):
             return
         try:
-            terminal, conductor, *_ = [*(whole_number(value, least=0) for _, value in parameters), 0, 0]
+            terminal, conductor, *_ = [*(whole_number(value, least=0) for value in numbers), 0, 0]
         except ValueError as error:
             self.findings.fault(place, str(error))
         else:

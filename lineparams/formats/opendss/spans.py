@@ -22,6 +22,10 @@ class Strand(NamedTuple):
     side: int  # which of the bundles between those points it is
     position: int  # of its first wire in the geometry
 
+    @property
+    def order(self) -> tuple[int, int]:
+        return self.side, self.position
+
 
 @dataclass(eq=False)
 class Span:
@@ -85,7 +89,7 @@ def span_of(line: DssLine, arrangement: Arrangement, network: Network) -> Span:
             strands.append(Strand(group, ends[first], points, side, first))
         if len(groups) > 1 and len({ends[number] for number in numbers}) == 1:
             remarks.append(f"wires on the same nodes {NO_BUNDLE}")
-    strands.sort(key=lambda strand: (strand.side, strand.position))
+    strands.sort(key=lambda strand: strand.order)
     return Span(line, arrangement, strands, earth_wires + wires[count:], list(dict.fromkeys(remarks)))
 
 

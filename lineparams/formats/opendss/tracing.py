@@ -21,7 +21,7 @@ class Phase(NamedTuple):
 
     @property
     def rank(self) -> tuple[int, ...]:
-        return self.start[1], self.end[1], self.strands[0].side, self.strands[0].position
+        return self.start[1], self.end[1], *self.strands[0].order
 
 
 Circuit = dict[str, Phase]  # by letter
@@ -41,16 +41,7 @@ def trace(route: Sequence[Leg], network: Network, findings: Findings) -> list[Ci
     lettered = [(phase.feed.letter, phase) for phase in phases if phase.feed]
     circuits = _circuits(lettered, network)
     if unfed := [phase for phase in phases if not phase.feed]:
-        how = "rising node numbers are taken as A, B and C in threes"
-        lacking = [own for own in circuits if len(own) < 3]
-        if len(lacking) == 1 and len(unfed) <= len(missing := [own for own in "ABC" if own not in lacking[0]]):
-            lacking[0] |= zip(missing, unfed, strict=False)  # as behind an open-wye bank, or an open conductor
-            how = f"a circuit gets its missing {listed(missing[: len(unfed)])} there"
-        else:
-            circuits += _in_threes(unfed, network)
-        nodes = listed_briefly([str(number) for number in sorted({phase.start[1] for phase in unfed})], 12)
-        where = f"node{'s' * (' ' in nodes)} {nodes} of bus {route[0].bus(route[0].start)}"
-        findings.warn(route[0].span.line.place, f"no source reaches {where}, so {how}; check the phasing")
+        _add_unfed(circuits, unfed, route[0], network, findings)
     _warn_of_split_bundles(circuits, route[0], findings)
     return sorted(circuits, key=lambda circuit: min(phase.rank for phase in circuit.values()))
 
@@ -63,6 +54,19 @@ def hangings(route: Sequence[Leg], circuits: Sequence[Circuit]) -> list[Hanging]
         phases = [{letter: phase.strands[number].wires for letter, phase in own} for own in strands]
         result.append(Hanging(phases, span.earth_wires, span.arrangement.unit, span.line.place, span.arrangement.name))
     return result
+
+
+def _add_unfed(circuits: list[Circuit], unfed: list[Phase], first: Leg, network: Network, findings: Findings) -> None:
+    how = "rising node numbers are taken as A, B and C in threes"
+    lacking = [own for own in circuits if len(own) < 3]
+    if len(lacking) == 1 and len(unfed) <= len(missing := [own for own in "ABC" if own not in lacking[0]]):
+        lacking[0] |= zip(missing, unfed, strict=False)  # as behind an open-wye bank, or an open conductor
+        how = f"a circuit gets its missing {listed(missing[: len(unfed)])} there"
+    else:
+        circuits += _in_threes(unfed, network)
+    nodes = listed_briefly([str(number) for number in sorted({phase.start[1] for phase in unfed})], 12)
+    where = f"node{'s' * (' ' in nodes)} {nodes} of bus {first.bus(first.start)}"
+    findings.warn(first.span.line.place, f"no source reaches {where}, so {how}; check the phasing")
 
 
 def _warn_of_split_bundles(circuits: Sequence[Circuit], first: Leg, findings: Findings) -> None:
@@ -82,7 +86,7 @@ def _extend(paths: list[list[Strand]], before: Leg, leg: Leg, findings: Findings
     if len({strand.points[leg.start] for strand in free}) < len(free):
         message = f"its circuits are tied together at bus {leg.bus(leg.start)}; a line file keeps them apart there"
         findings.warn(leg.span.line.place, message, kind="tied")
-    waiting = sorted(paths, key=lambda path: (path[-1].side, path[-1].position))
+    waiting = sorted(paths, key=lambda path: path[-1].order)
     for field in ("nodes", "points"):
         for path in list(waiting):
             arrives = getattr(path[-1], field)[before.end]
