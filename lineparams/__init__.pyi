@@ -4,11 +4,16 @@ from .formats.exports.writer import Export, export
 from .formats.line_file import Line, load
 from .formats.planned_line import apply_plan
 from .physics.kernel import phase_matrices
-from .report.corridor_plot import plot_corridor
-from .report.earth_fault_plot import plot_earth_faults
-from .report.field_plots import plot_field_map, plot_fields
-from .report.line_plots import plot_route, plot_tower, plot_unbalance
-from .report.page import render_report
+from .report.page.document import render_report
+from .report.plots import (
+    plot_corridor,
+    plot_earth_faults,
+    plot_field_map,
+    plot_fields,
+    plot_route,
+    plot_tower,
+    plot_unbalance,
+)
 from .report.study_plots import plot_sweep, plot_uncertainty
 from .studies.electrical.parameters import Calculation, calculate
 from .studies.electrical.unbalance import Unbalance, check_unbalance

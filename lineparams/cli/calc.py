@@ -5,8 +5,9 @@ from typing import Annotated
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import BasePower, Encoding, InService, Json, LineFile, base_power_mva
+from lineparams.cli.options import BasePower, Encoding, InService, Json, LineFile, Units, base_power_mva
 from lineparams.errors import InputError
+from lineparams.report.unit_systems import METRIC
 
 
 def calc(
@@ -22,11 +23,13 @@ def calc(
     ] = None,
     in_service: InService = False,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """A line's parameters, and its verdict on unbalance."""
     from lineparams.formats.line_file import load
-    from lineparams.report.blocks import Block, defaults_sentence
+    from lineparams.report.applied_defaults import defaults_blocks
+    from lineparams.report.blocks import Block
     from lineparams.studies.electrical.parameters import calculate
 
     base = base_power_mva(base_power) or (100.0 if per_unit else None)
@@ -44,8 +47,8 @@ def calc(
     else:
         from lineparams.report.line_summary import calc_blocks
 
-        blocks = calc_blocks(line, result, sections, matrices, per_mile, base)
-        console.show([*blocks, *at_the_ends, defaults_sentence(result.defaults)], result.name)
-    console.warn(result.warnings)
+        blocks = calc_blocks(line, result, sections, matrices, per_mile, base, units)
+        console.show([*blocks, *at_the_ends, *defaults_blocks(result.defaults, units)], result.name)
+    console.warn(result.warnings, units)
     if as_json and (per_mile or base):
         console.warn(["--per-mile and --per-unit shape only the tables; JSON keys end in their units"])

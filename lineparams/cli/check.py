@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, InService, Json
+from lineparams.cli.options import Encoding, InService, Json, Units
 from lineparams.errors import InputError
+from lineparams.report.unit_systems import METRIC, UnitSystem
 
 if TYPE_CHECKING:
     from lineparams.formats.line_file import Line
@@ -21,6 +22,7 @@ def check(
     ],
     in_service: InService = False,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """The verdict on unbalance alone, for one line or many."""
@@ -28,11 +30,11 @@ def check(
 
     read = partial(load, encoding=encoding, in_service=in_service)
     one = len(files) == 1 and not files[0].is_dir()
-    raise typer.Exit(_check_one(read(files[0]), as_json) if one else _check_many(files, read, as_json))
+    raise typer.Exit(_check_one(read(files[0]), as_json, units) if one else _check_many(files, read, as_json, units))
 
 
-def _check_one(line: "Line", as_json: bool) -> int:
-    from lineparams.report.blocks import defaults_sentence
+def _check_one(line: "Line", as_json: bool, units: UnitSystem) -> int:
+    from lineparams.report.applied_defaults import defaults_blocks
     from lineparams.report.unbalance_tables import verdict, worst_tables
     from lineparams.studies.electrical.unbalance import check_unbalance
 
@@ -40,12 +42,12 @@ def _check_one(line: "Line", as_json: bool) -> int:
     if as_json:
         console.show_json(result)
     else:
-        console.show([verdict(result), *worst_tables(result), defaults_sentence(result.defaults)], line.name)
-    console.warn(result.warnings)
+        console.show([verdict(result), *worst_tables(result), *defaults_blocks(result.defaults, units)], line.name)
+    console.warn(result.warnings, units)
     return 0 if result.passed else 1
 
 
-def _check_many(paths: list[Path], read: Callable[[Path], "Line"], as_json: bool) -> int:
+def _check_many(paths: list[Path], read: Callable[[Path], "Line"], as_json: bool, units: UnitSystem) -> int:
     """A bad file does not stop the rest, but decides the exit status."""
     from lineparams.formats.folders import read_lines
     from lineparams.report.unbalance_tables import file_table
@@ -70,7 +72,7 @@ def _check_many(paths: list[Path], read: Callable[[Path], "Line"], as_json: bool
         console.show_json(entries)
     else:
         console.show([file_table(results)])
-    console.warn([*warnings, *(warning for own in results.values() if own for warning in own.warnings)])
+    console.warn([*warnings, *(warning for own in results.values() if own for warning in own.warnings)], units)
     for own_faults in faults.values():
         console.complain(own_faults)
     return 2 if faults else 0 if all(own and own.passed for own in results.values()) else 1

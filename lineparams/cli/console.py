@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 import typer
 
 from lineparams.reading.phrases import one_line
+from lineparams.report.unit_systems import METRIC, UnitSystem
 
 if TYPE_CHECKING:
     from lineparams.model.input_record import Default
@@ -65,7 +66,9 @@ def show(blocks: Iterable["Block"], title: str = "") -> None:
         elif isinstance(block, Verdict):
             write(paragraph(block.text, width), bold=True, fg=_COLOURS[block.tone])
         elif isinstance(block, Points):
-            write("\n".join([block.title, *(paragraph(f"- {point}", width) for point in block.points)]))
+            style: dict[str, Any] = {"fg": _COLOURS["caution"], "bold": True} if block.stands_out else {}
+            write(block.title, **style)
+            write("\n".join(paragraph(f"- {point}", width) for point in block.points), **style)
         else:
             write(paragraph(block, width))
 
@@ -86,20 +89,22 @@ class _Study(Protocol):
     def defaults(self) -> "tuple[Default, ...]": ...
 
 
-def finish(result: _Study, blocks: Iterable["Block"], as_json: bool, written: Collection[object]) -> None:
+def finish(
+    result: _Study, blocks: Iterable["Block"], as_json: bool, written: Collection[object], units: UnitSystem
+) -> None:
     """All that a study's command prints."""
-    from lineparams.report.blocks import defaults_sentence
+    from lineparams.report.applied_defaults import defaults_blocks
 
     if as_json:
         show_json(result)
     else:
-        show([*blocks, defaults_sentence(result.defaults)], result.name)
-    warn(result.warnings)
+        show([*blocks, *defaults_blocks(result.defaults, units)], result.name)
+    warn(result.warnings, units)
     wrote(written)
 
 
-def warn(warnings: Iterable[str]) -> None:
-    _messages([f"warning: {warning}" for warning in dict.fromkeys(warnings)], "yellow")
+def warn(warnings: Iterable[str], units: UnitSystem = METRIC) -> None:
+    _messages([f"warning: {units.with_equivalents(warning)}" for warning in dict.fromkeys(warnings)], "yellow")
 
 
 def complain(faults: Sequence[str]) -> None:

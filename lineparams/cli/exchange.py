@@ -6,7 +6,8 @@ from typing import Annotated
 from typer import Argument, Option
 
 from lineparams.cli import console
-from lineparams.cli.options import BasePower, Encoding, InService, LineFile, base_power_mva
+from lineparams.cli.options import BasePower, Encoding, InService, LineFile, Units, base_power_mva
+from lineparams.report.unit_systems import METRIC
 
 _FORMATS = "opendss, atp, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv."
 _BUS = "For opendss and atp; once, or once for each voltage from the highest."
@@ -24,6 +25,7 @@ def export(
     sending_bus: Annotated[list[str] | None, Option(metavar="NAME", help=_BUS)] = None,
     receiving_bus: Annotated[list[str] | None, Option(metavar="NAME", help="As --sending-bus.")] = None,
     in_service: InService = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """The line for a planning tool or a spreadsheet."""
@@ -45,8 +47,8 @@ def export(
         receiving_bus=receiving_bus,
     )
     for note in done.notes:
-        console.write(note)
-    console.warn(done.warnings)
+        console.write(units.with_equivalents(note))
+    console.warn(done.warnings, units)
     console.wrote(done.files)
 
 
@@ -65,6 +67,7 @@ def import_(
     to_bus: Annotated[str | None, Option("--to", metavar="BUS", help="Where the route ends.")] = None,
     frequency: Annotated[str | None, Option(metavar="VALUE", help="Such as '50 Hz'. Default: the file's.")] = None,
     voltage: Annotated[str | None, Option(metavar="VALUE", help="Such as '110 kV'. Default: the file's.")] = None,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """A line file from an OpenDSS script or ATP's cards."""
@@ -80,6 +83,6 @@ def import_(
             read_option(flag, bounds, text)
     done = import_file(Request(file, Reader(encoding), section or (), from_bus, to_bus, frequency, voltage))
     write_files({output: done.text}, done.inputs)
-    console.show([done.summary])
-    console.warn(done.warnings)
+    console.show([units.with_equivalents(done.summary)])
+    console.warn(done.warnings, units)
     console.wrote([output])

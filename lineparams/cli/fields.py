@@ -7,8 +7,9 @@ import typer
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile
+from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Units
 from lineparams.errors import InputError
+from lineparams.report.unit_systems import METRIC
 
 
 def fields(
@@ -25,6 +26,7 @@ def fields(
     plot: Annotated[Path | None, Option(metavar="PATH", help="Save the profiles, as .svg or .png.")] = None,
     contours: Annotated[Path | None, Option("--map", metavar="PATH", help="Save the contour map, likewise.")] = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """Electric and magnetic fields, corona and noise."""
@@ -42,11 +44,11 @@ def fields(
         rows = field_rows((result if sections else result.profile).to_records())
         files[output] = table_file(output, f"Fields by {line.section_noun}" if sections else "Profile", rows)
     if plot or contours:
-        from lineparams.report.field_plots import plot_field_map, plot_fields
         from lineparams.report.figures import image_bytes
+        from lineparams.report.plots import plot_field_map, plot_fields
 
         drawn = ((plot, plot_fields), (contours, plot_field_map))
-        files |= {path: image_bytes(draw(result), path) for path, draw in drawn if path}
+        files |= {path: image_bytes(draw(result, units=units), path) for path, draw in drawn if path}
     write_files(files, line.source.hashes)
-    console.finish(result, field_blocks(result, line.section_noun, sections), as_json, files)
+    console.finish(result, field_blocks(result, line.section_noun, sections, units), as_json, files, units)
     raise typer.Exit(int(result.passed is False))

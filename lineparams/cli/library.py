@@ -8,7 +8,8 @@ import typer
 
 from lineparams.cli import console
 from lineparams.cli.command import Command
-from lineparams.cli.options import Encoding, Json
+from lineparams.cli.options import Encoding, Json, Units
+from lineparams.report.unit_systems import METRIC, UnitSystem
 
 if TYPE_CHECKING:
     from lineparams.formats.library_search import Library, Listing
@@ -27,10 +28,11 @@ def list_(
     ] = None,
     libraries: _Libraries = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """All conductors and towers."""
-    _print([entry for entry in _open(libraries, encoding).search() if group in (None, entry.group)], as_json)
+    _print([entry for entry in _open(libraries, encoding).search() if group in (None, entry.group)], as_json, units)
 
 
 @app.command(cls=Command)
@@ -38,10 +40,11 @@ def search(
     words: Annotated[list[str], typer.Argument(metavar="WORD...", show_default=False)],
     libraries: _Libraries = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """Those whose name, aliases or description hold every word."""
-    _print(_open(libraries, encoding).search(words), as_json)
+    _print(_open(libraries, encoding).search(words), as_json, units)
 
 
 @app.command(cls=Command)
@@ -49,6 +52,7 @@ def show(
     name: Annotated[str, typer.Argument(metavar="NAME", help="A name or an alias, in any case.", show_default=False)],
     libraries: _Libraries = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """One entry with its source, as YAML to copy into a line file. A tower's positions are drawn."""
@@ -58,11 +62,11 @@ def show(
 
     entries = _open(libraries, encoding).find(name)
     if as_json:
-        _print(entries, as_json)
+        _print(entries, as_json, units)
         return
     texts = []
     for entry in entries:
-        sketch = tower_sketch(Tower.model_validate(entry.keys)) if entry.group == "towers" else []
+        sketch = tower_sketch(Tower.model_validate(entry.keys), units) if entry.group == "towers" else []
         texts.append(
             dump_yaml({entry.group: {entry.name: entry.keys}}) + "".join(f"# {row}".rstrip() + "\n" for row in sketch)
         )
@@ -77,10 +81,10 @@ def _open(paths: list[Path] | None, encoding: str | None) -> "Library":
     return library
 
 
-def _print(entries: Sequence["Listing"], as_json: bool) -> None:
+def _print(entries: Sequence["Listing"], as_json: bool, units: UnitSystem) -> None:
     from lineparams.report.library_tables import listing_tables
 
     if as_json:
         console.show_json([{"group": entry.group, "name": entry.name, "keys": entry.keys} for entry in entries])
     else:
-        console.show(listing_tables(entries) if entries else ["Nothing in the library holds all those words."])
+        console.show(listing_tables(entries, units) if entries else ["Nothing in the library holds all those words."])

@@ -3,10 +3,28 @@
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument, BadParameter, Option
 
 from lineparams.errors import InputError
+from lineparams.report.unit_systems import UnitSystem, unit_system
 
+
+def _unit_system(given: str | UnitSystem) -> UnitSystem:
+    try:
+        return unit_system(given)
+    except InputError:
+        raise BadParameter("give metric or imperial") from None
+
+
+Units = Annotated[
+    UnitSystem,
+    Option(
+        metavar="metric|imperial",
+        parser=_unit_system,
+        show_default=False,
+        help="Of what is shown and drawn. JSON and saved tables keep theirs. Default: metric.",
+    ),
+]
 FOR_EACH = "once, or once for each circuit. Default: the file's."
 LineFile = Annotated[Path, Argument(metavar="FILE", help="A line file.", show_default=False)]
 Json = Annotated[bool, Option("--json", help="Print one JSON document instead of tables.")]

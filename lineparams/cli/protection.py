@@ -7,7 +7,8 @@ import typer
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Plot, TableFile
+from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Plot, TableFile, Units
+from lineparams.report.unit_systems import METRIC
 
 
 def relay(
@@ -18,6 +19,7 @@ def relay(
         Path | None, Option("--output", "-o", metavar="TABLE", help="Save the fault locator's table, as .csv or .xlsx.")
     ] = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """Line data for distance relays and fault locators."""
@@ -31,7 +33,7 @@ def relay(
     result = relay_data(line, ct=ct, vt=vt)
     files = {output: table_file(output, "Fault locator", locator_rows(result))} if output else {}
     write_files(files, line.source.hashes)
-    console.finish(result, relay_blocks(result), as_json, files)
+    console.finish(result, relay_blocks(result, units), as_json, files, units)
 
 
 def induced(
@@ -40,6 +42,7 @@ def induced(
         list[str] | None, Option(metavar="VALUE", help=f"Of the live circuits, as '2 kA' or rated; {FOR_EACH}")
     ] = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """Induced values in a circuit that is out, or a fence."""
@@ -48,7 +51,7 @@ def induced(
     from lineparams.studies.protection.induced import induced_values
 
     result = induced_values(load(file, encoding=encoding), current_a=current)
-    console.finish(result, induced_blocks(result), as_json, {})
+    console.finish(result, induced_blocks(result, units), as_json, {}, units)
     raise typer.Exit(int(result.passed is False))
 
 
@@ -59,6 +62,7 @@ def earth_fault(
     output: TableFile = None,
     plot: Plot = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """Tower potentials and the earth wires' duty in faults."""
@@ -75,10 +79,10 @@ def earth_fault(
     result = earth_faults(line, duration_s=seconds)
     files = {output: table_file(output, "Earth faults", earth_fault_rows(result))} if output else {}
     if plot:
-        from lineparams.report.earth_fault_plot import plot_earth_faults
         from lineparams.report.figures import image_bytes
+        from lineparams.report.plots import plot_earth_faults
 
-        files[plot] = image_bytes(plot_earth_faults(result), plot)
+        files[plot] = image_bytes(plot_earth_faults(result, units=units), plot)
     write_files(files, line.source.hashes)
-    console.finish(result, earth_fault_blocks(result, structures), as_json, files)
+    console.finish(result, earth_fault_blocks(result, structures, units), as_json, files, units)
     raise typer.Exit(int(result.passed is False))

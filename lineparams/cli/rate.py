@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-from lineparams.cli.options import Encoding, Json, Log, Plot, needs
+from lineparams.cli.options import Encoding, Json, Log, Plot, Units, needs
 from lineparams.errors import InputError
+from lineparams.report.unit_systems import METRIC
 
 
 def rate(
@@ -40,6 +41,7 @@ def rate(
     ] = None,
     plot: Plot = None,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """A conductor's steady and short-term thermal ratings.
@@ -59,7 +61,7 @@ def rate(
     needs("--vary", vary, from_=from_, to=to, points=points, log=log)
     if weather and (vary or both_standards):
         raise InputError("--weather: cannot stand beside --vary or --both-standards; run them one at a time")
-    request = rate_modes.Request(load(file, encoding=encoding), both_standards, output, plot, as_json, encoding)
+    request = rate_modes.Request(load(file, encoding=encoding), both_standards, output, plot, as_json, encoding, units)
     needs("--weather, --vary or a transient", weather or vary or request.rating.transient, output=output, plot=plot)
     if weather:
         rate_modes.through_table(request, weather, track, date_order)

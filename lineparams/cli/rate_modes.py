@@ -12,9 +12,10 @@ from lineparams.formats.thermal.rating_file import Rating
 from lineparams.formats.thermal.varied_rating import refuse_rivals, with_value
 from lineparams.physics.thermal.balance import Standard
 from lineparams.reading.times import DateOrder
-from lineparams.report.blocks import defaults_sentence
+from lineparams.report.applied_defaults import defaults_blocks
 from lineparams.report.thermal import rating_tables as tables
 from lineparams.report.thermal.grid_tables import Axis, Grid, grid_document, grid_tables
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.thermal.conductor_rating import rate
 from lineparams.studies.thermal.transient_curve import transient_curve
 
@@ -26,6 +27,7 @@ class Request(NamedTuple):
     plot: Path | None
     as_json: bool
     encoding: str | None
+    units: UnitSystem
 
     def ratings(self) -> list[Rating]:
         if not self.both_standards:
@@ -46,8 +48,10 @@ def as_written(request: Request) -> None:
         console.show_json({result.standard: result for result in results} if request.both_standards else results[0])
     else:
         defaults = dict.fromkeys(default for result in results for default in result.defaults)
-        console.show([*tables.rating_blocks(results), defaults_sentence(defaults)], request.title)
-    console.warn(warning for result in results for warning in result.warnings)
+        console.show(
+            [*tables.rating_blocks(results, request.units), *defaults_blocks(defaults, request.units)], request.title
+        )
+    console.warn([warning for result in results for warning in result.warnings], request.units)
     console.wrote(files)
 
 
@@ -59,7 +63,7 @@ def _curve_files(request: Request) -> dict[Path, bytes]:
         from lineparams.report.figures import image_bytes
         from lineparams.report.thermal.rating_plots import plot_curves
 
-        files[request.plot] = image_bytes(plot_curves(curves), request.plot)
+        files[request.plot] = image_bytes(plot_curves(curves, request.units), request.plot)
     return files
 
 
@@ -68,7 +72,7 @@ def over_grid(request: Request, axes: Sequence[Axis], log: bool) -> None:
     if request.plot and len(axes) > 2:
         raise InputError("--plot: shows one input or two; vary fewer, or save the grid with --output")
     grid = Grid(axes, [list(map(rate, _varied(rating, axes, request.encoding))) for rating in request.ratings()])
-    files = {}
+    shown, files = grid._replace(units=request.units), {}
     if request.output:
         headings = [*(axis.label for axis in axes), *(f"{grid.heading(own)} [{own.unit}]" for own in grid.outcomes)]
         files[request.output] = table_file(request.output, "Ratings", [headings, *grid.rows()])
@@ -76,19 +80,19 @@ def over_grid(request: Request, axes: Sequence[Axis], log: bool) -> None:
         from lineparams.report.figures import image_bytes
         from lineparams.report.thermal.rating_plots import plot_grid
 
-        files[request.plot] = image_bytes(plot_grid(grid, log), request.plot)
+        files[request.plot] = image_bytes(plot_grid(shown, log), request.plot)
     write_files(files, request.rating.source.hashes)
     if request.as_json:
         console.show_json(grid_document(grid))
     else:
-        console.show([*grid_tables(grid), defaults_sentence(grid.results[0][0].defaults)], request.title)
+        console.show([*grid_tables(shown), *defaults_blocks(grid.results[0][0].defaults, request.units)], request.title)
     said: dict[str, str] = {}  # a warning that comes again with other figures is given for its first point
     for series in grid.results:
         for point, result in zip(grid.points, series, strict=True):
             for warning in result.warnings:
                 at = "" if warning in request.rating.warnings else f" (first at {', '.join(map(Axis.at, axes, point))})"
                 said.setdefault("".join(filter(str.isalpha, warning)), warning + at)
-    console.warn(said.values())
+    console.warn(said.values(), request.units)
     console.wrote(files)
 
 
@@ -115,11 +119,16 @@ def through_table(request: Request, path: Path, track: bool, date_order: DateOrd
         from lineparams.report.figures import image_bytes
         from lineparams.report.thermal.rating_plots import plot_table
 
-        files[request.plot] = image_bytes(plot_table(weather, rated, rating.conditions.max_temperature), request.plot)
+        files[request.plot] = image_bytes(
+            plot_table(weather, rated, rating.conditions.max_temperature, request.units), request.plot
+        )
     write_files(files, [path, *rating.source.hashes])
     if request.as_json:
         console.show_json(rated.summary)
     else:
-        console.show([*tables.summary_blocks(rated.summary), defaults_sentence(rating.defaults)], request.title)
-    console.warn(rated.summary.warnings)
+        console.show(
+            [*tables.summary_blocks(rated.summary, request.units), *defaults_blocks(rating.defaults, request.units)],
+            request.title,
+        )
+    console.warn(rated.summary.warnings, request.units)
     console.wrote(files)

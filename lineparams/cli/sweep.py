@@ -16,11 +16,13 @@ from lineparams.cli.options import (
     Points,
     TableFile,
     To,
+    Units,
     needs,
     range_ends,
     spaced,
 )
 from lineparams.errors import InputError
+from lineparams.report.unit_systems import METRIC
 
 _INPUTS = (
     "frequency, earth_resistivity, temperature, sag, earth_wire_sag, current, length, sending_short_circuit_power or "
@@ -44,6 +46,7 @@ def sweep(
     plot: Plot = None,
     in_service: InService = False,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """One input over a range, or uncertain inputs.
@@ -56,7 +59,6 @@ def sweep(
     from lineparams.formats.output import write_files
     from lineparams.formats.table_writer import table_file
     from lineparams.report import study_tables as tables
-    from lineparams.report.blocks import defaults_sentence
     from lineparams.studies.sweeps import one_input, uncertainty
 
     if bool(vary) == uncertain:
@@ -68,25 +70,20 @@ def sweep(
     with console.progress_bar("Sweeping" if vary else "Sampling") as progress:
         if vary:
             result = one_input.sweep(line, progress=progress, **_values(vary, from_, to, points, log))
-            blocks, rows = tables.sweep_blocks(result), tables.sweep_rows(result)
+            blocks, rows = tables.sweep_blocks(result, units), tables.sweep_rows(result)
         else:
             result = uncertainty.sample_uncertainty(line, samples=samples, seed=seed, progress=progress)
-            blocks, rows = tables.uncertainty_blocks(result), tables.uncertainty_rows(result)
+            blocks, rows = tables.uncertainty_blocks(result, units), tables.uncertainty_rows(result)
     files = {output: table_file(output, "Sweep", rows)} if output else {}
     if plot:
         from lineparams.report.figures import image_bytes
         from lineparams.report.study_plots import plot_sweep, plot_uncertainty
 
         files[plot] = image_bytes(
-            plot_sweep(result) if isinstance(result, one_input.Sweep) else plot_uncertainty(result), plot
+            plot_sweep(result, units=units) if isinstance(result, one_input.Sweep) else plot_uncertainty(result), plot
         )
     write_files(files, line.source.hashes)
-    if as_json:
-        console.show_json(result)
-    else:
-        console.show([*blocks, defaults_sentence(result.defaults)], result.name)
-    console.warn(result.warnings)
-    console.wrote(files)
+    console.finish(result, blocks, as_json, files, units)
 
 
 def _values(vary: str, first: str | None, last: str | None, points: int | None, log: bool) -> dict[str, list[float]]:

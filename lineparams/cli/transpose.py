@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, InService, Json, LineFile
+from lineparams.cli.options import Encoding, InService, Json, LineFile, Units
 from lineparams.errors import InputError
 from lineparams.reading.phrases import counted
+from lineparams.report.unit_systems import METRIC
 
 _MOST_RUNS_DRAWN = 10
 
@@ -25,6 +26,7 @@ def transpose(
     exhaustive: Annotated[bool, typer.Option("--exhaustive", help="Try every plan, however long that takes.")] = False,
     in_service: InService = False,
     as_json: Json = False,
+    units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
     """The fewest transposition towers that meet the limit, and where."""
@@ -32,7 +34,7 @@ def transpose(
     from lineparams.formats.output import write_files
     from lineparams.formats.planned_line import planned_file
     from lineparams.report import plan_tables as tables
-    from lineparams.report.blocks import defaults_sentence
+    from lineparams.report.applied_defaults import defaults_blocks
     from lineparams.report.plan_verdicts import cause_sentences, chosen_verdict, recommendation
     from lineparams.studies.transposition.planner import plan_transposition
     from lineparams.studies.transposition.plans import keeps_field_limits, shown_plan, thirds_warnings
@@ -43,14 +45,14 @@ def transpose(
         raise InputError(f"--plan: '{chosen}' is no plan; give a number of towers, or thirds")
     with console.progress_bar("Planning") as progress:
         result = plan_transposition(line, exhaustive=exhaustive, progress=progress)
-    plan, headlines = shown_plan(result), [recommendation(result)]
+    plan, headlines = shown_plan(result), [recommendation(result, units)]
     which = "recommended" if plan.passed else "best"
     if chosen is not None:
         if not is_thirds and int(chosen) >= len(result.plans):
             most = counted(len(result.plans) - 1, "tower")
             raise InputError(f"--plan: the plans have up to {most}; choose one, or allow more max_towers or sites")
         plan, which = result.thirds if is_thirds else result.plans[int(chosen)], "chosen"
-        headlines.append(chosen_verdict(result, plan, "thirds" if is_thirds else counted(plan.towers, "tower")))
+        headlines.append(chosen_verdict(result, plan, "thirds" if is_thirds else counted(plan.towers, "tower"), units))
     if is_thirds and line.structures and plan.at_structures is None:
         raise InputError("--plan: thirds needs two structures between the line's ends; choose a number of towers")
     is_written = plan.passed or chosen is not None
@@ -59,19 +61,19 @@ def transpose(
     if as_json:
         console.show_json(result)
     else:
-        phasing = tables.phasing_table(line, plan)
-        towers = [tables.tower_table(line, plan)] * bool(plan.towers)
-        fields = [tables.plan_field_table(result)] * bool(plan.fields)
-        plans, notes = tables.plan_table(result), tables.plan_notes(result)
+        phasing = tables.phasing_table(line, plan, units)
+        towers = [tables.tower_table(line, plan, units)] * bool(plan.towers)
+        fields = [tables.plan_field_table(result, units)] * bool(plan.fields)
+        plans, notes = tables.plan_table(result, units), tables.plan_notes(result)
         console.show([*headlines, *cause_sentences(result), plans, notes, *fields, *towers], result.name)
         console.write(f"\nThe phase at each position, with the {which} plan:")
         if len(phasing.rows) <= _MOST_RUNS_DRAWN:
-            console.write(tables.route_drawing(line, plan))
+            console.write(tables.route_drawing(line, plan, units))
         else:
             console.show([phasing])
         console.write("")
-        console.show([defaults_sentence(result.defaults)])
-    console.warn([*result.warnings, *(thirds_warnings(line, plan) if is_thirds else ())])
+        console.show(defaults_blocks(result.defaults, units))
+    console.warn([*result.warnings, *(thirds_warnings(line, plan) if is_thirds else ())], units)
     if as_json and (chosen is not None or not keeps_field_limits(plan)) and headlines[-1].tone != "pass":
         console.warn([headlines[-1].text])
     if output and is_written:

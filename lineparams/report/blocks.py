@@ -6,8 +6,6 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from lineparams.model.input_record import Default
-
 
 class Table(NamedTuple):
     """Plain text throughout. A heading's second line is its unit. The first `labels` columns are not numbers."""
@@ -31,6 +29,7 @@ class Verdict(NamedTuple):
 class Points(NamedTuple):
     title: str
     points: Sequence[str]
+    stands_out: bool = False
 
 
 Block = Table | Verdict | Points | str
@@ -43,6 +42,12 @@ def figure(value: float | None, digits: int = 4) -> str:
     if value == 0 or not 1e-5 <= abs(value) < 1e7:
         return f"{value:.{digits}g}"
     return f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(float(f'{value:.{digits}g}')))))}f}"
+
+
+def each(values: Iterable[float | str | None], digits: int = 6) -> str:
+    """One for each circuit or wire; or one for all, if they are alike."""
+    texts = [f"{value:.{digits}g}" if isinstance(value, float) else str(value or "-") for value in values]
+    return " | ".join(texts if len(set(texts)) > 1 else texts[:1]) or "-"
 
 
 def polar(value: complex | None) -> str:
@@ -60,7 +65,9 @@ def percent(value: float | None) -> str:
 def unbroken(text: str) -> str:
     """With no-break spaces that keep a number with its unit or noun."""
     return re.sub(
-        r"(?<=\d) (?=(%|A|kA|kV|V|km|m|s|K|Ω|°C|kA²s)\W)|(?<=circuit) (?=\d)|(?<= x) (?==)|(?<= x =) ", "\u00a0", text
+        r"(?<=\d) (?=(%|A|kA|kV|V|km|mi|m|ft|s|K|Ω|°C|°F|kA²s)\W)|(?<=circuit) (?=\d)|(?<= x) (?==)|(?<= x =) ",
+        "\u00a0",
+        text,
     )
 
 
@@ -68,17 +75,3 @@ def outcome(passed: bool | None, passed_in_service: bool) -> str:
     if passed is None:
         return "-"
     return "FAIL" if not passed else "pass" if passed_in_service else "pass, but FAILS in service"
-
-
-def defaults_sentence(defaults: Iterable[Default]) -> str:
-    """A default that several conductors share is stated once."""
-    plain, owners = [], dict[str, list[str]]()
-    for key, value, applies_to in defaults:
-        if key.startswith("conductors."):
-            name, _, own = key.removeprefix("conductors.").rpartition(".")
-            owners.setdefault(f"{own} {value}", []).append(name)
-        else:
-            plain.append(f"{key} {value}" + (f" ({applies_to})" if applies_to != "all" else ""))
-    for what, names in owners.items():
-        plain.append(f"{what} for {', '.join(names) if len(names) < 5 else f'{len(names)} conductors'}")
-    return f"Defaults applied: {'; '.join(plain) or 'none'}."

@@ -7,6 +7,7 @@ from itertools import groupby
 from lineparams.formats.table_writer import Cell, record_rows
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, polar
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.protection.earth_faults import EarthFaults, StructureFault
 from lineparams.studies.protection.earth_wire_duty import ConductorDuty
 
@@ -14,13 +15,13 @@ _MOST_RUNS_NAMED = 6
 _MOST_OTHER_PEAKS = 3
 
 
-def wire_verdict(result: EarthFaults) -> Verdict | str:
+def wire_verdict(result: EarthFaults, units: UnitSystem) -> Verdict | str:
     duties = [(column, own) for column, wire in enumerate(result.earth_wires) for own in wire.conductors]
     if not duties:
         return "The line has no continuous earth wire, so each tower's footing takes the whole fault."
     if result.passed is False:
         failing = [_duty_words(result, *pair) for pair in duties if pair[1].survives is False]
-        places = [_places_words(result, k) for k, wire in enumerate(result.earth_wires) if wire.passed is False]
+        places = [_places_words(result, k, units) for k, wire in enumerate(result.earth_wires) if wire.passed is False]
         return Verdict(False, " ".join([f"Earth wires FAIL: {'; '.join(failing)}.", *places]))
     rated = [pair for pair in duties if pair[1].i2t_rating_ka2_s]
     nearest = max(rated, key=lambda pair: pair[1].i2t_with_offset_ka2_s / (pair[1].i2t_rating_ka2_s or 1), default=None)
@@ -38,33 +39,34 @@ def _duty_words(result: EarthFaults, column: int, own: ConductorDuty) -> str:
     return f"{which} takes {figure(own.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * bool(own.melts)}"
 
 
-def _places_words(result: EarthFaults, column: int) -> str:
-    runs = []
+def _places_words(result: EarthFaults, column: int, units: UnitSystem) -> str:
+    runs, km = [], units["km"]
     for is_over, run in groupby(result.structures, lambda own: (own.earth_wire_rating_percents[column] or 0) > 100):
         first, *rest = run
         ends = [first, *rest[-1:]]
-        names, kms = " to ".join(own.name for own in ends), " to ".join(f"{own.distance_km:.5g}" for own in ends)
-        runs += [f"structure{'s' * bool(rest)} {names} ({kms} km)"] * is_over
+        names = " to ".join(own.name for own in ends)
+        distances = " to ".join(f"{km.of(own.distance_km):.5g}" for own in ends)
+        runs += [f"structure{'s' * bool(rest)} {names} ({distances} {km.name})"] * is_over
     number, places = result.earth_wires[column].earth_wire, listed_briefly(runs, _MOST_RUNS_NAMED, "more stretches")
     return f"Earth wire {number} is over its rating with a fault at {places}."
 
 
-def earth_fault_blocks(result: EarthFaults, every_structure: bool) -> Iterator[Block]:
+def earth_fault_blocks(result: EarthFaults, every_structure: bool, units: UnitSystem) -> Iterator[Block]:
     first, last = result.structures[0], result.structures[-1]
-    yield wire_verdict(result)
+    yield wire_verdict(result, units)
     if result.earth_wires:
-        yield _wire_table(result)
+        yield _wire_table(result, units)
     notable = [
         *(("sending station", first), ("receiving station", last)),
         *(("highest current", result.highest_current), ("lowest current", result.lowest_current)),
         ("highest potential", result.highest_potential),
         *(("next peak", own) for own in _other_peaks(result)),
     ]
-    table = _structure_table(result, "", (own for _, own in notable))
+    table = _structure_table(result, "", (own for _, own in notable), units)
     rows = [[why, *row] for (why, _), row in zip(notable, table.rows, strict=True)]
     yield Table("", ["Fault at", *table.headings], rows, labels=2)
     if every_structure:
-        yield _structure_table(result, "A fault at each structure", result.structures)
+        yield _structure_table(result, "A fault at each structure", result.structures, units)
     factor = result.reduction_factor
     yield (
         f"Reduction factor: {polar(factor)}. A bolted fault of {result.duration_s:g} s at each of "
@@ -91,36 +93,44 @@ def _kiloamperes(amperes: float | None) -> str:
     return "-" if amperes is None else f"{amperes / 1e3:.2f}"
 
 
-def _wire_table(result: EarthFaults) -> Table:
+def _wire_table(result: EarthFaults, units: UnitSystem) -> Table:
+    degrees = units["°C"]
     rows = [
         [
             *(str(wire.earth_wire), own.name, own.at, _kiloamperes(own.worst_current_a)),
             *map(figure, (own.i2t_ka2_s, own.i2t_with_offset_ka2_s)),
             f"{own.i2t_rating_ka2_s:g}" if own.i2t_rating_ka2_s else "-",
-            "melts" if own.melts else "-" if own.temperature_degc is None else f"{own.temperature_degc:.0f}",
+            "melts"
+            if own.melts
+            else "-"
+            if own.temperature_degc is None
+            else f"{degrees.of(own.temperature_degc):.0f}",
         ]
         for wire in result.earth_wires
         for own in wire.conductors
     ]
-    heat = ["I²t\nkA²s", "With offset\nkA²s", "Rating\nkA²s", "Heats to\n°C"]
+    heat = ["I²t\nkA²s", "With offset\nkA²s", "Rating\nkA²s", f"Heats to\n{degrees.name}"]
     return Table("", ["Earth wire", "Conductor", "Fault at", "Current\nkA", *heat], rows, labels=3)
 
 
-def _structure_table(result: EarthFaults, title: str, structures: Iterable[StructureFault]) -> Table:
+def _structure_table(result: EarthFaults, title: str, structures: Iterable[StructureFault], units: UnitSystem) -> Table:
+    km = units["km"]
     rows = [
         [
-            *(own.name, f"{own.distance_km:.3f}", f"{own.earth_resistance_ohm:.4g}", _kiloamperes(own.fault_current_a)),
-            *(f"{own.tower_potential_kv:.2f}", *map(_kiloamperes, own.earth_wire_currents_a)),
+            *(own.name, f"{km.of(own.distance_km):.3f}", f"{own.earth_resistance_ohm:.4g}"),
+            *(_kiloamperes(own.fault_current_a), f"{own.tower_potential_kv:.2f}"),
+            *map(_kiloamperes, own.earth_wire_currents_a),
         ]
         for own in structures
     ]
     wires = [f"Wire {own.earth_wire}\nkA" for own in result.earth_wires]
-    return Table(title, ["Structure", "Distance\nkm", "Earth\nΩ", "Fault\nkA", "Potential\nkV", *wires], rows)
+    headings = ["Structure", f"Distance\n{km.name}", "Earth\nΩ", "Fault\nkA", "Potential\nkV", *wires]
+    return Table(title, headings, rows)
 
 
 def earth_fault_rows(result: EarthFaults) -> Iterator[Sequence[Cell]]:
     """The table travels alone, so its first row says what the model leaves out."""
-    title, points = left_out_points(result.left_out)
+    title, points, _ = left_out_points(result.left_out)
     rows = record_rows(result.to_records(), lambda value: round(value, 4))
     yield [*next(rows), "note"]
     for number, cells in enumerate(rows):

@@ -8,6 +8,7 @@ from lineparams.formats.table_writer import Cell, record_rows
 from lineparams.physics.corona import FAIR_WEATHER_DB, LISTENER_HEIGHT
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, outcome
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, Spot
 from lineparams.studies.fields.profile import Profile, round_step
 from lineparams.studies.fields.whole_line import Fields, SectionFields
@@ -26,62 +27,73 @@ def edges_of(peaks: FieldPeaks | SectionFields) -> list[Edge]:
     return [own for own in (peaks.left_edge, peaks.right_edge) if own]
 
 
-def spot_words(spot: Spot, noun: str) -> str:
-    return f"in {noun} {spot.section} at x = {spot.x_m:z.1f} m{_near_words(spot)}"
+def spot_words(spot: Spot, noun: str, units: UnitSystem) -> str:
+    return f"in {noun} {spot.section} at x = {units['m'].text(spot.x_m, 'z.1f')}{_near_words(spot)}"
 
 
 def _near_words(spot: Spot) -> str:
     return f", nearer to {spot.neighbour}" if spot.neighbour else ""
 
 
-def judged_words(peaks: FieldPeaks, limits: FieldLimits) -> str:
-    pairs = (("E", peaks.judged_e_kv_per_m, limits.e_kv_per_m, "kV/m"), ("B", peaks.judged_b_ut, limits.b_ut, "µT"))
+def judged_words(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> str:
     words = [
-        f"{name} = {figure(own)} {unit} is {'over' if own > limit else 'within'} {limit:.4g}"
-        for name, own, limit, unit in pairs
-        if limit
+        f"{name} = {figure(own)} {unit} is {'over' if own > limit else 'within'} {limit:.5g}"
+        for name, own, limit, unit in judged_fields(peaks, limits, units)
     ]
-    edges = [f"{own.x_m:z.4g}" for own in edges_of(peaks)]
-    return listed(words) + f", from x = {listed(edges)} m outward" * bool(edges)
+    edges = [f"{units['m'].of(own.x_m):z.4g}" for own in edges_of(peaks)]
+    return listed(words) + f", from x = {listed(edges)} {units['m'].name} outward" * bool(edges)
 
 
-def reach_words(reach: tuple[float, float] | None) -> str:
-    return " to ".join(map(tenths, reach or ())) or "-"
+def judged_fields(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> list[tuple[str, float, float, str]]:
+    """Each field that has a limit: its name, the value that is judged, the limit, and their unit."""
+    both = (
+        ("E", peaks.judged_e_kv_per_m, limits.e_kv_per_m, units["kV/m"]),
+        ("B", peaks.judged_b_ut, limits.b_ut, units["µT"]),
+    )
+    return [(name, unit.of(own), unit.of(limit), unit.name) for name, own, limit, unit in both if limit]
 
 
-def _verdict(result: Fields, sections: list[SectionFields], noun: str) -> Verdict | str:
-    where = spot_words(result.worst_at, noun)
+def reach_words(reach: tuple[float, float] | None, units: UnitSystem) -> str:
+    return " to ".join(tenths(units["m"].of(x)) for x in reach or ()) or "-"
+
+
+def _verdict(result: Fields, sections: list[SectionFields], noun: str, units: UnitSystem) -> Verdict | str:
+    where = spot_words(result.worst_at, noun, units)
     if result.limits is None:
-        peaks = f"E reaches {figure(result.max_e_kv_per_m)} kV/m and B {figure(result.max_b_ut)} µT"
+        flux = units["µT"]
+        peaks = f"E reaches {figure(result.max_e_kv_per_m)} kV/m and B {figure(flux.of(result.max_b_ut))} {flux.name}"
         return f"No verdict on the fields, for lack of limits: {peaks}. The worst place is {where}."
     scope = " of the overhead line" * any(own.passed is None for own in sections)
-    text = f"Fields{scope} {'pass' if result.passed else 'FAIL'}: {judged_words(result, result.limits)}."
+    text = f"Fields{scope} {'pass' if result.passed else 'FAIL'}: {judged_words(result, result.limits, units)}."
     return Verdict(bool(result.passed), f"{text} The worst place is {where}.")
 
 
-def field_blocks(result: Fields, noun: str, every_section: bool) -> Iterator[Block]:
+def field_blocks(result: Fields, noun: str, every_section: bool, units: UnitSystem) -> Iterator[Block]:
     """The verdict comes first. `noun` is what the line calls its sections."""
     sections = list(result.sections) if result.limits or every_section else []  # each is worked out when it is read
-    yield _verdict(result, sections, noun)
+    yield _verdict(result, sections, noun, units)
     if result.limits:
-        yield _limit_sentences(result, sections, result.limits, noun)
-    yield _peak_table(result, noun)
+        yield _limit_sentences(result, sections, result.limits, noun, units)
+    yield _peak_table(result, noun, units)
     if result.gradients:
         yield _gradient_table(result, noun)
-    yield _profile_table(result.profile, noun)
+    yield _profile_table(result.profile, noun, units)
     if every_section:
-        yield _section_table(result, sections, noun)
-    yield _basis_sentences(result)
+        yield _section_table(result, sections, noun, units)
+    yield _basis_sentences(result, units)
     yield left_out_points(result.left_out)
 
 
-def _limit_sentences(result: Fields, sections: list[SectionFields], limits: FieldLimits, noun: str) -> str:
+def _limit_sentences(
+    result: Fields, sections: list[SectionFields], limits: FieldLimits, noun: str, units: UnitSystem
+) -> str:
     sentences = []
     if result.over_limit_m:
         pairs = (("E", result.max_e_kv_per_m, limits.e_kv_per_m), ("B", result.max_b_ut, limits.b_ut))
         which = " or ".join(name for name, peak, limit in pairs if limit and peak >= limit * (1 - 1e-9))
         inside = "Inside the right of way, " * bool(result.passed)
-        sentences.append(f"{inside}{which} is over its limit within x = {reach_words(result.over_limit_m)} m.")
+        reach = f"{reach_words(result.over_limit_m, units)} {units['m'].name}"
+        sentences.append(f"{inside}{which} is over its limit within x = {reach}.")
     if failing := [own.name for own in sections if own.passed is False]:
         share = f"{len(failing):,} of {counted(len(sections), noun)}"
         sentences += [f"Failing, {share}: {listed_briefly(failing, _MOST_NAMED)}."] * (len(sections) > 1)
@@ -89,20 +101,20 @@ def _limit_sentences(result: Fields, sections: list[SectionFields], limits: Fiel
     return " ".join([*sentences, f"Limits: {source}."])
 
 
-def _peak_table(result: Fields, noun: str) -> Table:
-    edges = edges_of(result)
+def _peak_table(result: Fields, noun: str, units: UnitSystem) -> Table:
+    edges, m, flux = edges_of(result), units["m"], units["µT"]
     quantities = (
         ("E, kV/m", result.max_e_kv_per_m, result.max_e_at, [own.e_kv_per_m for own in edges], figure),
-        ("B, µT", result.max_b_ut, result.max_b_at, [own.b_ut for own in edges], figure),
+        (f"B, {flux.name}", flux.of(result.max_b_ut), result.max_b_at, [flux.of(own.b_ut) for own in edges], figure),
         ("Noise in rain, dB(A)", result.max_noise_db, result.max_noise_at, [own.noise_db for own in edges], tenths),
     )
     rows = [
-        [name, *map(shown, (*at_edges, peak)), tenths(spot.x_m), spot.section + _near_words(spot)]
+        [name, *map(shown, (*at_edges, peak)), tenths(m.of(spot.x_m)), spot.section + _near_words(spot)]
         for name, peak, spot, at_edges, shown in quantities
         if spot
     ]
-    edge_headings = [f"At {own.x_m:z.4g} m" for own in edges]
-    return Table("", ["Highest of the line", *edge_headings, "Peak", "At x, m", f"In {noun}"], rows)
+    at_each_edge = [f"At {m.text(own.x_m, 'z.4g')}" for own in edges]
+    return Table("", ["Highest of the line", *at_each_edge, "Peak", f"At x, {m.name}", f"In {noun}"], rows)
 
 
 def _gradient_table(result: Fields, noun: str) -> Table:
@@ -119,9 +131,10 @@ def _gradient_table(result: Fields, noun: str) -> Table:
     return Table("", headings, rows, labels=2)
 
 
-def _profile_table(profile: Profile, noun: str) -> Table:
+def _profile_table(profile: Profile, noun: str, units: UnitSystem) -> Table:
     """A long profile shows the points that are nearest to round distances."""
-    x, title = profile.x_m, f"Across {noun} {profile.section}"
+    m, flux = units["m"], units["µT"]
+    x, b, title = m.of(profile.x_m), flux.of(profile.b_ut), f"Across {noun} {profile.section}"
     points = np.arange(len(x))
     if len(x) > _MOST_POINTS and np.ptp(x):
         step = round_step(float(np.ptp(x)) / 20)
@@ -129,36 +142,42 @@ def _profile_table(profile: Profile, noun: str) -> Table:
         points = np.unique(np.abs(x - ticks[:, None]).argmin(axis=1))
         title += f": {len(points)} of its {len(x):,} points"
     noise = [None] * len(x) if profile.noise_db is None else profile.noise_db.tolist()
-    rows = [[f"{x[k]:z.2f}", figure(profile.e_kv_per_m[k]), figure(profile.b_ut[k]), tenths(noise[k])] for k in points]
-    return Table(title, ["x\nm", "E\nkV/m", "B\nµT", "Noise\ndB(A)"], rows, labels=0)
+    rows = [[f"{x[k]:z.2f}", figure(profile.e_kv_per_m[k]), figure(b[k]), tenths(noise[k])] for k in points]
+    return Table(title, [f"x\n{m.name}", "E\nkV/m", f"B\n{flux.name}", "Noise\ndB(A)"], rows, labels=0)
 
 
-def _section_table(result: Fields, sections: list[SectionFields], noun: str) -> Table:
+def _section_table(result: Fields, sections: list[SectionFields], noun: str, units: UnitSystem) -> Table:
+    flux = units["µT"]
+
     def row(own: SectionFields) -> list[str]:
-        cells = [own.name, figure(own.max_e_kv_per_m), figure(own.max_b_ut)]
+        cells = [own.name, figure(own.max_e_kv_per_m), figure(flux.of(own.max_b_ut))]
         cells += map(tenths, (own.max_noise_db, own.onset_percent))
-        cells += edge_cells(own) if result.left_edge else []
-        return cells + limit_cells(own) * bool(result.limits)
+        cells += edge_cells(own, units) if result.left_edge else []
+        return cells + limit_cells(own, units) * bool(result.limits)
 
-    headings = [noun.title(), "Peak E\nkV/m", "Peak B\nµT", "Noise\ndB(A)", "Of onset\n%"]
-    headings += EDGE_HEADINGS * bool(result.left_edge)
-    headings += LIMIT_HEADINGS * bool(result.limits)
+    headings = [noun.title(), "Peak E\nkV/m", f"Peak B\n{flux.name}", "Noise\ndB(A)", "Of onset\n%"]
+    headings += edge_headings(units) * bool(result.left_edge)
+    headings += limit_headings(units) * bool(result.limits)
     return Table(f"Each {noun}", headings, [row(own) for own in sections])
 
 
-EDGE_HEADINGS = ["Edge E\nkV/m", "Edge B\nµT"]
-
-LIMIT_HEADINGS = ["Over a limit\nm", "Of limit\n%", "Fields"]
-
-
-def limit_cells(own: FieldPeaks | SectionFields) -> list[str]:
-    return [reach_words(own.over_limit_m), tenths(own.limit_percent), outcome(own.passed, True)]
+def edge_headings(units: UnitSystem) -> list[str]:
+    return ["Edge E\nkV/m", "Edge B\n" + units["µT"].name]
 
 
-def edge_cells(own: FieldPeaks | SectionFields) -> list[str]:
+def limit_headings(units: UnitSystem) -> list[str]:
+    return ["Over a limit\n" + units["m"].name, "Of limit\n%", "Fields"]
+
+
+def limit_cells(own: FieldPeaks | SectionFields, units: UnitSystem) -> list[str]:
+    return [reach_words(own.over_limit_m, units), tenths(own.limit_percent), outcome(own.passed, True)]
+
+
+def edge_cells(own: FieldPeaks | SectionFields, units: UnitSystem) -> list[str]:
     """The higher of both edges."""
     edges = edges_of(own)
-    return [figure(max((getattr(edge, key) for edge in edges), default=None)) for key in ("e_kv_per_m", "b_ut")]
+    e, b = (max((getattr(edge, key) for edge in edges), default=None) for key in ("e_kv_per_m", "b_ut"))
+    return [figure(e), figure(units["µT"].of(b))]
 
 
 def load_words(result: Fields) -> str:
@@ -172,11 +191,12 @@ def load_words(result: Fields) -> str:
     return "; ".join(filter(None, [loads(result.voltages_kv, result.currents_a), *theirs]))
 
 
-def _basis_sentences(result: Fields) -> str:
+def _basis_sentences(result: Fields, units: UnitSystem) -> str:
+    m = units["m"]
     return (
-        f"E and B are rms resultants at mid-span, {result.height_m:.3g} m above ground, with {load_words(result)}. "
-        f"The noise is BPA's median in rain, {LISTENER_HEIGHT:g} m above ground at an altitude of "
-        f"{result.altitude_m:z.0f} m; fair weather is {-FAIR_WEATHER_DB:g} dB less."
+        f"E and B are rms resultants at mid-span, {m.text(result.height_m, '.3g')} above ground, "
+        f"with {load_words(result)}. The noise is BPA's median in rain, {m.text(LISTENER_HEIGHT, '.3g')} above ground "
+        f"at an altitude of {m.text(result.altitude_m, 'z.0f')}; fair weather is {-FAIR_WEATHER_DB:g} dB less."
     )
 
 

@@ -11,11 +11,8 @@ from matplotlib.figure import Figure
 
 from lineparams.formats.output import suffix_of
 from lineparams.reading.phrases import one_line
-
-# Okabe and Ito's colours, which stay apart for colour-blind readers.
-COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
-PHASE_COLOURS = dict(zip("ABC", COLOURS, strict=False)) | {"E": "#444444", "-": "#FFFFFF"}
-LIMIT_COLOUR, STEEL = "#B00020", "#BBBBBB"
+from lineparams.report.charts.chart import COLOURS, LIMIT_COLOUR
+from lineparams.report.charts.figure import style_axes
 
 
 def new_figure(title: str, width: float, height: float) -> Figure:
@@ -41,18 +38,8 @@ def panels(title: str, labels: Sequence[str], x_label: str, columns: int = 1) ->
 
 
 def style(axes: Axes, x_label: str, y_label: str) -> None:
-    axes.set_xlabel(x_label, fontsize=9, parse_math=False)
-    axes.set_ylabel(y_label, fontsize=9, parse_math=False)
-    axes.tick_params(labelsize=8)
-    axes.grid(color="#E4E4E4", linewidth=0.6)
-    axes.set_axisbelow(True)
+    style_axes(axes, x_label, y_label)
     axes.set_prop_cycle(color=COLOURS)
-    axes.spines[["top", "right"]].set_visible(False)
-
-
-def add_note(figure: Figure, text: str) -> None:
-    """In small print at the foot. It may hold a user's text."""
-    figure.supxlabel(text, x=0.01, ha="left", fontsize=6.5, color="#555555", parse_math=False)
 
 
 def draw_limit(axes: Axes, value: float, label: str, linestyle: str = "--") -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from lineparams.model.line.states import NORMAL
 from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, outcome
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.protection.induced import InducedValues
 from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, Duty, unit_of
 
@@ -18,15 +19,20 @@ def has_switch(result: InducedValues) -> bool:
     return any(own.is_judged or (own.voltage_kv and own.highest("earthed_current_a")) for own in result.circuits)
 
 
-def switch_verdict(result: InducedValues) -> Verdict | str:
+def nearest_duty(result: InducedValues) -> tuple[CircuitInduction, str, Duty] | None:
+    """To its rating, or farthest over it."""
     rated = [(own, key, duty) for own, key, duty in _duties(result) if duty.rating]
-    if not rated:
+    return max(rated, key=lambda entry: round(entry[2].highest / (entry[2].rating or 1), 9), default=None)
+
+
+def switch_verdict(result: InducedValues) -> Verdict | str:
+    if (nearest := nearest_duty(result)) is None:
         return "No verdict on the earthing switch: give its ratings under induced.earthing_switch."
-    circuit, key, duty = max(rated, key=lambda entry: round(entry[2].highest / (entry[2].rating or 1), 9))
+    circuit, key, duty = nearest
     values = f"{figure(duty.highest)} {unit_of(key)} against {duty.rating:g} {unit_of(key)}"
     worst = f"circuit {circuit.circuit}'s {FIGURES[key]}, at {values} (state '{duty.state}')"
     if result.passed is False:
-        over = counted(sum(own.passed is False for _, _, own in rated), "rating")
+        over = counted(sum(own.passed is False for _, _, own in _duties(result)), "rating")
         return Verdict(False, f"Earthing switch FAILS {over}. The worst is {worst}.")
     if result.passed:
         return Verdict(True, f"Earthing switch passes in every state. Nearest to its rating is {worst}.")
@@ -37,10 +43,10 @@ def _duties(result: InducedValues) -> list[tuple[CircuitInduction, str, Duty]]:
     return [(own, key, duty) for own in result.circuits if own.is_judged for key, duty in own.duties.items()]
 
 
-def induced_blocks(result: InducedValues) -> Iterator[Block]:
+def induced_blocks(result: InducedValues, units: UnitSystem) -> Iterator[Block]:
     if has_switch(result):
         yield switch_verdict(result)
-    if peaks := [_peak_words(own) for own in result.circuits if own.highest("earthed_peak_kv") >= _A_VOLT]:
+    if peaks := [_peak_words(own, units) for own in result.circuits if own.highest("earthed_peak_kv") >= _A_VOLT]:
         yield f"Earthed at both ends is not dead: {'; '.join(peaks)}."
     rows = [row for own in result.circuits for row in _rows(own)]
     yield Table("In the circuit that is out, by how its ends are switched", ["Circuit", "State", *_HEADINGS], rows, 2)
@@ -71,12 +77,11 @@ def _duty_row(circuit: CircuitInduction, key: str, duty: Duty) -> list[str]:
     ]
 
 
-def _peak_words(circuit: CircuitInduction) -> str:
+def _peak_words(circuit: CircuitInduction, units: UnitSystem) -> str:
     state = circuit.worst_state("earthed_peak_kv")
     own = circuit.states[state]
-    where = f"{round(own.earthed_peak_at_km, 3):g} km" + f", by structure {own.earthed_peak_at}" * bool(
-        own.earthed_peak_at
-    )
+    where = f"{round(units['km'].of(own.earthed_peak_at_km), 3):g} {units['km'].name}"
+    where += f", by structure {own.earthed_peak_at}" * bool(own.earthed_peak_at)
     when = f" (state '{state}')" * (state != NORMAL)
     return f"circuit {circuit.circuit} has up to {1e3 * own.earthed_peak_kv:.0f} V at {where}{when}"
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from lineparams.formats.library_search import Listing
 from lineparams.report.blocks import Table
+from lineparams.report.unit_systems import UnitSystem
 
 
-def listing_tables(entries: Sequence[Listing]) -> Iterator[Table]:
+def listing_tables(entries: Sequence[Listing], units: UnitSystem) -> Iterator[Table]:
     def text(entry: Listing, *keys: str) -> str:
         value = next((entry.keys[key] for key in keys if key in entry.keys), "")
         return value if isinstance(value, str) else "two points"
@@ -19,8 +20,8 @@ def listing_tables(entries: Sequence[Listing]) -> Iterator[Table]:
             entry.name,
             ", ".join(entry.aliases),
             kind(entry),
-            text(entry, "diameter"),
-            text(entry, "dc_resistance", "ac_resistance"),
+            units.converted(text(entry, "diameter")),
+            units.converted(text(entry, "dc_resistance", "ac_resistance")),
         ]
         for entry in entries
         if entry.group == "conductors"

@@ -3,58 +3,63 @@
 from collections.abc import Iterator
 
 from lineparams.model.line.line_model import LineModel
-from lineparams.reading import units
 from lineparams.report import line_tables as tables
 from lineparams.report import matrix_tables
 from lineparams.report.blocks import Block
 from lineparams.report.neighbour_tables import NEIGHBOURS_NOTE, coupling_table
 from lineparams.report.unbalance_tables import verdict, worst_tables
+from lineparams.report.unit_systems import IMPERIAL, UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.thermal.line_rating import operating_line
 
-_MILE_KM = units.LENGTH.to_si(1, "mi") / 1e3
-
 
 def calc_blocks(
-    line: LineModel, result: Calculation, sections: bool, matrices: bool, per_mile: bool, base_power_mva: float | None
+    line: LineModel,
+    result: Calculation,
+    sections: bool,
+    matrices: bool,
+    per_mile: bool,
+    base_power_mva: float | None,
+    units: UnitSystem,
 ) -> Iterator[Block]:
     has_sequences = any(result.line.circuits)
     show_phases = matrices or None in result.line.circuits
-    yield tables.headline(result)
+    yield tables.headline(result, units)
     if has_sequences:
-        yield tables.sequence_table(result)
-        yield tables.wave_table(result)
+        yield tables.sequence_table(result, units)
+        yield tables.wave_table(result, units)
     if result.neighbours:
-        yield coupling_table(result)
+        yield coupling_table(result, units)
         yield NEIGHBOURS_NOTE
     if result.unbalance:
         yield verdict(result.unbalance)
         yield worst_tables(result.unbalance)[0]  # `check` has the other too
     if result.rating:
-        yield tables.rating_sentence(line, result.rating)
+        yield tables.rating_sentence(line, result.rating, units)
     if show_phases:
-        yield from matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line)
+        yield from matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line, units)
+    per_mile &= units is not IMPERIAL
     if per_mile and has_sequences:
-        yield tables.sequence_table(result, "mi", _MILE_KM)
+        yield tables.sequence_table(result, IMPERIAL)
     if per_mile and show_phases:
-        yield from matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line, "mi", _MILE_KM)
+        yield from matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line, IMPERIAL)
     if base_power_mva:
         yield tables.per_unit_table(result, base_power_mva) if has_sequences else "Per-unit values need three phases."
     if sections:
-        yield tables.section_table(line, result)
+        yield tables.section_table(line, result, units)
     if matrices:
-        yield from matrix_tables.whole_line_matrix_tables(result)
-        yield from _section_matrices(operating_line(line)[0], result, every=sections)
+        yield from matrix_tables.whole_line_matrix_tables(result, units)
+        yield from _section_matrices(operating_line(line)[0], result, sections, units)
 
 
-def _section_matrices(line: LineModel, result: Calculation, every: bool) -> Iterator[Block]:
+def _section_matrices(line: LineModel, result: Calculation, every: bool, units: UnitSystem) -> Iterator[Block]:
     distinct = matrix_tables.distinct_sections(line)
     for number, count in list(distinct.items())[: None if every else 1]:
         section = line.sections[number]
-        yield from matrix_tables.wire_matrix_tables(line, number)
+        yield from matrix_tables.wire_matrix_tables(line, number, units)
         if len(distinct) > 1:
             yield from matrix_tables.phase_matrix_tables(
-                matrix_tables.section_lead(line, section, count), result.phases, result.sections[number]
+                matrix_tables.section_lead(line, section, count), result.phases, result.sections[number], units
             )
     if len(distinct) > 1 and not every:
         yield f"Add --sections for the matrices of all {len(distinct):,} distinct cross-sections."

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Table, figure, polar
+from lineparams.report.unit_systems import Unit, UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.thermal.line_rating import LineRating
 
@@ -23,9 +24,10 @@ class _SequenceRow(NamedTuple):
     voltage_squared_kv: float
 
 
-def headline(result: Calculation) -> str:
+def headline(result: Calculation, units: UnitSystem) -> str:
     voltages = " and ".join(dict.fromkeys(f"{kv:g}" for kv in result.voltages_kv if kv))
-    size = f"{result.length_km:.6g} km in {counted(len(result.sections), 'span' if result.structures else 'section')}"
+    size = f"{units['km'].text(result.length_km)} in "
+    size += counted(len(result.sections), "span" if result.structures else "section")
     if result.structures:
         size += f" from {result.structures[0].name} to {result.structures[-1].name}"
     fences = result.voltages_kv.count(None)
@@ -51,21 +53,14 @@ def _sequence_rows(result: Calculation) -> Iterator[_SequenceRow]:
         yield _SequenceRow(f"{one}-{other}", "mutual zero", pair.r0m_ohm_per_km, pair.x0m_ohm_per_km, c, b, base)
 
 
-def sequence_table(result: Calculation, unit: str = "km", kilometres: float = 1.0) -> Table:
-    """Per `unit` of length, which is so many `kilometres`, and in total."""
-    headings = [
-        "Circuit",
-        "Sequence",
-        f"R\nΩ/{unit}",
-        f"X\nΩ/{unit}",
-        f"L\nmH/{unit}",
-        f"C\nnF/{unit}",
-        f"B\nµS/{unit}",
-    ]
+def sequence_table(result: Calculation, units: UnitSystem) -> Table:
+    """Per length, and in total."""
+    shown = [units[f"{top}/km"] for top in ("Ω", "Ω", "mH", "nF", "µS")]
+    headings = ["Circuit", "Sequence", *(f"{name}\n{unit.name}" for name, unit in zip("RXLCB", shown, strict=True))]
     rows = []
     for row in _sequence_rows(result):
         millihenries = 1e3 * row.x / (2 * math.pi * result.frequency_hz)
-        values = [kilometres * value for value in (row.r, row.x, millihenries, row.c, row.b)]
+        values = [unit.of(value) for unit, value in zip(shown, (row.r, row.x, millihenries, row.c, row.b), strict=True)]
         values += [result.length_km * value for value in (row.r, row.x, row.b)]
         rows.append([row.circuits, row.sequence, *map(figure, values)])
     return Table("", [*headings, "R total\nΩ", "X total\nΩ", "B total\nµS"], rows, labels=2)
@@ -81,22 +76,24 @@ def per_unit_table(result: Calculation, base_power_mva: float) -> Table:
     return Table(f"The whole line per unit, on {base_power_mva:g} MVA", headings, rows, labels=2)
 
 
-def wave_table(result: Calculation) -> Table:
+def wave_table(result: Calculation, units: UnitSystem) -> Table:
+    nepers, radians = units["Np/km"], units["rad/km"]
     rows = [
         [
             str(number),
             f"{figure(own.surge_impedance_ohm)} at {own.surge_impedance_deg:.1f}°",
-            *map(figure, (own.natural_power_mva, own.attenuation_np_per_km, own.phase_constant_rad_per_km)),
+            figure(own.natural_power_mva),
+            *map(figure, (nepers.of(own.attenuation_np_per_km), radians.of(own.phase_constant_rad_per_km))),
             polar(own.k0),
         ]
         for number, own in enumerate(result.line.circuits, 1)
         if own
     ]
-    headings = ["Circuit", "Surge imp.\nΩ", "Nat. power\nMVA", "Attenuation\nNp/km", "Phase const.\nrad/km", "k0"]
-    return Table("", headings, rows)
+    headings = ["Circuit", "Surge imp.\nΩ", "Nat. power\nMVA", f"Attenuation\n{nepers.name}"]
+    return Table("", [*headings, f"Phase const.\n{radians.name}", "k0"], rows)
 
 
-def rating_sentence(line: LineModel, rating: LineRating) -> str:
+def rating_sentence(line: LineModel, rating: LineRating, units: UnitSystem) -> str:
     by_circuit = map(set, zip(*(section.ampacities_a for section in rating.sections), strict=True))
     circuits = "; ".join(
         f"{own.ampacity_a:.0f} A for circuit {number}, "
@@ -108,13 +105,24 @@ def rating_sentence(line: LineModel, rating: LineRating) -> str:
         for number, (own, ampacities) in enumerate(zip(rating.circuits, by_circuit, strict=True), 1)
         if own
     )
-    return f"Rating by {STANDARD_NAMES[rating.standard]} at {rating.max_temperature_degc:g} °C: {circuits}."
+    limit = units["°C"].text(rating.max_temperature_degc)
+    return f"Rating by {STANDARD_NAMES[rating.standard]} at {limit}: {circuits}."
 
 
-def section_table(line: LineModel, result: Calculation) -> Table:
-    headings = [line.section_noun.title(), "Circuit", "Phasing", "Length\nkm", "R1\nΩ/km", "X1\nΩ/km", "C1\nnF/km"]
-    headings += ["R0\nΩ/km", "X0\nΩ/km", "C0\nnF/km", *["Rating\nA", "Temp.\n°C"] * bool(result.rating)]
-    keys = ("r1_ohm_per_km", "x1_ohm_per_km", "c1_nf_per_km", "r0_ohm_per_km", "x0_ohm_per_km", "c0_nf_per_km")
+def main_columns(units: UnitSystem) -> list[tuple[str, str, Unit]]:
+    """R, X and C of both sequences, each with its heading, its key and its unit."""
+    shown = {"r{}_ohm": units["Ω/km"], "x{}_ohm": units["Ω/km"], "c{}_nf": units["nF/km"]}
+    return [
+        (f"{key[0].upper()}{digit}\n{unit.name}", f"{key.format(digit)}_per_km", unit)
+        for digit in "10"
+        for key, unit in shown.items()
+    ]
+
+
+def section_table(line: LineModel, result: Calculation, units: UnitSystem) -> Table:
+    km, degrees, columns = units["km"], units["°C"], main_columns(units)
+    headings = [line.section_noun.title(), "Circuit", "Phasing", f"Length\n{km.name}"]
+    headings += [heading for heading, _, _ in columns] + ["Rating\nA", f"Temp.\n{degrees.name}"] * bool(result.rating)
     rows = []
     for number, (section, values) in enumerate(zip(line.sections, result.sections, strict=True)):
         for circuit, own in enumerate(values.circuits):
@@ -122,12 +130,15 @@ def section_table(line: LineModel, result: Calculation) -> Table:
                 "" if circuit else section.name,
                 str(circuit + 1),
                 section.phasing[circuit] if section.phasing else "-",
-                "" if circuit else f"{values.length_km:.6g}",
+                "" if circuit else f"{km.of(values.length_km):.6g}",
             ]
-            row += [figure(getattr(own, key, None)) for key in keys]
+            row += [figure(unit.of(getattr(own, key)) if own else None) for _, key, unit in columns]
             if result.rating:
                 rated = result.rating.sections[number]
                 amperes = rated.ampacities_a[circuit]
-                row += ["-" if amperes is None else f"{amperes:.0f}", figure(rated.temperatures_degc[circuit], 3)]
+                row += [
+                    "-" if amperes is None else f"{amperes:.0f}",
+                    figure(degrees.of(rated.temperatures_degc[circuit]), 3),
+                ]
             rows.append(row)
     return Table(f"{line.section_noun.title()}s", headings, rows, labels=3)

@@ -1,7 +1,7 @@
 """A line's matrices as tables."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from lineparams.model.line.route import Cut, Section
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.sequence import sequence_matrix
 from lineparams.report.blocks import Table
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.cross_sections import wire_matrices
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.electrical.sequence_values import Parameters
@@ -22,19 +23,26 @@ def _matrix(title: str, labels: Sequence[str], matrix: Floats, least_decimals: i
     return Table(title, ["", *labels], rows)
 
 
-def phase_matrix_tables(
-    lead: str, phases: Sequence[str], values: Parameters, unit: str = "km", km: float = 1
+def _in_units(
+    lead: str, labels: Sequence[str], matrices: Iterable[tuple[str, str, Floats]], units: UnitSystem
 ) -> list[Table]:
     return [
-        _matrix(f"{lead}: R [Ω/{unit}]", phases, values.r_ohm_per_km * km),
-        _matrix(f"{lead}: X [Ω/{unit}]", phases, values.x_ohm_per_km * km),
-        _matrix(f"{lead}: L [mH/{unit}]", phases, values.l_mh_per_km * km),
-        _matrix(f"{lead}: nodal C [nF/{unit}]", phases, values.c_nf_per_km * km),
-        _matrix(f"{lead}: potential coefficients P [{unit}/µF]", phases, values.p_km_per_uf / km),
+        _matrix(f"{lead}: {name} [{units[unit].name}]", labels, units[unit].of(own)) for name, unit, own in matrices
     ]
 
 
-def whole_line_matrix_tables(result: Calculation) -> list[Table]:
+def phase_matrix_tables(lead: str, phases: Sequence[str], values: Parameters, units: UnitSystem) -> list[Table]:
+    matrices = [
+        ("R", "Ω/km", values.r_ohm_per_km),
+        ("X", "Ω/km", values.x_ohm_per_km),
+        ("L", "mH/km", values.l_mh_per_km),
+        ("nodal C", "nF/km", values.c_nf_per_km),
+        ("potential coefficients P", "km/µF", values.p_km_per_uf),
+    ]
+    return _in_units(lead, phases, matrices, units)
+
+
+def whole_line_matrix_tables(result: Calculation, units: UnitSystem) -> list[Table]:
     """The sequence matrices, the exact Π and the chain."""
     line, phases, tables = result.line, result.phases, []
     named: list[tuple[str, Sequence[str], Complexes]] = []
@@ -42,8 +50,15 @@ def whole_line_matrix_tables(result: Calculation) -> list[Table]:
         sequences = [f"{circuit + 1}:{sequence}" for circuit in range(len(line.circuits)) for sequence in range(3)]
         # Not the imaginary part of Z012 over ω: off the diagonal, that holds resistances too.
         l012, c012 = (sequence_matrix(own + 0j, range(len(phases))) for own in (line.l_mh_per_km, line.c_nf_per_km))
-        named += [("Z012 [Ω/km]", sequences, line.z012_ohm_per_km), ("Y012 [µS/km]", sequences, line.y012_us_per_km)]
-        named += [("L012 [mH/km]", sequences, l012), ("C012 [nF/km]", sequences, c012)]
+        per_km = (
+            ("Z", "Ω", line.z012_ohm_per_km),
+            ("Y", "µS", line.y012_us_per_km),
+            ("L", "mH", l012),
+            ("C", "nF", c012),
+        )
+        for name, top, matrix in per_km:
+            unit = units[f"{top}/km"]
+            named.append((f"{name}012 [{unit.name}]", sequences, unit.scale * matrix))
     if pi := line.equivalent_pi:
         named.append(("exact Π, series Z [Ω]", phases, pi.z_ohm))
         named.append(("exact Π, sending Y [µS]", phases, pi.y_sending_us))
@@ -58,7 +73,7 @@ def whole_line_matrix_tables(result: Calculation) -> list[Table]:
     return tables
 
 
-def wire_matrix_tables(line: LineModel, number: int) -> Iterator[Table]:
+def wire_matrix_tables(line: LineModel, number: int, units: UnitSystem) -> Iterator[Table]:
     """Of a section, or of each half of a span. Where its neighbours change, of the longest piece."""
     section = line.sections[number]
     for half, cross in enumerate(section.cross_sections):
@@ -71,11 +86,10 @@ def wire_matrix_tables(line: LineModel, number: int) -> Iterator[Table]:
         lead += ", its longest uniform piece" * (len(cuts) > 1)
         for own in beside:
             labels += [f"{own.name} {label}" for label in own.cross.layout.wires(line.bundle_model).labels]
-            lead += f", with {own.name} at {own.offset:+.4g} m"
-        yield _matrix(f"{lead}, before reduction: R [Ω/km]", labels, z.real * 1e3)
-        yield _matrix(f"{lead}, before reduction: X [Ω/km]", labels, z.imag * 1e3)
-        yield _matrix(f"{lead}, before reduction: nodal C [nF/km]", labels, c * 1e12)
-        yield _matrix(f"{lead}, before reduction: potential coefficients P [km/µF]", labels, np.linalg.inv(c * 1e9))
+            lead += f", with {own.name} at {units['m'].text(own.offset, '+.4g')}"
+        matrices = [("R", "Ω/km", z.real * 1e3), ("X", "Ω/km", z.imag * 1e3), ("nodal C", "nF/km", c * 1e12)]
+        matrices.append(("potential coefficients P", "km/µF", np.linalg.inv(c * 1e9)))
+        yield from _in_units(f"{lead}, before reduction", labels, matrices, units)
 
 
 def distinct_sections(line: LineModel) -> dict[int, int]:

@@ -3,6 +3,7 @@
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import NeighbourStretch
 from lineparams.report.blocks import Table, figure
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
 
 NEIGHBOURS_NOTE = (
@@ -11,32 +12,39 @@ NEIGHBOURS_NOTE = (
 )
 
 
-def coupling_table(result: Calculation) -> Table:
-    rows = []
+def coupling_table(result: Calculation, units: UnitSystem) -> Table:
+    rows, km = [], units["km"]
     for neighbour in result.neighbours:
-        along = [f"{km:.6g}" for km in (neighbour.from_km, neighbour.to_km, neighbour.length_km)]
+        along = [f"{km.of(own):.6g}" for own in (neighbour.from_km, neighbour.to_km, neighbour.length_km)]
         for own in neighbour.couplings:
             values = map(figure, (own.r0m_ohm, own.x0m_ohm, own.c0m_nf))
             rows.append([neighbour.name, str(own.circuit), str(own.neighbour_circuit), *along, *values])
         if not neighbour.couplings:  # without three phases on both sides, there is no zero sequence
             rows.append([neighbour.name, "-", "-", *along, "-", "-", "-"])
-    headings = ["Neighbour", "Our\ncircuit", "Its\ncircuit", "From\nkm", "To\nkm", "Along\nkm"]
+    headings = [
+        "Neighbour",
+        "Our\ncircuit",
+        "Its\ncircuit",
+        *(f"{name}\n{km.name}" for name in ("From", "To", "Along")),
+    ]
     return Table("", [*headings, "R0m total\nΩ", "X0m total\nΩ", "C0m total\nnF"], rows, labels=3)
 
 
-def offset_words(stretch: NeighbourStretch) -> str:
+def offset_words(stretch: NeighbourStretch, units: UnitSystem) -> str:
     if stretch.offsets is None:
         return "on our towers"
-    return " to ".join(f"{offset:+.4g}" for offset in dict.fromkeys(stretch.offsets)) + " m"
+    m = units["m"]
+    return " to ".join(f"{m.of(offset):+.4g}" for offset in dict.fromkeys(stretch.offsets)) + f" {m.name}"
 
 
-def stretch_table(line: LineModel) -> Table:
+def stretch_table(line: LineModel, units: UnitSystem) -> Table:
+    km = units["km"]
     rows = [
         [
             own.name,
-            offset_words(stretch),
+            offset_words(stretch, units),
             " ".join(stretch.phasing),
-            *(f"{distance / 1e3:.3f}" for distance in (stretch.start, stretch.end)),
+            *(f"{km.of(distance / 1e3):.3f}" for distance in (stretch.start, stretch.end)),
             " | ".join(f"{voltage / 1e3:g}" for voltage in own.voltages),
             " | ".join(f"{current:g}" for current in own.currents or ()) or "-",
             f"{own.angle:g}",
@@ -44,5 +52,5 @@ def stretch_table(line: LineModel) -> Table:
         for own in line.neighbours
         for stretch in own.stretches
     ]
-    headings = ["Neighbour", "Offset", "Phasing", "From\nkm", "To\nkm", "Voltage\nkV", "Current\nA", "Angle\n°"]
-    return Table("", headings, rows, labels=3)
+    headings = ["Neighbour", "Offset", "Phasing", f"From\n{km.name}", f"To\n{km.name}"]
+    return Table("", [*headings, "Voltage\nkV", "Current\nA", "Angle\n°"], rows, labels=3)

@@ -6,9 +6,10 @@ from itertools import pairwise
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted, listed, one_line
 from lineparams.report.blocks import Table, figure, outcome, percent
-from lineparams.report.field_tables import EDGE_HEADINGS, LIMIT_HEADINGS, edge_cells, limit_cells, tenths
-from lineparams.report.plan_verdicts import has_its_worst_state_judged, km_words, passes_in_service
+from lineparams.report.field_tables import edge_cells, edge_headings, limit_cells, limit_headings, tenths
+from lineparams.report.plan_verdicts import distance_words, has_its_worst_state_judged, passes_in_service
 from lineparams.report.unbalance_tables import in_service_cell
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.service import amperes_words
 from lineparams.studies.transposition.plans import Plan, Transposition, keeps_field_limits, plan_runs, structures_at
 from lineparams.studies.transposition.runs import Run
@@ -16,9 +17,9 @@ from lineparams.studies.transposition.runs import Run
 _ROUTE_WIDTH = 66
 
 
-def tower_labels(plan: Plan) -> list[str]:
-    """Each tower's structure, or else its distance in km."""
-    return plan.at_structures or [km_words(km) for km in plan.positions_km]
+def tower_labels(plan: Plan, units: UnitSystem) -> list[str]:
+    """Each tower's structure, or else its distance."""
+    return plan.at_structures or [distance_words(km, units) for km in plan.positions_km]
 
 
 def position_counts(line: LineModel, runs: Sequence[Run]) -> list[int]:
@@ -40,35 +41,36 @@ def _outcome(plan: Plan) -> str:
     return outcome(plan.passed, passes_in_service(plan))
 
 
-def plan_field_table(result: Transposition) -> Table:
+def plan_field_table(result: Transposition, units: UnitSystem) -> Table:
     """Without rows if the file has no fields block."""
+    flux = units["µT"]
     has_edges, has_limits = bool(result.as_is.fields and result.as_is.fields.left_edge), bool(result.field_limits)
     rows = [
-        [name, percent(plan.worst_percent), figure(own.max_e_kv_per_m), figure(own.max_b_ut)]
-        + edge_cells(own) * has_edges
-        + [tenths(own.max_noise_db), *limit_cells(own) * has_limits]
+        [name, percent(plan.worst_percent), figure(own.max_e_kv_per_m), figure(flux.of(own.max_b_ut))]
+        + edge_cells(own, units) * has_edges
+        + [tenths(own.max_noise_db), *limit_cells(own, units) * has_limits]
         for name, plan in _named_plans(result)
         if (own := plan.fields)
     ]
-    headings = ["Plan", "3·I0/I1\n%", "Peak E\nkV/m", "Peak B\nµT", *EDGE_HEADINGS * has_edges]
-    return Table("Fields with each plan", [*headings, "Noise\ndB(A)", *LIMIT_HEADINGS * has_limits], rows)
+    headings = ["Plan", "3·I0/I1\n%", "Peak E\nkV/m", f"Peak B\n{flux.name}", *edge_headings(units) * has_edges]
+    return Table("Fields with each plan", [*headings, "Noise\ndB(A)", *limit_headings(units) * has_limits], rows)
 
 
-def plan_table(result: Transposition) -> Table:
+def plan_table(result: Transposition, units: UnitSystem) -> Table:
     def row(name: str, plan: Plan, best: str) -> list[str]:
         shifted = max((shift.worst_percent for shift in plan.shifts), default=None)
         figures = [percent(plan.worst_percent), amperes_words(plan.residual_a), percent(plan.worst_negative_percent)]
         figures += [in_service_cell(plan.in_service, result.negative_sequence_limit_percent)] * shows_service
-        places = listed(tower_labels(plan)) + " km" * (by_name and plan.at_structures is None)
+        places = listed(tower_labels(plan, units)) + f" {unit}" * (by_name and plan.at_structures is None)
         return [name, places or "-", *figures, _outcome(plan), percent(shifted), best]
 
-    by_name = result.as_is.at_structures is not None
+    by_name, unit = result.as_is.at_structures is not None, units["km"].name
     shows_service = not result.states_decide or not all(
         map(has_its_worst_state_judged, (result.as_is, result.thirds, *result.plans))
     )
     bests = ["-", "-", *("proven" if plan.proven_best else "searched" for plan in result.plans)]
     rows = [row(*named, best) for named, best in zip(_named_plans(result), bests, strict=True)]
-    headings = ["Plan", "Towers at" + "\nkm" * (not by_name), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%"]
+    headings = ["Plan", "Towers at" + f"\n{unit}" * (not by_name), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%"]
     return Table("", [*headings, *["In service\n%"] * shows_service, "Verdict", "Moved\n%", "Best"], rows, labels=2)
 
 
@@ -86,38 +88,44 @@ def plan_notes(result: Transposition) -> str:
     return " ".join(notes)
 
 
-def tower_table(line: LineModel, plan: Plan) -> Table:
+def tower_table(line: LineModel, plan: Plan, units: UnitSystem) -> Table:
     """Where each tower stands, and what moving it by a span costs."""
-    rows, towers = [], {own.name: own.tower_name for own in line.structures}
+    rows, towers, m = [], {own.name: own.tower_name for own in line.structures}, units["m"]
     for km, label, name, shift in zip(
-        plan.positions_km, tower_labels(plan), plan.at_sections, plan.shifts, strict=True
+        plan.positions_km, tower_labels(plan, units), plan.at_sections, plan.shifts, strict=True
     ):
         at_end = line.joint_at(1e3 * km) is not None
-        where = [f"{km_words(km)} km", f"{'at the far end of' if at_end else 'within'} section {name}"]
+        distance = f"{distance_words(km, units)} {units['km'].name}"
+        where = [distance, f"{'at the far end of' if at_end else 'within'} section {name}"]
         if plan.at_structures:
-            where = [label, f"at {km_words(km)} km" + (f", on tower {towers[label]}" if towers[label] else "")]
-        cost = [f"{1e3 * shift.span_km:.0f}", f"{shift.worst_percent - plan.worst_percent:+.3f}"]
+            where = [label, f"at {distance}" + (f", on tower {towers[label]}" if towers[label] else "")]
+        cost = [f"{m.of(1e3 * shift.span_km):.0f}", f"{shift.worst_percent - plan.worst_percent:+.3f}"]
         cost.append(outcome(shift.passed, shift.passed_in_service))
         rows.append([*where, *cost])
-    return Table("", ["Tower at", "Stands", "Moved by\nm", "Costs\npoints", "Then"], rows, labels=2)
+    return Table("", ["Tower at", "Stands", f"Moved by\n{m.name}", "Costs\npoints", "Then"], rows, labels=2)
 
 
 def _edges(runs: Sequence[Run]) -> list[float]:
     return [runs[0].start, *(run.end for run in runs)]
 
 
-def phasing_table(line: LineModel, plan: Plan | None) -> Table:
+def phasing_table(line: LineModel, plan: Plan | None, units: UnitSystem) -> Table:
     runs, circuits = plan_runs(line, plan), [f"Circuit {number + 1}" for number in range(len(line.voltages))]
-    rows = [[f"{run.start / 1e3:.3f}", f"{run.end / 1e3:.3f}", *(run.phasing or ["-"] * len(circuits))] for run in runs]
+    km = units["km"]
+    rows = [
+        [*(f"{km.of(end / 1e3):.3f}" for end in (run.start, run.end)), *(run.phasing or ["-"] * len(circuits))]
+        for run in runs
+    ]
     if names := structures_at(line, _edges(runs)):
         rows = [[*ends, *row] for ends, row in zip(pairwise(names), rows, strict=True)]
-    return Table("", [*["From", "To"] * bool(names), "From km", "To km", *circuits], rows, labels=2 * bool(names))
+    headings = [*["From", "To"] * bool(names), f"From {km.name}", f"To {km.name}", *circuits]
+    return Table("", headings, rows, labels=2 * bool(names))
 
 
-def route_drawing(line: LineModel, plan: Plan) -> str:
+def route_drawing(line: LineModel, plan: Plan, units: UnitSystem) -> str:
     """Each position of each circuit as a line of text, to scale where the runs are long enough. A cable is ====."""
     runs = plan_runs(line, plan)
-    scales = {"km": [km_words(edge / 1e3) for edge in _edges(runs)]}
+    scales = {units["km"].name: [distance_words(edge / 1e3, units) for edge in _edges(runs)]}
     if names := structures_at(line, _edges(runs)):
         scales = {"structure": [one_line(name) for name in names]} | scales
     widths = [

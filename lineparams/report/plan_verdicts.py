@@ -3,6 +3,7 @@
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Verdict, percent
 from lineparams.report.field_tables import judged_words
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.service import (
     amperes_words,
     basis_words,
@@ -25,8 +26,9 @@ _NEIGHBOURS_DO = {
 }
 
 
-def km_words(km: float) -> str:
-    return f"{km:.3f}".rstrip("0").rstrip(".")
+def distance_words(km: float, units: UnitSystem) -> str:
+    """The number alone."""
+    return f"{units['km'].of(km):.3f}".rstrip("0").rstrip(".")
 
 
 def passes_in_service(plan: Plan) -> bool:
@@ -53,7 +55,7 @@ def _failure_in_service(result: Transposition, plan: Plan) -> str | None:
     return f"passes only {only}, and FAILS in service: {failure_words(failing, result.limit_percent)}"
 
 
-def recommendation(result: Transposition) -> Verdict:
+def recommendation(result: Transposition, units: UnitSystem) -> Verdict:
     plan = shown_plan(result)
     figures = _figures(result, plan)
     if result.recommended is None:
@@ -67,7 +69,8 @@ def recommendation(result: Transposition) -> Verdict:
     ]
     rephased = f", with {listed(starts)}" * bool(starts)
     if plan.towers:
-        where = f"{counted(plan.towers, 'tower')}, at {listed([km_words(km) for km in plan.positions_km])} km"
+        places = listed([distance_words(km, units) for km in plan.positions_km])
+        where = f"{counted(plan.towers, 'tower')}, at {places} {units['km'].name}"
         text = f"transpose at {listed(plan.at_structures)} ({where})" if plan.at_structures else where
         text += f"{rephased}, for {figures}."
     elif result.as_is.passed and passes_in_service(result.as_is) and keeps_field_limits(result.as_is):
@@ -78,7 +81,7 @@ def recommendation(result: Transposition) -> Verdict:
         text = f"no tower{', but a new phase arrangement' * bool(starts)}{rephased}, for {figures}."
     if not all(shift.passed for shift in plan.shifts):
         text += " That is so near the limit that it fails if a tower moves by a span."
-    text += _field_sentences(result, plan)
+    text += _field_sentences(result, plan, units)
     is_within = keeps_field_limits(plan)
     if failure := _failure_in_service(result, plan):
         cure = "To plan for that, let the states decide: add --in-service"
@@ -88,16 +91,19 @@ def recommendation(result: Transposition) -> Verdict:
     return Verdict(is_within, f"Recommended{', for the unbalance alone' * (not is_within)}: {text}")
 
 
-def _field_words(result: Transposition, plan: Plan) -> str:
+def _field_words(result: Transposition, plan: Plan, units: UnitSystem) -> str:
     if not (plan.fields and result.field_limits):
         return ""
     outcome = "pass with the stated flows" if plan.fields.passed else "FAIL"
-    return f" Its fields {outcome}: {judged_words(plan.fields, result.field_limits)}."
+    return f" Its fields {outcome}: {judged_words(plan.fields, result.field_limits, units)}."
 
 
-def _field_sentences(result: Transposition, plan: Plan) -> str:
+def _field_sentences(result: Transposition, plan: Plan, units: UnitSystem) -> str:
     """Of the recommended plan."""
-    words, found = _field_words(result, plan), " that was found" * (not all(own.proven_best for own in result.plans))
+    words, found = (
+        _field_words(result, plan, units),
+        " that was found" * (not all(own.proven_best for own in result.plans)),
+    )
     if result.over_in_any_phasing:
         noun = ("section" if plan.at_structures is None else "span") + "s" * (len(result.over_in_any_phasing) > 1)
         where = f"{noun} {listed_briefly(result.over_in_any_phasing, _MOST_NAMED)}"
@@ -110,9 +116,9 @@ def _field_sentences(result: Transposition, plan: Plan) -> str:
     return words
 
 
-def chosen_verdict(result: Transposition, plan: Plan, name: str) -> Verdict:
+def chosen_verdict(result: Transposition, plan: Plan, name: str, units: UnitSystem) -> Verdict:
     """Of a plan that the user has taken in place of the recommended one."""
-    passed, fields = plan.passed and keeps_field_limits(plan), _field_words(result, plan)
+    passed, fields = plan.passed and keeps_field_limits(plan), _field_words(result, plan, units)
     if failure := _failure_in_service(result, plan):
         return Verdict(passed, f"The chosen plan, {name}, {failure}.{fields}", fails_in_service=True)
     outcome = "passes" if passed else "meets the unbalance limit" if plan.passed else "FAILS"

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from lineparams.formats.table_writer import Cell
 from lineparams.report.blocks import Block, Table, figure, polar
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.protection.relay import Parallel, RelayCircuit, RelayData, secondary_factor
 
 _PARALLELS_NOTE = (
@@ -12,9 +13,9 @@ _PARALLELS_NOTE = (
 )
 
 
-def relay_blocks(result: RelayData) -> Iterator[Block]:
+def relay_blocks(result: RelayData, units: UnitSystem) -> Iterator[Block]:
     circuits = [own for own in result.circuits if own]
-    yield from (_circuit_table(result, own) for own in circuits)
+    yield from (_circuit_table(result, own, units) for own in circuits)
     if any(own.parallels for own in circuits):
         yield _PARALLELS_NOTE
     yield " ".join([*result.left_out, "`lineparams relay --output` writes the fault locator's table."])
@@ -35,12 +36,17 @@ def _impedance_rows(name: str, primary: complex, secondary: complex | None) -> l
     return [_row(f"{name} primary [Ω]", primary), *[_row(f"{name} secondary [Ω]", secondary)] * (secondary is not None)]
 
 
-def _circuit_table(result: RelayData, own: RelayCircuit) -> Table:
+def _circuit_table(result: RelayData, own: RelayCircuit, units: UnitSystem) -> Table:
+    per_km = units["Ω/km"]
     sides = {"primary": own.z1_ohm, "secondary": own.z1_secondary_ohm}
     rows = [
         *_impedance_rows("Z1", own.z1_ohm, own.z1_secondary_ohm),
         *_impedance_rows("Z0", own.z0_ohm, own.z0_secondary_ohm),
-        *(_row(f"X1 {side} [Ω/km]", z1.imag / result.length_km) for side, z1 in sides.items() if z1),
+        *(
+            _row(f"X1 {side} [{per_km.name}]", per_km.of(z1.imag / result.length_km))
+            for side, z1 in sides.items()
+            if z1
+        ),
         _row("k0 = (Z0 - Z1)/(3·Z1)", own.k0, "MiCOM, Siemens"),
         _row("RE/RL = (R0/R1 - 1)/3", own.re_over_rl, "Siemens"),
         _row("XE/XL = (X0/X1 - 1)/3", own.xe_over_xl, "Siemens"),
@@ -50,7 +56,7 @@ def _circuit_table(result: RelayData, own: RelayCircuit) -> Table:
         rows.append([f"With {parallel.name}", "", "", ""])
         rows += [[f"  {name}", *cells] for name, *cells in _parallel_rows(own, parallel)]
     ratios = f", CT ratio {own.ct_ratio:.6g}, VT ratio {own.vt_ratio:.6g}" if own.ct_ratio and own.vt_ratio else ""
-    title = f"Circuit {own.circuit}: {own.voltage_kv:g} kV, {result.length_km:.6g} km{ratios}"
+    title = f"Circuit {own.circuit}: {own.voltage_kv:g} kV, {units['km'].text(result.length_km)}{ratios}"
     return Table(title, ["Quantity", "Used by", "R + jX", "Size at angle"], rows, labels=2)
 
 

@@ -3,16 +3,17 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from lineparams.formats.table_writer import heading
 from lineparams.reading.arguments import wrong_kind
-from lineparams.report.figures import COLOURS, draw_limit, legend, new_figure, panels, style
-from lineparams.report.study_tables import shows_service, spreads
+from lineparams.report.charts.chart import COLOURS
+from lineparams.report.figures import draw_limit, legend, new_figure, panels, style
+from lineparams.report.study_tables import name_and_unit, one_line_heading, shows_service, spreads
+from lineparams.report.unit_systems import METRIC, UnitSystem, unit_system
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
 from lineparams.studies.electrical.service import basis_words
 from lineparams.studies.sweeps.one_input import Sweep
 from lineparams.studies.sweeps.uncertainty import Uncertainty
 
-_MODE_PANELS = {"speed [km/s]": "speed_km_per_s", "attenuation [Np/km]": "attenuation_np_per_km"}
+_MODE_PANELS = ("speed_km_per_s", "attenuation_np_per_km")
 _UNBALANCE = "unbalance [%]"
 
 
@@ -21,22 +22,25 @@ def _spans_decades(values: object) -> bool:
     return bool(array.min() > 0 and array.max() >= 50 * array.min())
 
 
-def plot_sweep(result: Sweep) -> Figure:
+def plot_sweep(result: Sweep, *, units: str | UnitSystem = "metric") -> Figure:
     """Sequence values, modes and unbalance over the swept input."""
     if not isinstance(result, Sweep):
         raise wrong_kind("result", result, "a Sweep", "call lineparams.sweep(line, ...) to get one")
+    units = unit_system(units)
     points = sorted(result.points, key=lambda point: point.value)
     curves: dict[str, dict[str, list[float]]] = {}
     three_phase = [number for number, circuit in enumerate(points[0].circuits) if circuit]
     for key in MAIN_VALUES:
+        unit = name_and_unit(key, units)[1]
         for number in three_phase:
             name = key[:2].upper() + f", circuit {number + 1}" * (len(three_phase) > 1)
-            panel = curves.setdefault(heading(key[0].upper() + key[2:]), {})
-            panel[name] = [getattr(point.circuits[number], key) for point in points]
-    for label, key in _MODE_PANELS.items():
+            panel = curves.setdefault(one_line_heading(key[0].upper() + key[2:], units), {})
+            panel[name] = [unit.of(getattr(point.circuits[number], key)) for point in points]
+    for key in _MODE_PANELS:
+        label, unit = one_line_heading(key, units), name_and_unit(key, units)[1]
         for number in range(len(points[0].modes or ())):
             curves.setdefault(label, {})[f"mode {number + 1}"] = [
-                getattr(p.modes[number], key) for p in points if p.modes
+                unit.of(getattr(p.modes[number], key)) for p in points if p.modes
             ]
     if result.termination:
         residual, negative = np.array([(p.worst_percent, p.worst_negative_percent) for p in points], dtype=float).T
@@ -48,8 +52,9 @@ def plot_sweep(result: Sweep) -> Figure:
             curves[_UNBALANCE][f"{ratio} in service"] = [getattr(point.in_service, key, np.nan) for point in points]
         if result.input.startswith(("length", "sending", "receiving")):  # which change no value per km
             curves = {_UNBALANCE: curves[_UNBALANCE]}
-    figure, axes = panels(result.name, list(curves), heading(result.input), columns=min(2, len(curves)))
-    values = [point.value for point in points]
+    figure, axes = panels(result.name, list(curves), one_line_heading(result.input, units), columns=min(2, len(curves)))
+    swept = name_and_unit(result.input, units)[1]
+    values = [swept.of(point.value) for point in points]
     for own, (label, series) in zip(axes, curves.items(), strict=True):
         for name, figures in series.items():
             # Twin circuits have the same values, so the later one is dashed to let the first show.
@@ -62,7 +67,9 @@ def plot_sweep(result: Sweep) -> Figure:
         if label == _UNBALANCE and result.negative_sequence_limit_percent:
             draw_limit(own, result.negative_sequence_limit_percent, "limit of I2/I1", linestyle=":")
         if label == _UNBALANCE and (km := result.longest_passing_in_service_km):
-            own.axvline(km, color="black", linewidth=0.8, label=f"passes in service up to {km:.4g} km")
+            own.axvline(
+                swept.of(km), color="black", linewidth=0.8, label=f"passes in service up to {swept.text(km, '.4g')}"
+            )
         legend(own, columns=2 if label.startswith(("R", "X", "C")) or (label == _UNBALANCE and len(axes) > 1) else 3)
     return figure
 
@@ -71,7 +78,7 @@ def plot_uncertainty(result: Uncertainty) -> Figure:
     """Each quantity's range about its median, and which inputs make it."""
     if not isinstance(result, Uncertainty):
         raise wrong_kind("result", result, "an Uncertainty", "call lineparams.sample_uncertainty(line) to get one")
-    named = list(spreads(result))[::-1]
+    named = [(name, spread) for name, _, spread in spreads(result, METRIC)][::-1]  # only shares are drawn
     figure = new_figure(result.name, 9.0, 1.6 + 0.3 * len(named))
     ranges, shares = figure.subplots(1, 2, sharey=True)
     style(ranges, "from the median [%]: 5 to 95 %, and 25 to 75 %", "")

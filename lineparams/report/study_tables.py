@@ -6,6 +6,7 @@ from lineparams.formats.table_writer import Cell, heading
 from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Block, Table, Verdict, figure, outcome, percent
 from lineparams.report.unbalance_tables import in_service_cell
+from lineparams.report.unit_systems import METRIC, Unit, UnitSystem
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES
 from lineparams.studies.electrical.service import (
     WorstState,
@@ -20,35 +21,58 @@ from lineparams.studies.sweeps.one_input import Sweep, longest_line_words, point
 from lineparams.studies.sweeps.uncertainty import Spread, Uncertainty, passing_words, spreads_of
 
 
-def two_lines(key: str) -> str:
-    """`r1_ohm_per_km` as the heading R1 over ohm/km."""
+def name_and_unit(key: str, units: UnitSystem) -> tuple[str, Unit]:
     name, _, unit = heading(key).removesuffix("]").partition(" [")
-    return f"{name.upper() if key in MAIN_VALUES else name}\n{unit}"
+    return name, units[unit]
 
 
-def sweep_blocks(result: Sweep) -> Iterator[Block]:
+def one_line_heading(key: str, units: UnitSystem) -> str:
+    name, unit = name_and_unit(key, units)
+    return f"{name} [{unit.name}]" if unit.name else name
+
+
+def _cell(owner: object, key: str, units: UnitSystem) -> str:
+    return figure(name_and_unit(key, units)[1].of(getattr(owner, key)))
+
+
+def two_lines(key: str, units: UnitSystem) -> str:
+    """`r1_ohm_per_km` as the heading R1 over ohm/km."""
+    name, unit = name_and_unit(key, units)
+    return f"{name.upper() if key in MAIN_VALUES else name}\n{unit.name}"
+
+
+def sweep_blocks(result: Sweep, units: UnitSystem) -> Iterator[Block]:
     first, judged = result.points[0], result.termination is not None
+    swept = name_and_unit(result.input, units)[1]
     for number in [number for number, circuit in enumerate(first.circuits) if circuit]:
         rows = [
-            [figure(p.value), *(figure(getattr(p.circuits[number], key)) for key in MAIN_VALUES)] for p in result.points
+            [figure(swept.of(p.value)), *(_cell(p.circuits[number], key, units) for key in MAIN_VALUES)]
+            for p in result.points
         ]
         if len({tuple(row[1:]) for row in rows}) == 1:  # as over length: one row says it all
             rows = [["all", *rows[0][1:]]]
-        yield Table(f"Circuit {number + 1}", [two_lines(key) for key in (result.input, *MAIN_VALUES)], rows, labels=0)
+        yield Table(
+            f"Circuit {number + 1}", [two_lines(key, units) for key in (result.input, *MAIN_VALUES)], rows, labels=0
+        )
     if first.modes:
-        for title, key in (("Speed [km/s]", "speed_km_per_s"), ("Attenuation [Np/km]", "attenuation_np_per_km")):
-            rows = [[figure(p.value), *(figure(getattr(mode, key)) for mode in p.modes or ())] for p in result.points]
+        for title, key in (("Speed", "speed_km_per_s"), ("Attenuation", "attenuation_np_per_km")):
+            lead = f"{title} [{name_and_unit(key, units)[1].name}]"
+            rows = [
+                [figure(swept.of(p.value)), *(_cell(mode, key, units) for mode in p.modes or ())] for p in result.points
+            ]
             modes = [f"Mode {number + 1}" for number in range(len(first.modes))]
-            yield Table(f"{title} of each mode, the slowest first", [two_lines(result.input), *modes], rows, labels=0)
+            yield Table(
+                f"{lead} of each mode, the slowest first", [two_lines(result.input, units), *modes], rows, labels=0
+            )
     if judged and (failing := points_failing_in_service(result)):
         worst = max((point.in_service for point in failing if point.in_service), key=lambda own: own.worst_percent)
         only = basis_words(result.termination, result.states_decide, are_all=False)
         lead = f"At {counted(len(failing), 'value')} the line passes only {only}, and FAILS in service"
         yield Verdict(True, f"{lead}: at worst {failure_words(worst, result.limit_percent)}.", fails_in_service=True)
     if judged:
-        yield _unbalance_table(result)
+        yield _unbalance_table(result, units)
     if judged and result.input == "length_km":
-        yield f"{longest_line_words(result)}."
+        yield f"{longest_line_words(result, lambda km: units['km'].text(km, '.5g'))}."
 
 
 def shows_service(result: Sweep) -> bool:
@@ -58,8 +82,8 @@ def shows_service(result: Sweep) -> bool:
     )
 
 
-def _unbalance_table(result: Sweep) -> Table:
-    rows, has_both = [], shows_service(result)
+def _unbalance_table(result: Sweep, units: UnitSystem) -> Table:
+    rows, has_both, swept = [], shows_service(result), name_and_unit(result.input, units)[1]
     for point in result.points:
         worst = point.in_service
         figures = [percent(point.worst_percent), amperes_words(point.residual_a or 0) if worst else "-"]
@@ -68,12 +92,12 @@ def _unbalance_table(result: Sweep) -> Table:
             *[in_service_cell(worst, result.negative_sequence_limit_percent)] * has_both,
         ]
         verdict = outcome(point.passed, bool(worst and worst.passed))
-        rows.append([figure(point.value), *figures, worst.worst_state if worst else "-", verdict])
+        rows.append([figure(swept.of(point.value)), *figures, worst.worst_state if worst else "-", verdict])
     basis = basis_words(result.termination, result.states_decide, are_all=not has_both)
     title = f"Unbalance {basis}, against {result.limit_percent:g} %"
     if result.negative_sequence_limit_percent:
         title += f" and {result.negative_sequence_limit_percent:g} %"
-    headings = [two_lines(result.input), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%", *["In service\n%"] * has_both]
+    headings = [two_lines(result.input, units), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%", *["In service\n%"] * has_both]
     return Table(title, [*headings, "Worst state\nfor 3·I0/I1", "Verdict"], rows, labels=0)
 
 
@@ -96,27 +120,31 @@ def sweep_rows(result: Sweep) -> list[list[Cell]]:
     return [list(records[0]), *(list(record.values()) for record in records)]
 
 
-def spreads(result: Uncertainty) -> Iterator[tuple[str, Spread]]:
+def spreads(result: Uncertainty, units: UnitSystem) -> Iterator[tuple[str, Unit, Spread]]:
     ratios = {"worst_percent": "3·I0/I1 [%]", "worst_negative_percent": "I2/I1 [%]"}
     for circuit, key, spread in spreads_of(result):
-        yield f"circuit {circuit} {heading(key)}" if circuit else ratios[key], spread
+        name = f"circuit {circuit} {one_line_heading(key, units)}" if circuit else ratios[key]
+        yield name, name_and_unit(key, units)[1], spread
 
 
-def uncertainty_blocks(result: Uncertainty) -> Iterator[Block]:
-    ranges = "; ".join(f"{heading(key)} {low:g} to {high:g}" for key, (low, high) in result.ranges.items())
+def uncertainty_blocks(result: Uncertainty, units: UnitSystem) -> Iterator[Block]:
+    ranges = "; ".join(
+        f"{one_line_heading(key, units)} " + " to ".join(f"{name_and_unit(key, units)[1].of(end):g}" for end in ends)
+        for key, ends in result.ranges.items()
+    )
     yield f"{result.samples:,} samples with seed {result.seed}, over {ranges}."
     rows = []
-    for name, spread in spreads(result):
+    for name, unit, spread in spreads(result, units):
         leader = spread.most_important
         matters = f"{leader} ({spread.variance_percent[leader]:.0f} %)" if leader else "-"
-        rows.append([name, *(figure(spread.percentiles[key]) for key in ("p5", "p50", "p95")), matters])
+        rows.append([name, *(figure(unit.of(spread.percentiles[key])) for key in ("p5", "p50", "p95")), matters])
     yield Table("", ["", "5 %", "Median", "95 %", "Matters most (of the variance)"], rows)
     if result.passed_percent is not None:
         yield f"{passing_words(result)}."
 
 
 def uncertainty_rows(result: Uncertainty) -> list[list[Cell]]:
-    named = list(spreads(result))
+    named = [(name, spread) for name, _, spread in spreads(result, METRIC)]
     headings = [
         "quantity",
         *named[0][1].percentiles,

@@ -3,12 +3,13 @@
 from itertools import pairwise
 
 from lineparams.model.tower import Tower
+from lineparams.report.unit_systems import UnitSystem
 
 _HALF_WIDTH = 26  # columns
 _HEIGHT = 10  # rows
 
 
-def tower_sketch(tower: Tower) -> list[str]:
+def tower_sketch(tower: Tower, units: UnitSystem) -> list[str]:
     """Roughly to scale; labels that would touch are moved apart, and keep their order."""
     labelled = [(own, f"{c}.{p}") for c, circuit in enumerate(tower.circuits, 1) for p, own in enumerate(circuit, 1)]
     labelled += [(own, f"E{number}") for number, own in enumerate(tower.earth_wires, 1)]
@@ -25,5 +26,5 @@ def tower_sketch(tower: Tower) -> list[str]:
         text = text.ljust(_HALF_WIDTH + 2)
         if text[_HALF_WIDTH + 1] == " ":
             text = f"{text[: _HALF_WIDTH + 1]}|{text[_HALF_WIDTH + 2 :]}"
-        rows += [f"{level:>7.2f} m  {text}", *[mast] * (round((level - below) / metres_a_row) - 1)]
+        rows += [f"{units['m'].text(level, '.2f'):>9}  {text}", *[mast] * (round((level - below) / metres_a_row) - 1)]
     return rows

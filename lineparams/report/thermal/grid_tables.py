@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lineparams.report.blocks import Table, figure
 from lineparams.report.thermal.rating_tables import value_at
+from lineparams.report.unit_systems import METRIC, UnitSystem
 from lineparams.studies.thermal.conductor_rating import RatingResult
 from lineparams.studies.thermal.influence import mean_swings
 
@@ -43,6 +44,7 @@ class Outcome(NamedTuple):
 class Grid(NamedTuple):
     axes: Sequence[Axis]
     results: Sequence[Sequence[RatingResult]]  # for each standard, one for each point
+    units: UnitSystem = METRIC  # of the outcomes; an input keeps the unit that it was given in
 
     @property
     def points(self) -> list[tuple[float, ...]]:
@@ -52,8 +54,8 @@ class Grid(NamedTuple):
     @property
     def outcomes(self) -> list[Outcome]:
         return [
-            Outcome(name, unit, path, series[0].standard, [value_at(result, path) for result in series])
-            for name, unit, path in _OUTCOMES
+            Outcome(name, unit.name, path, series[0].standard, [unit.of(value_at(result, path)) for result in series])
+            for name, unit, path in [(name, self.units[unit], path) for name, unit, path in _OUTCOMES]
             for series in self.results
             if value_at(series[0], path) is not None
         ]

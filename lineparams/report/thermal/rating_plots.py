@@ -10,9 +10,11 @@ from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
 from lineparams.model.thermal.weather_table import WeatherTable
-from lineparams.report.figures import LIMIT_COLOUR, draw_limit, legend, new_figure, panels, style
+from lineparams.report.charts.chart import LIMIT_COLOUR
+from lineparams.report.figures import draw_limit, legend, new_figure, panels, style
 from lineparams.report.line_tables import STANDARD_NAMES
 from lineparams.report.thermal.grid_tables import Axis, Grid
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.thermal.table_rating import RatedTable
 from lineparams.studies.thermal.transient_curve import TransientCurve
 
@@ -51,22 +53,24 @@ def _shades(axis: Axis, log: bool) -> ScalarMappable:
     return ScalarMappable((LogNorm if log else Normalize)(min(axis.values), max(axis.values)), "viridis")
 
 
-def plot_curves(curves: Sequence[TransientCurve]) -> Figure:
+def plot_curves(curves: Sequence[TransientCurve], units: UnitSystem) -> Figure:
     """One for each standard."""
-    figure, [axes] = panels(curves[0].name, ["conductor [°C]"], "time [min]")
+    degrees = units["°C"]
+    figure, [axes] = panels(curves[0].name, [f"conductor [{degrees.name}]"], "time [min]")
     for curve in curves:
         name, minutes = STANDARD_NAMES[curve.standard], curve.time_s / 60
-        [drawn] = axes.plot(minutes, curve.at_ampacity_degc, label=f"short-term {curve.ampacity_a:.0f} A, {name}")
+        label = f"short-term {curve.ampacity_a:.0f} A, {name}"
+        [drawn] = axes.plot(minutes, degrees.of(curve.at_ampacity_degc), label=label)
         if curve.at_current_degc is not None:
             label = f"{curve.current_a:g} A, {name}"
-            axes.plot(minutes, curve.at_current_degc, ":", color=drawn.get_color(), label=label)
-    draw_limit(axes, curves[0].max_temperature_degc, "limit")
+            axes.plot(minutes, degrees.of(curve.at_current_degc), ":", color=drawn.get_color(), label=label)
+    draw_limit(axes, degrees.of(curves[0].max_temperature_degc), "limit")
     axes.set_xlim(0, minutes[-1])
     legend(axes, 3)
     return figure
 
 
-def plot_table(table: WeatherTable, rated: RatedTable, limit: float) -> Figure:
+def plot_table(table: WeatherTable, rated: RatedTable, limit: float, units: UnitSystem) -> Figure:
     """The rating in time and as a duration curve, and the temperatures if there are any."""
     columns, static = table.columns | rated.columns, rated.summary.static_ampacity_a
     timed = "time" in columns and bool(np.isfinite(columns["time"]).any())
@@ -82,7 +86,9 @@ def plot_table(table: WeatherTable, rated: RatedTable, limit: float) -> Figure:
         "tracked_temperature_degc": "followed",
         "measured_temperature": "measured",
     }
-    groups = [("[A]", currents), *[("conductor [°C]", temperatures)] * ("temperature_degc" in columns)]
+    degrees = units["°C"]
+    columns |= {key: degrees.of(columns[key]) for key in (*temperatures, "max_temperature") if key in columns}
+    groups = [("[A]", currents), *[(f"conductor [{degrees.name}]", temperatures)] * ("temperature_degc" in columns)]
     figure = new_figure(rated.summary.name, 9.0, 0.8 + 2.3 * (len(groups) + 1))
     *in_time, duration = figure.subplots(len(groups) + 1)
     for axes, (label, names) in zip(in_time, groups, strict=True):
@@ -96,7 +102,7 @@ def plot_table(table: WeatherTable, rated: RatedTable, limit: float) -> Figure:
         if names is temperatures and "max_temperature" in columns:
             axes.plot(along, columns["max_temperature"][order], "--", color=LIMIT_COLOUR, linewidth=1, label="limit")
         elif names is temperatures:
-            draw_limit(axes, limit, "limit")
+            draw_limit(axes, degrees.of(limit), "limit")
         elif static is not None:
             draw_limit(axes, static, "static rating")
         margin = (along[-1] - along[0]) // 50 + (600 if timed else 1)

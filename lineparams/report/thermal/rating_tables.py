@@ -6,6 +6,7 @@ from operator import attrgetter
 from lineparams.model.thermal.weather_table import TIME_KEYS
 from lineparams.report.blocks import Block, Points, Table, figure
 from lineparams.report.line_tables import STANDARD_NAMES
+from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.thermal.busbar_rating import BusbarResult
 from lineparams.studies.thermal.conductor_rating import RatingResult
 from lineparams.studies.thermal.table_inputs import TableSource
@@ -25,13 +26,13 @@ _HEAT = (
     ("Radiation", "W/m", "heat.radiation_w_per_m"),
     ("Resistance", "Ω/km", "resistance_ohm_per_km"),
 )
-_OF_A_FACE = {
-    "coefficient_w_per_m2_k": "Coefficient\nW/(m² K)",
-    "convection_w_per_m": "Convection\nW/m",
-    "convection_w_per_m2": "\nW/m²",
-    "radiation_w_per_m": "Radiation\nW/m",
-    "radiation_w_per_m2": "\nW/m²",
-}
+_OF_A_FACE = (
+    ("Coefficient", "W/(m² K)", "coefficient_w_per_m2_k"),
+    ("Convection", "W/m", "convection_w_per_m"),
+    ("", "W/m²", "convection_w_per_m2"),
+    ("Radiation", "W/m", "radiation_w_per_m"),
+    ("", "W/m²", "radiation_w_per_m2"),
+)
 
 
 def value_at(result: object, path: str) -> float | None:
@@ -41,16 +42,23 @@ def value_at(result: object, path: str) -> float | None:
     return value
 
 
-def rating_blocks(results: Sequence[RatingResult]) -> Iterator[Block]:
+def _rows(results: Sequence[object], lines: Sequence[tuple[str, str, str]], units: UnitSystem) -> list[list[str]]:
+    return [
+        [name, units[unit].name, *(figure(units[unit].of(value_at(result, path))) for result in results)]
+        for name, unit, path in lines
+    ]
+
+
+def rating_blocks(results: Sequence[RatingResult], units: UnitSystem) -> Iterator[Block]:
     """One result, or one for each standard side by side."""
-    first = results[0]
+    first, degrees = results[0], units["°C"]
 
     def table(title: str, lines: Sequence[tuple[str, str, str]]) -> Table:
-        rows = [[name, unit, *(figure(value_at(result, path)) for result in results)] for name, unit, path in lines]
+        rows = _rows(results, lines, units)
         return Table("", [title, "", *(STANDARD_NAMES[result.standard] for result in results)], rows, labels=2)
 
     if first.ampacity_a is not None:
-        lines = [(f"Ampacity at {first.max_temperature_degc:g} °C", "A", "ampacity_a")]
+        lines = [(f"Ampacity at {degrees.text(first.max_temperature_degc)}", "A", "ampacity_a")]
         if first.current_a is not None:
             lines.append((f"Temperature at {first.current_a:g} A", "°C", "temperature_degc"))
         if first.surface_temperature_degc != first.max_temperature_degc:
@@ -58,7 +66,7 @@ def rating_blocks(results: Sequence[RatingResult]) -> Iterator[Block]:
         yield table("Steady state", lines)
         yield table("One wire at the ampacity", _HEAT)
         yield table("Change of the ampacity with", [(name, unit, f"sensitivity.{key}") for name, unit, key in _SLOPES])
-        yield _influence_table(results)
+        yield _influence_table(results, units)
     if short := first.transient:
         lines = [
             ("Short-term ampacity", "A", "transient.ampacity_a"),
@@ -72,16 +80,16 @@ def rating_blocks(results: Sequence[RatingResult]) -> Iterator[Block]:
         lines += [(f"Change with {name}", unit, f"transient.sensitivity.{key}") for name, unit, key in _SLOPES]
         yield table(f"For {short.duration_s / 60:g} min, by {short.method}", lines)
     if first.fault:
-        yield f"Temperature after the fault: {first.fault.temperature_degc:.1f} °C."
+        yield f"Temperature after the fault: {degrees.text(first.fault.temperature_degc, '.1f')}."
 
 
-def _influence_table(results: Sequence[RatingResult]) -> Table:
+def _influence_table(results: Sequence[RatingResult], units: UnitSystem) -> Table:
     """In the first standard's order."""
     by_input = [{own.input: own for own in result.influence} for result in results]
     rows = [
         [
             own.input,
-            f"{own.low:.4g} to {own.high:.4g} {own.unit}".strip(),
+            f"{units[own.unit].of(own.low):.4g} to {units[own.unit].text(own.high, '.4g')}".strip(),
             *(
                 f"{each[own.input].ampacity_at_low_a:.0f} to {each[own.input].ampacity_at_high_a:.0f} A"
                 for each in by_input
@@ -103,21 +111,25 @@ def curve_rows(curves: Sequence[TransientCurve]) -> list[Sequence[str | float]]:
     return [list(columns), *zip(*(own.tolist() for own in columns.values()), strict=True)]
 
 
-def _source_points(source: TableSource) -> Iterator[Block]:
+def _source_points(source: TableSource, units: UnitSystem) -> Iterator[Block]:
     points = [f"{key}: {heading}" for key, heading in source.columns.items() if key not in TIME_KEYS]
     if timed := [heading for key, heading in source.columns.items() if key in TIME_KEYS]:
         points.insert(0, f"time: {', '.join(timed)}")
     if source.wind_height_m:
-        points.append(f"The wind is that at {source.wind_height_m:g} m above the ground, and is used as it is.")
+        height = units["m"].text(source.wind_height_m, ".3g")
+        points.append(f"The wind is that at {height} above the ground, and is used as it is.")
     yield Points(
         f"Read as a file of {source.layout}:" if source.layout else "Read from the table:", points + source.remarks
     )
     if source.not_in_the_table:
-        yield Points("Not in the table:", [f"{key}: {words}" for key, words in source.not_in_the_table.items()])
+        yield Points(
+            "Not in the table:",
+            [f"{key}: {units.with_equivalents(words)}" for key, words in source.not_in_the_table.items()],
+        )
 
 
-def summary_blocks(summary: TableSummary) -> Iterator[Block]:
-    yield from _source_points(summary.source)
+def summary_blocks(summary: TableSummary, units: UnitSystem) -> Iterator[Block]:
+    yield from _source_points(summary.source, units)
     static = summary.static_ampacity_a
     against = (
         "The file has no weather, so no static rating." if static is None else f"The static rating is {static:.0f} A."
@@ -139,24 +151,32 @@ def summary_blocks(summary: TableSummary) -> Iterator[Block]:
         "", ["", "Rows", "Least\nA", "5 %\nA", "Median\nA", "95 %\nA", "Most\nA", "Below static\n%", "\nhours"], rows
     )
     if track := summary.tracking:
-        yield f"Followed through the table, the conductor reaches {track.highest_temperature_degc:.1f} °C."
+        highest, step = units["°C"].text(track.highest_temperature_degc, ".1f"), units["K"]
+        yield f"Followed through the table, the conductor reaches {highest}."
         if track.compared_rows:
+            mean, absolute, rms, largest = (
+                step.of(own)
+                for own in (track.mean_error_k, track.mean_absolute_error_k, track.rms_error_k, track.largest_error_k)
+            )
             yield (
-                f"Computed less measured, over {track.compared_rows:,} rows: mean {track.mean_error_k:+.2f} K, "
-                f"mean absolute {track.mean_absolute_error_k:.2f} K, r.m.s. {track.rms_error_k:.2f} K, "
-                f"largest {track.largest_error_k:+.2f} K."
+                f"Computed less measured, over {track.compared_rows:,} rows: mean {mean:+.2f} {step.name}, "
+                f"mean absolute {absolute:.2f} {step.name}, r.m.s. {rms:.2f} {step.name}, "
+                f"largest {largest:+.2f} {step.name}."
             )
 
 
-def busbar_blocks(result: BusbarResult) -> Iterator[Block]:
+def busbar_blocks(result: BusbarResult, units: UnitSystem) -> Iterator[Block]:
+    degrees = units["°C"]
     yield (
-        f"Ampacity {result.ampacity_a:.0f} A at {result.max_temperature_degc:g} °C, with a skin factor of "
+        f"Ampacity {result.ampacity_a:.0f} A at {degrees.text(result.max_temperature_degc)}, with a skin factor of "
         f"{result.skin_factor:.3f} and {result.convection} convection."
     )
     if result.temperature_degc is not None:
-        yield f"Temperature at {result.current_a:g} A: {result.temperature_degc:.1f} °C."
-    rows = [[name, *(figure(getattr(face, key)) for key in _OF_A_FACE)] for name, face in result.faces.items()]
-    yield Table("", ["Face", *_OF_A_FACE.values()], rows)
+        yield f"Temperature at {result.current_a:g} A: {degrees.text(result.temperature_degc, '.1f')}."
+    rows = [
+        [name, *(figure(units[unit].of(getattr(face, key))) for _, unit, key in _OF_A_FACE)]
+        for name, face in result.faces.items()
+    ]
+    yield Table("", ["Face", *(f"{name}\n{units[unit].name}" for name, unit, _ in _OF_A_FACE)], rows)
     lines = (*_HEAT, ("Heat source", "W/m³", "heat_source_w_per_m3"))
-    rows = [[name, unit, figure(value_at(result, path))] for name, unit, path in lines]
-    yield Table("", ["At the ampacity", "", ""], rows, 2)
+    yield Table("", ["At the ampacity", "", ""], _rows([result], lines, units), 2)

@@ -1,7 +1,7 @@
 """One input over a range."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -108,9 +108,9 @@ def points_failing_in_service(result: Sweep) -> list[SweepPoint]:
     return [point for point in result.points if fails_only_in_service(point.passed, point.in_service)]
 
 
-def longest_line_words(result: Sweep) -> str:
+def longest_line_words(result: Sweep, distance: Callable[[float], str] = "{:.5g} km".format) -> str:
     deciding, in_service = (
-        f"{km:.5g} km" if km else "none" for km in (result.longest_passing_km, result.longest_passing_in_service_km)
+        distance(km) if km else "none" for km in (result.longest_passing_km, result.longest_passing_in_service_km)
     )
     basis = basis_words(result.termination, result.states_decide, are_all=deciding == in_service)
     words = f"The longest line of this range that passes {basis}: {deciding}"

@@ -1,0 +1,68 @@
+"""The cross-section of a corridor: our wires and the neighbours'."""
+
+from bisect import bisect_right
+from itertools import accumulate
+
+import numpy as np
+
+from lineparams.errors import InputError
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import Beside, CrossSection, Piece
+from lineparams.reading.units import DISTANCE
+from lineparams.reading.value_types import Quantity, read_option
+from lineparams.report.charts.chart import PHASE_COLOURS, Axis, Chart, Curve, Label, Mark, Panel, points
+from lineparams.report.tower_chart import hung_wires, wire_colour
+from lineparams.report.unit_systems import UnitSystem
+
+_MARKERS = "sD^v<>p"  # of the neighbours' wires; ours are round
+
+
+def corridor_places(line: LineModel) -> list[float]:
+    """For each arrangement of neighbours, by their wires and their side, the km at which they come closest to ours."""
+    best: dict[object, tuple[float, float, float]] = {}
+    for piece, end in zip(line.pieces, accumulate(piece.length for piece in line.pieces), strict=True):
+        if piece.beside:
+            arrangement = tuple((own.name, own.cross.layout, own.offset > 0) for own in piece.beside)
+            place = (sum(abs(own.offset) for own in piece.beside), -round(piece.length), (end - piece.length / 2) / 1e3)
+            best[arrangement] = min(place, best.get(arrangement, place))
+    return sorted(km for _, _, km in best.values())
+
+
+def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> Chart:
+    if at_km is None and not line.neighbours:
+        raise InputError("line: has no neighbours, so no corridor; draw its tower with plot_tower")
+    km = corridor_places(line)[0] if at_km is None else at_km
+    distance = read_option("at_km", Quantity(DISTANCE, 0, line.length * (1 + 1e-12)), f"{km} km")
+    piece, past_its_middle = _piece_at(line, distance)
+    where = f"{units['km'].text(distance / 1e3, '.4g')}, in {line.section_noun} {line.sections[piece.section].name}"
+    if not isinstance(piece.part, CrossSection):
+        raise InputError(f"at_km: at {where}, the line has sequence values and no wires; give another distance")
+    lines = [Beside("this line", -1, piece.part, 0.0, 0.0)]
+    lines += [own._replace(offset=own.offset + own.drift * past_its_middle) for own in piece.beside]
+    m, names = units["m"], [own.name for own in line.neighbours]
+    x = m.of(np.concatenate([own.offset + np.append(own.cross.layout.wires().x, 0) for own in lines]))
+    top = m.of(1.15 * max(float(own.cross.layout.wires().y.max()) + own.cross.extension for own in lines))
+    left, right = x.min() - (margin := max(0.06 * np.ptp(x), 0.3 * top)), x.max() + margin
+    is_to_scale = right - left < 5 * top
+    marks: list[Mark] = []
+    labels: list[Label] = []
+    for own in lines:
+        marker = "o" if own is lines[0] else _MARKERS[names.index(own.name) % len(_MARKERS)]
+        offset = "" if own is lines[0] else f", at {m.text(own.offset, '+.4g')}" if own.offset else ", on our towers"
+        marks += hung_wires(own.cross, own.offset, m.scale, marker, 4.5 if is_to_scale else 3)
+        marks.append(points([], [], PHASE_COLOURS["E"], marker, label=f"{own.name[:30]}{offset}"))
+        wires = own.cross.layout.wires("equivalent")
+        places = zip(wires.labels, m.of(own.offset + wires.x), m.of(wires.y + own.cross.extension), strict=True)
+        labels += [Label(across, up, text, size=7, colour=wire_colour(text)) for text, across, up in places]
+    marks += [Curve([], [], PHASE_COLOURS[letter], letter, 4) for letter in "ABC" if not is_to_scale]
+    along = Axis(f"from our axis [{m.name}]" + ", drawn narrower than the heights" * (not is_to_scale), left, right)
+    up = Axis(f"above ground [{m.name}]", 0, top)
+    panel = Panel(along, up, 210 if is_to_scale else 160, marks, labels * int(is_to_scale), bool(is_to_scale))
+    return Chart(f"The corridor at {where}", [panel])
+
+
+def _piece_at(line: LineModel, distance: float) -> tuple[Piece, float]:
+    """With how far along it that is, from -1 at its start to 1 at its end."""
+    starts = [0.0, *accumulate(piece.length for piece in line.pieces[:-1])]
+    piece = line.pieces[number := bisect_right(starts, distance) - 1]
+    return piece, 2 * (distance - starts[number]) / piece.length - 1

@@ -1,0 +1,1 @@
+"""The design-review report: one HTML page that needs nothing else."""

@@ -1,0 +1,108 @@
+"""The route and the states as tables, with defaults applied, so that a reviewer needs no other file."""
+
+import math
+from collections.abc import Iterable
+
+from lineparams.model.line.layout import Layout
+from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import Section
+from lineparams.reading.names import NONE
+from lineparams.reading.phrases import one_line
+from lineparams.report.blocks import Table, each
+from lineparams.report.route_tables import conductor_words
+from lineparams.report.unit_systems import UnitSystem
+
+
+def _in_turn(texts: Iterable[str]) -> str:
+    """Of the two halves of a span."""
+    return " → ".join(dict.fromkeys(texts))
+
+
+def _phasing(layout: Layout) -> str:
+    return " ".join(layout.for_each_side(layout.phasing, NONE))
+
+
+def _described(section: Section, units: UnitSystem) -> list[str]:
+    if not (halves := section.cross_sections):
+        return ["sequence values", *["-"] * 8]
+    near, layouts, m = halves[0], [half.layout for half in halves], units["m"]
+    return [
+        _in_turn(layout.tower_name for layout in layouts),
+        each(conductor_words(circuit, units) for circuit in near.layout.circuits),
+        _in_turn(each(w.conductor.name + ", segmented" * w.segmented for w in own.earth_wires) for own in layouts),
+        _in_turn(map(_phasing, layouts)),
+        _in_turn(f"{m.of(half.extension):.4g}" for half in halves),
+        each(map(m.of, near.sags), 4),
+        _in_turn(each(map(m.of, half.earth_wire_sags), 4) for half in halves),
+        each(None if own is None else units["°C"].of(own) for own in near.circuit_temperatures),
+        each([near.earth_resistivity]),
+    ]
+
+
+def _site_joints(line: LineModel) -> set[int | None]:
+    return set(map(line.joint_at, line.transposition_sites or ()))
+
+
+def section_inputs(line: LineModel, units: UnitSystem) -> Table:
+    sites, noun = set() if line.structures else _site_joints(line), line.section_noun.title()
+    m, km = units["m"], units["km"]
+    rows = [
+        [
+            section.name + " (site)" * (number in sites),
+            *_described(section, units),
+            f"{km.of(section.length / 1e3):.6g}",
+        ]
+        for number, section in enumerate(line.sections, 1)
+    ]
+    footings = [] if line.structures else [own.footing_resistance for own in line.sections]
+    has_footings = any(own is not None for own in footings)
+    for row, footing in zip(rows, footings, strict=False) if has_footings else ():
+        row.append(each([footing]))
+    headings = [noun, "Tower", "Conductor", "Earth wire", "Phasing"]
+    headings += [*(f"{name}\n{m.name}" for name in ("Ext.", "Sag", "E. w. sag")), f"Temp.\n{units['°C'].name}"]
+    return Table(
+        f"{noun}s, with defaults applied",
+        [*headings, "Earth\nΩ·m", f"Length\n{km.name}", *["Footing\nΩ"] * has_footings],
+        rows,
+        labels=5,
+    )
+
+
+def structure_inputs(line: LineModel, units: UnitSystem) -> Table:
+    sites, m, km, rows = _site_joints(line), units["m"], units["km"], []
+    for number, own in enumerate(line.structures):
+        ahead = f"{m.of(line.sections[number].length):.2f}" if number < len(line.sections) else "-"
+        figures = [f"{m.of(own.extension):.4g}", f"{km.of(line.joints[number] / 1e3):.3f}", ahead]
+        rows.append(
+            [own.name, own.tower_name or "-", "yes" * (number in sites), *figures, each([own.footing_resistance])]
+        )
+    headings = ["Structure", "Tower", "Site", f"Extension\n{m.name}", f"Distance\n{km.name}"]
+    return Table("Structures", [*headings, f"Span ahead\n{m.name}", "Footing\nΩ"], rows, labels=3)
+
+
+def known_inputs(line: LineModel, units: UnitSystem) -> Table:
+    omega, ohms, farads, rows = 2 * math.pi * line.frequency, units["Ω/km"], units["nF/km"], []
+    for section in line.sections:
+        for number, own in enumerate(section.known.circuits if section.known else (), 1):
+            positive = ohms.of(1e3 * own.r1), ohms.of(1e3 * omega * own.l1), farads.of(1e12 * own.c1)
+            zero = ohms.of(1e3 * own.r0), ohms.of(1e3 * omega * own.l0), farads.of(1e12 * own.c0)
+            rows.append(
+                [section.name, str(number), *(each([value]) for value in (*positive, *zero, own.rated_current))]
+            )
+    values = [f"{name}{k}\n{unit.name}" for k in "10" for name, unit in (("R", ohms), ("X", ohms), ("C", farads))]
+    return Table(
+        "Sequence values, as given", [line.section_noun.title(), "Circuit", *values, "Rated\nA"], rows, labels=2
+    )
+
+
+def state_inputs(line: LineModel) -> Table:
+    """`rated` must have been settled."""
+    loading, rows = line.unbalance, []
+    for state in loading.every_state if loading else ():
+        ours = zip(state.circuits, state.amperes(loading.currents if loading else ()), strict=True)
+        cells = [f"{amperes:.5g}" if circuit == "live" else circuit for circuit, amperes in ours]
+        rows.append([state.name, *cells, *(each(currents) for currents in state.neighbour_currents)])
+    names = [*(f"Circuit {number + 1}" for number in range(len(line.voltages))), *(own.name for own in line.neighbours)]
+    return Table(
+        "States: the currents toward the receiving end", ["State", *(f"{one_line(name)}\nA" for name in names)], rows
+    )
