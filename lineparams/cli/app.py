@@ -3,9 +3,11 @@
 import gc
 import os
 import sys
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from lineparams.cli import (
     busbar,
@@ -15,6 +17,7 @@ from lineparams.cli import (
     exchange,
     fields,
     library,
+    preview,
     protection,
     rate,
     report,
@@ -26,7 +29,43 @@ from lineparams.cli.command import Command
 from lineparams.errors import InputError
 from lineparams.version import VERSION
 
+_JOBS: dict[str, dict[str, Callable[..., None] | typer.Typer]] = {
+    "Describe a line": {
+        "init": starting.init,
+        "import": exchange.import_,
+        "library": library.app,
+        "schema": starting.schema,
+        "preview": preview.preview,
+    },
+    "Parameters and unbalance": {
+        "calc": calc.calc,
+        "check": check.check,
+        "transpose": transpose.transpose,
+        "sweep": sweep.sweep,
+    },
+    "Protection and safety": {
+        "relay": protection.relay,
+        "induced": protection.induced,
+        "earth-fault": protection.earth_fault,
+        "fields": fields.fields,
+    },
+    "Thermal ratings": {"rate": rate.rate, "busbar": busbar.busbar},
+    "Hand over": {"report": report.report, "export": exchange.export},
+}
+
+
+class _ByJob(TyperGroup):
+    """Typer groups commands only in its Rich help, which is slow to load."""
+
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        width = max(map(len, self.commands))
+        for job, names in _JOBS.items():
+            with formatter.section(job):
+                formatter.write_dl([(name.ljust(width), self.commands[name].get_short_help_str(80)) for name in names])
+
+
 app = typer.Typer(
+    cls=_ByJob,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -54,24 +93,11 @@ def _top(
     """
 
 
-for _command in (
-    starting.init,
-    calc.calc,
-    check.check,
-    transpose.transpose,
-    protection.relay,
-    protection.induced,
-    protection.earth_fault,
-    fields.fields,
-    report.report,
-    sweep.sweep,
-    exchange.export,
-):
-    app.command(cls=Command)(_command)
-app.command("import", cls=Command)(exchange.import_)
-for _other in (rate.rate, busbar.busbar, starting.schema):
-    app.command(cls=Command)(_other)
-app.add_typer(library.app, name="library")
+for _name, _command in (pair for commands in _JOBS.values() for pair in commands.items()):
+    if isinstance(_command, typer.Typer):
+        app.add_typer(_command, name=_name)
+    else:
+        app.command(_name, cls=Command)(_command)
 
 
 def main() -> None:

@@ -1,9 +1,9 @@
-"""What every command does with its flags."""
+"""What every command does with its flags and its help."""
 
 from copy import copy
 from typing import Any
 
-from typer.core import TyperCommand, TyperOption
+from typer.core import TyperArgument, TyperCommand, TyperOption
 
 from lineparams.errors import InputError
 from lineparams.reading.phrases import listed
@@ -24,3 +24,15 @@ class Command(TyperCommand):
                 message = f"takes one value, but is given {listed(values)}; keep one, or run the command once for each"
                 raise InputError(f"{max(option.opts, key=len)}: {message}")
         return super().parse_args(ctx, args)
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        return ["[OPTIONS]", *(str(own.metavar) for own in self.params if isinstance(own, TyperArgument))]
+
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        """Arguments are shown as their metavars are written, without Python's types."""
+        arguments = [(own.metavar, own.help) for own in self.params if isinstance(own, TyperArgument)]
+        options = [own.get_help_record(ctx) for own in self.get_params(ctx) if not isinstance(own, TyperArgument)]
+        for title, rows in (("Arguments", arguments), ("Options", list(filter(None, options)))):
+            if rows:
+                with formatter.section(title):
+                    formatter.write_dl(rows)

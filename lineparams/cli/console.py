@@ -52,7 +52,7 @@ def _in_colour(stream: Any) -> bool:
 
 
 def show(blocks: Iterable["Block"], title: str = "") -> None:
-    from lineparams.report.blocks import Points, Table, Verdict
+    from lineparams.report.blocks import Caution, Points, Table, Verdict
     from lineparams.report.terminal import paragraph, table_text
 
     width = min(shutil.get_terminal_size((100, 24)).columns, 120)
@@ -66,9 +66,10 @@ def show(blocks: Iterable["Block"], title: str = "") -> None:
         elif isinstance(block, Verdict):
             write(paragraph(block.text, width), bold=True, fg=_COLOURS[block.tone])
         elif isinstance(block, Points):
-            style: dict[str, Any] = {"fg": _COLOURS["caution"], "bold": True} if block.stands_out else {}
-            write(block.title, **style)
-            write("\n".join(paragraph(f"- {point}", width) for point in block.points), **style)
+            write("\n".join([block.title, *(paragraph(f"- {point}", width) for point in block.points)]))
+        elif isinstance(block, Caution):
+            write(paragraph(block.text, width), bold=True, fg=_COLOURS["caution"])
+            write(paragraph(block.aside, width))
         else:
             write(paragraph(block, width))
 

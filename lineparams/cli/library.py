@@ -24,7 +24,8 @@ _Libraries = Annotated[
 @app.command("list", cls=Command)
 def list_(
     group: Annotated[
-        Literal["conductors", "towers"] | None, typer.Argument(help="Only these.", show_default=False)
+        Literal["conductors", "towers"] | None,
+        typer.Argument(metavar="[conductors|towers]", help="Only these.", show_default=False),
     ] = None,
     libraries: _Libraries = None,
     as_json: Json = False,
@@ -37,7 +38,9 @@ def list_(
 
 @app.command(cls=Command)
 def search(
-    words: Annotated[list[str], typer.Argument(metavar="WORD...", show_default=False)],
+    words: Annotated[
+        list[str], typer.Argument(metavar="WORD...", help="All must be in the entry.", show_default=False)
+    ],
     libraries: _Libraries = None,
     as_json: Json = False,
     units: Units = METRIC,

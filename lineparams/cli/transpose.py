@@ -29,7 +29,7 @@ def transpose(
     units: Units = METRIC,
     encoding: Encoding = None,
 ) -> None:
-    """The fewest transposition towers that meet the limit, and where."""
+    """The fewest transposition towers that pass, and where."""
     from lineparams.formats.line_file import load
     from lineparams.formats.output import write_files
     from lineparams.formats.planned_line import planned_file

@@ -63,7 +63,11 @@ def load(path: str | os.PathLike[str], *, encoding: str | None = None, in_servic
 
     `in_service` reads it as if its unbalance block listed the standard states.
     """
-    file, reader = given_path(path, Line.makers), Reader(encoding)
+    file = given_path(path, Line.makers)
+    return load_with(Reader(encoding), file, in_service)
+
+
+def load_with(reader: Reader, file: Path, in_service: bool) -> Line:
     document = read_file_of("line", file, reader)
     if in_service:
         _add_standard_states(document.at("unbalance"), reader.findings)

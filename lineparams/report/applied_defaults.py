@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from lineparams.model.input_record import Default
-from lineparams.report.blocks import Block, Points, Table
+from lineparams.report.blocks import Block, Caution, Table
 from lineparams.report.unit_systems import UnitSystem
 
 # By the last part of their keys: the exact methods, material constants, and what can only overstate or is of a search.
@@ -40,8 +40,9 @@ def defaults_blocks(defaults: Iterable[Default], units: UnitSystem) -> list[Bloc
     others = "; ".join(_phrases((own for own in applied if not could_change_a_decision(own)), units)) or "none"
     if not weighty:
         return [f"Defaults applied: {others}."]
-    title = "Defaults applied that could change a decision:"
-    return [Points(title, weighty, stands_out=True), f"Other defaults: {others}."]
+    return [
+        Caution(f"! Defaults applied that could change a decision: {'; '.join(weighty)}.", f"Other defaults: {others}.")
+    ]
 
 
 def defaults_tables(defaults: Iterable[Default], units: UnitSystem) -> list[Table]:

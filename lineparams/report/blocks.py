@@ -29,10 +29,16 @@ class Verdict(NamedTuple):
 class Points(NamedTuple):
     title: str
     points: Sequence[str]
-    stands_out: bool = False
 
 
-Block = Table | Verdict | Points | str
+class Caution(NamedTuple):
+    """A paragraph that stands out, with a plain one right under it."""
+
+    text: str
+    aside: str
+
+
+Block = Table | Verdict | Points | Caution | str
 
 
 def figure(value: float | None, digits: int = 4) -> str:

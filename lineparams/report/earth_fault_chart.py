@@ -11,7 +11,7 @@ _MOST_MARKERS = 60
 
 
 def earth_fault_chart(result: EarthFaults, units: UnitSystem) -> Chart:
-    title, points, _ = left_out_points(result.left_out)
+    title, points = left_out_points(result.left_out)
     note = "\n".join([title, *(f"- {point}" for point in points)])
     return Chart(f"Faults of {result.duration_s:g} s: {result.name}", earth_fault_panels(result, units), note)
 

@@ -130,7 +130,7 @@ def _structure_table(result: EarthFaults, title: str, structures: Iterable[Struc
 
 def earth_fault_rows(result: EarthFaults) -> Iterator[Sequence[Cell]]:
     """The table travels alone, so its first row says what the model leaves out."""
-    title, points, _ = left_out_points(result.left_out)
+    title, points = left_out_points(result.left_out)
     rows = record_rows(result.to_records(), lambda value: round(value, 4))
     yield [*next(rows), "note"]
     for number, cells in enumerate(rows):

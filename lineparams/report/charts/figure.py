@@ -77,7 +77,7 @@ def _set_axes(axes: Axes, frame: Frame) -> None:
     ):
         if axis.ticks is None and not axis.log:
             drawn.set_major_locator(MaxNLocator(max(2, int(steps)), steps=[1, 2, 5, 10]))
-            drawn.set_major_formatter(lambda value, _: f"{round(value, 12):z.8g}".replace("-", "−", value < 0))
+            drawn.set_major_formatter(lambda value, _: f"{round(value, 12):z.8g}".replace("-", "−", int(value < 0)))
         else:
             drawn.set_ticks(list(ticks), list(ticks.values()), parse_math=False)
             drawn.set_ticks([], minor=True)

@@ -27,20 +27,21 @@ class Job(NamedTuple):
 
 
 def _transposition(job: Job) -> Chapter:
-    from lineparams.studies.transposition.planner import plan_transposition  # each study loads only if it is asked for
+    from lineparams.studies.transposition.planner import plans_up_to_the_recommended  # each study loads on demand
 
     line, units, progress = job
     if len(line.three_phase_circuits) > MAX_TRANSPOSED_CIRCUITS:
         words = f"no plan is made for over {MAX_TRANSPOSED_CIRCUITS} circuits"
         return Chapter([f"{words.capitalize()}."], warnings=[line.says("transposition", words)])
-    result = plan_transposition(line, progress=progress)
+    result = plans_up_to_the_recommended(line, progress)
     plan, advice = shown_plan(result), recommendation(result, units)
     with_it = f"with the {'best' if result.recommended is None else 'recommended'} plan."
+    more = " `lineparams transpose` also lists plans with more towers." * (len(result.plans) - 1 == result.recommended)
     parts: list[Part] = [
         advice,
         *cause_sentences(result),
         plan_tables.plan_table(result, units),
-        Note(plan_tables.plan_notes(result)),
+        Note(plan_tables.plan_notes(result) + more),
         plan_tables.plan_field_table(result, units),
         plan_tables.tower_table(line, plan, units),
         Picture("planned-route", route_chart(line, plan, units), f"The phase order {with_it}"),
@@ -122,6 +123,8 @@ def asked_studies(line: Line, result: Calculation) -> dict[str, Callable[[Job], 
 
 def study_chapter(title: str, make: Callable[[Job], Chapter], job: Job) -> Chapter:
     """A study that lacks an input says so in its place, and the rest of the report stands."""
+    if job.progress:
+        job.progress(0)  # where a preview can drop outdated work
     try:
         return make(job)
     except InputError as error:

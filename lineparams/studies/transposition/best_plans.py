@@ -16,7 +16,12 @@ _Found = tuple[Candidates, bool]  # one plan, and whether it is proven best
 
 
 def best_plans(
-    space: PlanSpace, most: int, try_all_up_to: float, progress: Progress, zones: FieldZones | None = None
+    space: PlanSpace,
+    most: int,
+    try_all_up_to: float,
+    progress: Progress,
+    zones: FieldZones | None = None,
+    until_passing: bool = False,
 ) -> list[_Found]:
     """For 0 to `most` towers. Where a plan that passes keeps the field limits too, the best of those."""
     finder, limited = _Finder(space, try_all_up_to), space.within(zones) if zones else space
@@ -37,6 +42,8 @@ def best_plans(
             other = finder.next_after(found, limited, lambda _: report(1))
             best = other if other and passes(other[0], limited) else best
         found.append(best)
+        if until_passing and passes(best[0], limited if limited.families else space):
+            break
     progress(1)
     return found
 

@@ -28,6 +28,16 @@ _DEFAULTS = {"moves": "any", "max_towers": "3", "rephase": "true", "keep_end_pha
 def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:
     """Small problems are solved by trying every plan; `exhaustive` does so for all, however long it takes."""
     require_model(line, LineModel)
+    return _planned(line, np.inf if exhaustive else TRY_ALL_UP_TO, progress, until_passing=False)
+
+
+def plans_up_to_the_recommended(line: LineModel, progress: Progress | None) -> Transposition:
+    """Those with more towers take most of the time, and are made only if the file's `max_towers` asks for them."""
+    asks_for_more = line.transposition is not None and line.transposition.given("max_towers")
+    return _planned(line, TRY_ALL_UP_TO, progress, until_passing=not asks_for_more)
+
+
+def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, until_passing: bool) -> Transposition:
     line, _ = operating_line(line)
     space, warnings = PlanSpace(line), [*line.warnings, *earth_model_warnings(line)]
     rules, loading = space.rules, space.cases.loading
@@ -41,8 +51,9 @@ def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: P
     elif most < rules.max_towers and rules.given("max_towers"):
         warnings.append(line.says("transposition.max_towers", f"there is room for only {counted(most, 'tower')}"))
     fields = PlanFields(space) if line.exposure else None
-    try_all_up_to = np.inf if exhaustive else TRY_ALL_UP_TO
-    found = best_plans(space, most, try_all_up_to, progress or no_progress, fields.zones if fields else None)
+    found = best_plans(
+        space, most, try_all_up_to, progress or no_progress, fields.zones if fields else None, until_passing
+    )
     rotations = space.order_of(np.repeat(np.arange(3)[:, None], len(space.circuits), axis=1))
     placed = [(best.orders[0], space.sites.distances[best.sites[0]]) for best, _ in found]
     placed += [(np.zeros(1, int), np.empty(0)), (rotations, _thirds(space))]
@@ -51,7 +62,7 @@ def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: P
     *plans, as_is, thirds = (_plan(space, *own, proofs[k], peaks[k] if peaks else None) for k, own in enumerate(placed))
     passing = [plan for plan in plans if plan.passed]
     recommended = next((plan.towers for plan in (*filter(keeps_field_limits, passing), *passing)), None)
-    shown, which = (placed[most], "best") if recommended is None else (placed[recommended], "recommended")
+    shown, which = (placed[len(plans) - 1], "best") if recommended is None else (placed[recommended], "recommended")
     chain, whose = space.chains(shown[0][None], shown[1][None])[0], f"with the {which} plan "
     warnings += [*judge(space.cases, chain, whose).warnings, *(fields.warnings(shown, whose) if fields else ())]
     anywhere = "any structure" if line.structures else "anywhere"

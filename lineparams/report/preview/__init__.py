@@ -1,0 +1,1 @@
+"""The report in a browser, kept up to date while its files are edited."""
