@@ -1,4 +1,4 @@
 """The program's version, and that of its file formats."""
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 FORMAT = 1

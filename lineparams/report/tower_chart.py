@@ -81,7 +81,7 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
     panel = Panel(
         Axis(f"from the axis [{m.name}]", -half_width, half_width),
         Axis(f"above ground [{m.name}]", 0, max(1.1 * top, top + 0.1 * half_width)),
-        230,
+        200,
         marks,
         labels + figures,
         to_scale=True,

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from operator import itemgetter
 from typing import NamedTuple
 
 from lineparams.model.line.line_model import LineModel
@@ -15,7 +16,7 @@ _MOST_EXTENSIONS = 12
 
 class Member(NamedTuple):
     name: str
-    rise: float  # above the first of its family
+    rise: float  # above the lowest of its family
 
 
 def first_uses(line: LineModel) -> dict[str, tuple[str, CrossSection]]:
@@ -30,13 +31,14 @@ def first_uses(line: LineModel) -> dict[str, tuple[str, CrossSection]]:
 
 
 def families(towers: Mapping[str, Tower]) -> list[list[Member]]:
-    """Their positions agree to the millimetre once one is raised."""
+    """Their positions agree to the millimetre once one is raised. Each family starts with its lowest."""
     found: dict[object, list[tuple[str, float]]] = {}
     for name, tower in towers.items():
         base, groups = tower.circuits[0][0].y, (*tower.circuits, tower.earth_wires)
         shape = tuple(tuple((round(own.x, 3), round(own.y - base + 1e-7, 3)) for own in group) for group in groups)
         found.setdefault((shape, tower.heights), []).append((name, base))
-    return [[Member(name, base - family[0][1]) for name, base in family] for family in found.values()]
+    rising = (sorted(family, key=itemgetter(1)) for family in found.values())
+    return [[Member(name, base - family[0][1]) for name, base in family] for family in rising]
 
 
 def line_families(line: LineModel) -> list[list[Member]]:
@@ -58,7 +60,7 @@ def extension_counts(line: LineModel) -> dict[str, Counter[float]]:
 def family_table(family: list[Member], counts: Mapping[str, Counter[float]], noun: str, units: UnitSystem) -> Table:
     """`noun` is what is counted."""
     m, rows = units["m"], []
-    for name, rise in sorted(family, key=lambda member: member.rise):
+    for name, rise in family:
         own = counts[name]
         each = ", ".join(f"{count} at {m.of(extension):+z.4g}" for extension, count in sorted(own.items()))
         spread = f"from {m.of(min(own)):+z.4g} to {m.of(max(own)):+z.4g}"

@@ -37,10 +37,8 @@ def towers(line: LineModel, units: UnitSystem) -> Iterator[Part]:
 
 
 def route(line: LineModel, units: UnitSystem) -> Iterator[Part]:
-    yield route_tables.transposed_words(line, units)
-    yield Picture(
-        "route", route_chart(line, None, units), "The phase at each position, in the tower's order of positions."
-    )
+    caption = f"The phase at each position, in the tower's order. {route_tables.transposed_words(line, units)}"
+    yield Picture("route", route_chart(line, None, units), caption)
     yield route_tables.change_table(line, units)
     yield route_tables.stretch_table(line, units)
 
@@ -74,7 +72,7 @@ def parameters(line: LineModel, result: Calculation, units: UnitSystem) -> Itera
         )
     if len(distinct) > len(folds):
         first = f"These are the first {len(folds)} of {len(distinct):,} distinct cross-sections"
-        folds.append(Note(f"{first}. `lineparams calc --json` gives the matrices of all."))
+        folds.append(Note(f"{first}. The command calc --json gives the matrices of all."))
     yield Folded(f"Matrices of the {line.section_noun}s", folds)
 
 

@@ -36,7 +36,7 @@ def _transposition(job: Job) -> Chapter:
     result = plans_up_to_the_recommended(line, progress)
     plan, advice = shown_plan(result), recommendation(result, units)
     with_it = f"with the {'best' if result.recommended is None else 'recommended'} plan."
-    more = " `lineparams transpose` also lists plans with more towers." * (len(result.plans) - 1 == result.recommended)
+    more = " The command transpose also lists plans with more towers." * (len(result.plans) - 1 == result.recommended)
     parts: list[Part] = [
         advice,
         *cause_sentences(result),

@@ -1,6 +1,7 @@
 """The blocks and the entries of a line file as tables, with each value as it was written."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from lineparams.formats.line_file import Line
@@ -11,7 +12,6 @@ from lineparams.report.unit_systems import UnitSystem
 
 _TABLED_ELSEWHERE = ("format", "name", "sections", "structures", "conductors", "towers", "neighbours")
 _PROSE = ("description", "source", "caution")
-_ORIGINS = {"file": "the line file", "library": "a library file", "built-in": "the built-in library"}
 _MOST_ACROSS = 4
 
 
@@ -83,10 +83,14 @@ def position_table(line: Line, units: UnitSystem) -> Table:
 
 
 def source_table(line: Line) -> Table:
-    rows: dict[str, list[str]] = {}
+    """Entries with one source share a row."""
+    entries: dict[tuple[str, str, str], dict[str, None]] = {}
     for noun, used in (("conductor", line.source.conductors), ("tower", line.source.towers)):
-        for found in used.values():
+        for written, found in used.items():
             prose = " ".join(f"{text.rstrip('.')}." for key in _PROSE if (text := getattr(found.entry, key)))
+            origin = "the built-in library" if found.origin == "built-in" else Path(found.place.file or "").name
             if prose or found.origin != "file":
-                rows[noun + found.name] = [f"{noun} {found.name}", _ORIGINS[found.origin], prose]
-    return Table("Sources", ["Entry", "From", "Description and source"], list(rows.values()), labels=3)
+                name = found.name + f" (written {written})" * (written != found.name)
+                entries.setdefault((noun, origin or "the line", prose), {})[name] = None
+    rows = [[f"{noun} {', '.join(names)}", origin, prose] for (noun, origin, prose), names in entries.items()]
+    return Table("Sources", ["Entry", "From", "Description and source"], rows, labels=3)
