@@ -1,4 +1,5 @@
 import json
+import shutil
 import sys
 from typing import NamedTuple
 
@@ -34,6 +35,23 @@ def run(capsys, monkeypatch, tmp_path):
         return Outcome(stop.value.code or 0, *capsys.readouterr())
 
     return run_command
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if program is None:
+        pytest.skip("no Chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=["--disable-quic"])
+
+
+@pytest.fixture
+def tab(browser):
+    with browser.new_page(viewport={"width": 900, "height": 700}) as page:
+        yield page
 
 
 @pytest.fixture

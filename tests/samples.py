@@ -3,6 +3,7 @@
 import io
 import random
 import re
+from html import unescape
 from pathlib import Path
 
 import openpyxl
@@ -61,12 +62,63 @@ def listed(*structures, **changes):
     return document | changes
 
 
+def family_line(spans):
+    """On 13 heights of one tower, and a wider one."""
+
+    def tower(rise, reach=10):
+        circuit = [{"x": f"{x} m", "y": f"{20 + rise} m"} for x in (-reach, 0, reach)]
+        return {"circuits": [circuit], "earth_wires": [{"x": f"{x} m", "y": f"{28 + rise} m"} for x in (-6, 6)]}
+
+    towers = {f"S{1.5 * step:+g}": tower(1.5 * step) for step in range(13)} | {"T": tower(0, 12)}
+    chance = random.Random(1)
+    structures = [
+        {"name": f"N{k}", "chainage": f"{350 * k} m", "tower": chance.choice([*towers]), "extension": f"{k % 2} m"}
+        for k in range(spans + 1)
+    ]
+    return listed(*structures, towers=towers, unbalance={"current": "600 A", "limit": "50 %"})
+
+
 def example(name, /, **changes):
     return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8")) | changes
 
 
+RATING = {"standard": "ieee738", "max_temperature": "80 degC", "emissivity": 0.8, "absorptivity": 0.8}
+RATING["weather"] = {
+    "air_temperature": "35 degC",
+    "wind_speed": "0.6 m/s",
+    "wind_angle": "90 deg",
+    "irradiance": "900 W/m2",
+}
+FIELDS = {"limits": "icnirp-1998", "right_of_way": "30 m"}
+
+
+def whole_study(**changes):
+    document = example("protection", rating=RATING, fields=FIELDS) | changes
+    document["unbalance"]["limit"] = "8 %"
+    return document
+
+
 def calculate(document):
     return lineparams.calculate(lineparams.Line.from_dict(document))
+
+
+def report_of(document, **keywords):
+    return lineparams.render_report(lineparams.Line.from_dict(document), **keywords)
+
+
+def table_rows(html):
+    """The cells of each row of each table, as text."""
+    rows = (re.findall(r"<td[^>]*>(.*?)</td>", row, re.DOTALL) for row in html.split("<tr>"))
+    return [[" ".join(unescape(re.sub("<.*?>", "", cell)).split()) for cell in row] for row in rows if row]
+
+
+def chapter(page, name="summary"):
+    return re.search(rf'<section id="{name}(-chapter)?".*?</section>', page, re.DOTALL)[0]
+
+
+def checks_of(page):
+    """The summary's result, worst value, limit, margin and place, by what is checked."""
+    return {name: cells for name, *cells in table_rows(chapter(page)) if ", " in name}
 
 
 def study_results(folder):

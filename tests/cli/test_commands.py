@@ -24,7 +24,7 @@ def test_an_example_fits_a_screen_and_its_json_is_the_librarys_result(name, run,
     monkeypatch.setenv("COLUMNS", "100")
     file = EXAMPLES / f"{name}.yaml"
     lines = run("calc", file).out.splitlines()
-    assert len(lines) <= 32
+    assert len(lines) <= 34
     assert max(map(len, lines)) <= 120
     assert run("calc", file, "--json").json == lineparams.calculate(lineparams.load(file)).to_dict()
     assert run("check", file).status == (name == "failing")

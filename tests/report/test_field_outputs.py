@@ -2,8 +2,7 @@ import csv
 
 import numpy as np
 import pytest
-from matplotlib.contour import ContourSet
-from samples import AWKWARD_NAMES, CABLE, EXAMPLES, awkward_line, example, neighbour, portal
+from samples import AWKWARD_NAMES, CABLE, EXAMPLES, awkward_line, checks_of, example, neighbour, portal
 
 import lineparams
 
@@ -60,21 +59,21 @@ def test_a_few_points_are_marked_on_the_whole_curve_and_a_far_limit_is_on_the_ma
     curve, points, *_ = lineparams.plot_fields(result).axes[1].lines
     assert list(points.get_xdata()) == [200, 0]
     assert np.interp(result.over_limit_m, *curve.get_data()) == pytest.approx(0.4, rel=1e-3)
-    assert lineparams.plot_field_map(result).axes[-1].get_xlim()[1] > result.over_limit_m[1]
+    assert lineparams.plot_field_map(result).axes[1].get_xlim()[1] > result.over_limit_m[1]
 
 
 def test_the_maps_limit_line_meets_the_profile_where_the_limit_is_reached():
     result = lineparams.calculate_fields(lineparams.load(PERMIT), section="valley")
     axes = lineparams.plot_field_map(result).axes[0]
-    [limit] = [own for own in axes.collections if isinstance(own, ContourSet) and not own.filled]
-    x, y = np.vstack(limit.allsegs[0]).T
+    [limit] = [own for own in axes.lines if own.get_label().startswith("limit")]
+    x, y = limit.get_data()
     near = x[np.abs(y - 1) < 0.3]
     assert (near.min(), near.max()) == pytest.approx(result.over_limit_m, abs=0.1)
 
 
 def test_the_map_names_a_neighbour_that_is_beyond_it():
     result = lineparams.calculate_fields(lineparams.Line.from_dict(portal(neighbours=[neighbour(offset="900 m")])))
-    assert "beyond the picture: N1" in lineparams.plot_field_map(result).axes[-1].get_xlabel()
+    assert "beyond the picture: N1" in lineparams.plot_field_map(result).axes[1].get_xlabel()
     assert result.profile.x_m.max() > 910
 
 
@@ -90,7 +89,8 @@ def test_names_stay_text(run, write, tmp_path, name):
 
 def test_the_report_has_the_chapter_and_each_plans_fields():
     page = lineparams.render_report(lineparams.load(PERMIT))
-    assert page.index("as it is, without a plan") < page.index("Fields pass") < page.index("<h2>")
+    assert page.index("as it is, without a plan") < page.index("<h2>")
+    assert checks_of(page)["Fields, E outside the right of way"][0] == "pass"
     assert all(own in page for own in ("<h2>Fields and noise", "Fields with each plan", 'id="field-map-', "Markt"))
     without_current = portal(fields={"height": "2 m"}, unbalance=None)
     assert "Fields and noise could not be computed" in lineparams.render_report(

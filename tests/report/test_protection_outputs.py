@@ -3,7 +3,7 @@
 from html import escape
 
 import pytest
-from samples import AWKWARD_NAMES, EXAMPLES, NETWORKS, example, listed
+from samples import AWKWARD_NAMES, EXAMPLES, NETWORKS, checks_of, example, listed
 
 import lineparams
 from lineparams import Line
@@ -44,8 +44,8 @@ def test_the_report_has_a_chapter_for_each_block_and_their_verdicts_first():
     keys = example("protection")
     keys["earth_fault"]["duration"] = "1 s"
     page = lineparams.render_report(Line.from_dict(keys))
-    first_page = page[: page.index("<h2>")]
-    assert ["Earthing switch passes" in first_page, "Earth wires FAIL" in first_page] == [True, True]
+    results = {name.partition(",")[0]: cells[0] for name, cells in checks_of(page).items()}
+    assert (results["Earthing switch"], results["Earth wires"]) == ("pass", "FAIL")
     assert "earth_fault.voltage_factor" in page
     plain = lineparams.render_report(Line.from_dict(example("110kv")))
     for title in ("Relay data", "Induced values", "Earth faults"):

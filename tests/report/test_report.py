@@ -1,55 +1,36 @@
-"""The report, as text and in a real browser."""
+"""The report, as text."""
 
 import hashlib
-import json
-import os
 import re
-import shutil
-import subprocess
 from html import escape, unescape
 
 import pytest
-from samples import AWKWARD_NAMES, EXAMPLES, awkward_line, example, portal, refusal
+from samples import (
+    AWKWARD_NAMES,
+    EXAMPLES,
+    awkward_line,
+    chapter,
+    example,
+    family_line,
+    portal,
+    refusal,
+    report_of,
+    table_rows,
+)
 
 import lineparams
-
-BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-needs_browser = pytest.mark.skipif(BROWSER is None, reason="no Chromium on PATH")
-MEASURE = """<script>
-const sizes = selector => [...document.querySelectorAll(selector)].map(element => element.getBoundingClientRect());
-document.body.style.width = "182mm";
-document.title = JSON.stringify({
-  pictures: sizes("figure svg").map(box => box.height), verdictTop: sizes(".verdict")[0].top,
-  clipped: [...document.querySelectorAll(".table")].filter(box => box.scrollWidth > box.clientWidth + 1).length,
-  fetched: performance.getEntriesByType("resource").length, bold: document.querySelectorAll("h1 b, td b").length,
-});</script>"""
-
-
-def browse(page, folder, *flags):
-    quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
-    quiet += ["--disable-component-update", "--disable-sync", f"--user-data-dir={folder / 'profile'}"]
-    quiet += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    command = [BROWSER, "--headless", *quiet, *flags, page.as_uri()]
-    return subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
 
 
 def test_the_report_leads_with_the_verdict_and_holds_the_record(run, tmp_path):
     file = EXAMPLES / "failing.yaml"
     assert run("report", file, "--output", "r.html", "--plots", "plots", "--plot-format", "png").status == 0
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
-    headings = [
-        "Towers",
-        "Route",
-        "Unbalance",
-        "Transposition",
-        "Values by section",
-        "Inputs",
-        "Warnings",
-        "Methods",
-        "Record",
-    ]
+    headings = "Towers Route Parameters Unbalance Transposition Inputs Warnings Methods Record".split()
     assert re.findall(r"<h2[^>]*>(.*?)</h2>", page) == headings
-    assert page.index("FAIL in service: 3·I0/I1 = 10.583") < page.index("<h2")
+    contents = re.findall(r'<li><a href="#([a-z-]+)">(.*?)</a>', chapter(page))
+    assert [title for _, title in contents] == headings
+    assert all(f"<h2>{title}</h2>" in chapter(page, anchor) for anchor, title in contents)
+    assert "The line FAILS on unbalance in service." in chapter(page)
     assert hashlib.sha256(file.read_bytes()).hexdigest() in page
     assert f"lineparams {lineparams.__version__}" in page
     assert not re.search(r"https?:|<script|src=", page)
@@ -70,7 +51,7 @@ def test_a_line_without_a_verdict_or_three_phases_has_a_report():
         lineparams.Line.from_dict(portal(unbalance=None, sections=[{"length": "1 km", "phasing": "-B-"}]))
     )
     assert "No verdict" in page
-    assert "nodal C" in page[: page.index("<h2")]
+    assert "nodal C" in chapter(page, "parameters").partition("<details")[0]
 
 
 @pytest.mark.parametrize("name", AWKWARD_NAMES)
@@ -89,23 +70,44 @@ def test_the_tower_is_drawn_to_scale_with_its_mean_heights():
     assert "did you mean donau?" in refusal(lineparams.plot_tower, line, "donua")
 
 
-@needs_browser
-@pytest.mark.parametrize("spans", [2, 1000])
-def test_the_page_shows_and_prints_on_a4(spans, write, tmp_path):
-    sections = [
-        {"name": f"<b>{k}</b>", "length": f"{100 / spans} km", "sag": f"{6 + k / 1000} m"} for k in range(spans)
-    ]
-    document = example(
-        "failing", name="<b>x</b>", sections=sections, transposition={"max_towers": 1, "sites": ["50 km"]}
-    )
-    html = lineparams.render_report(lineparams.Line.from_dict(document))
-    dom = browse(write("measured.html", html + MEASURE), tmp_path, "--dump-dom")
-    seen = json.loads(unescape(re.search(r"<title>(.*?)</title>", dom)[1]))
-    assert len(seen["pictures"]) == 5
-    assert all(150 < height < 600 for height in seen["pictures"])
-    assert seen["verdictTop"] < 200
-    assert seen["clipped"] == seen["fetched"] == seen["bold"] == 0
-    browse(write("report.html", html), tmp_path, f"--print-to-pdf={tmp_path / 'report.pdf'}")
-    boxes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", (tmp_path / "report.pdf").read_bytes())
-    assert 4 <= len(boxes) <= 9
-    assert [float(size) for size in boxes[0]] == pytest.approx([595, 842], abs=1.5)
+def test_the_report_recommends_what_transpose_does_and_lists_more_towers_only_if_asked():
+    document = example("failing")
+    result = lineparams.plan_transposition(lineparams.Line.from_dict(document))
+    for keys, most in (({}, 2), ({"max_towers": 3}, 3)):
+        page = report_of(document | {"transposition": document["transposition"] | keys})
+        plans = [row for row in table_rows(chapter(page, "transposition")) if re.match(r"\d tower", row[0])]
+        assert [row[2] for row in plans] == [f"{own.worst_percent:.3f}" for own in result.plans[: most + 1]]
+        assert ["*" in row[0] for row in plans].index(True) == result.recommended
+
+
+def test_a_family_is_drawn_once_with_its_counts_and_like_spans_are_one_stretch():
+    document = family_line(380)
+    page = report_of(document)
+    towers = chapter(page, "towers")
+    assert towers.count("<svg") == 2
+    for name, extensions, *higher, count in table_rows(towers):
+        own = [keys["extension"] for keys in document["structures"] if keys["tower"] == name]
+        assert extensions == f"{own.count('0 m')} at +0, {own.count('1 m')} at +1"
+        assert (higher, int(count)) == ([name[1:]] * (name != "T"), len(own))
+    assert len(table_rows(towers)) == 14
+    assert [row[4] for row in table_rows(chapter(page, "route"))] == ["380"]
+
+
+def test_a_line_that_is_transposed_shows_where():
+    document = family_line(30)
+    for keys in document["structures"][10:]:
+        keys["phasing"] = "BCA"
+    page = report_of(document)
+    assert "is transposed at N10 (3.5\u00a0km)" in chapter(page)
+    assert table_rows(chapter(page, "route"))[0] == ["N10", "ABC", "BCA", "3.500"]
+    assert ">N10</text>" in chapter(page, "route")
+    assert "is not transposed" in chapter(report_of(family_line(30)))
+
+
+def test_the_inputs_are_tables_of_plain_values():
+    rows = table_rows(chapter(report_of(portal()), "inputs"))
+    assert ["portal", "circuit 1", "-10", "20", "0", "20", "10", "20"] in rows
+    assert ["diameter", "30 mm", "14 mm"] in rows
+    for name in ("corridor", "donau", "protection", "fence"):
+        cells = [cell for row in table_rows(chapter(report_of(example(name)), "inputs")) for cell in row]
+        assert [cell for cell in cells if "{" in cell] == []

@@ -45,8 +45,10 @@ def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> I
 
 def model_warnings(line: LineModel, live_voltage: float) -> Iterator[str]:
     if abs(live_voltage - 1) > _USUAL_VOLTAGE_BAND:
-        message = f"imposed at the sending end, it gives a live phase {live_voltage:.2f} times its nominal voltage"
-        yield line.says("current", f"{message} at the far end, which the figures follow; check it and the power_factor")
+        message = (
+            f"the current, imposed at the sending end, gives a live phase {live_voltage:.2f} times its nominal voltage"
+        )
+        yield line.says("induced", f"{message} at the far end, which the figures follow; check it and the power_factor")
     if line.known_sections:
         message = "are coupled to nothing, so the figures lack what is induced along a cable"
         yield line.says("sequence_values", f"{message}; add that from its own study")

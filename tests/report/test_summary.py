@@ -1,0 +1,83 @@
+"""The page that is signed, against each study's own result."""
+
+import re
+
+import pytest
+from samples import CABLE, FIELDS, RATING, chapter, checks_of, example, portal, report_of, whole_study
+
+import lineparams
+from lineparams import Line
+from lineparams.report.page.document import build_report
+from lineparams.report.unit_systems import METRIC
+
+
+def headline(page):
+    return re.search(r'<p class="verdict ?(\w*)">(.*?)</p>', chapter(page)).groups()
+
+
+def test_each_verdict_has_its_studys_figure_and_its_margin():
+    line = Line.from_dict(whole_study())
+    page, result = lineparams.render_report(line), lineparams.calculate(line)
+    checks = checks_of(page)
+    duties = [own for wire in lineparams.earth_faults(line).earth_wires for own in wire.conductors]
+    duty = max(duties, key=lambda own: own.i2t_with_offset_ka2_s / own.i2t_rating_ka2_s)
+    edges = (fields := lineparams.calculate_fields(line)).left_edge, fields.right_edge
+    for name, value, limit in (
+        ("Unbalance, 3·I0/I1 in service", result.unbalance.in_service.worst_percent, 8),
+        ("Fields, E outside the right of way", max(own.e_kv_per_m for own in edges), 5),
+        ("Earth wires, I²t with offset", duty.i2t_with_offset_ka2_s, duty.i2t_rating_ka2_s),
+        ("Rating, current of circuit 2", 1200, result.rating.circuits[1].ampacity_a),
+    ):
+        outcome, *figures, _ = checks[name]
+        assert [float(own.split()[0]) for own in figures] == pytest.approx([value, limit, limit - value], rel=1e-3)
+        assert (outcome, figures[2].split()[-1]) == ("pass", "under")
+    assert headline(page) == ("pass", "The line passes on unbalance, fields, earth wires, earthing switch and rating.")
+
+
+@pytest.mark.parametrize(
+    ("changes", "study"),
+    [
+        ({"fields": FIELDS | {"right_of_way": "5 m", "limits": {"magnetic": "1 uT"}}}, "fields"),
+        ({"earth_fault": example("protection")["earth_fault"] | {"duration": "1 s"}}, "earth wires"),
+        ({"induced": {"earthing_switch": {"electromagnetic_current": "1 A"}}}, "earthing switch"),
+        ({"rating": RATING | {"max_temperature": "48 degC"}}, "rating"),
+    ],
+)
+def test_one_failure_fails_the_line(changes, study):
+    page = report_of(whole_study(**changes))
+    assert headline(page) == ("fail", f"The line FAILS on {study}.")
+    assert {cells[3].split()[-1] for cells in checks_of(page).values() if cells[0] == "FAIL"} == {"over"}
+
+
+def test_a_study_without_a_limit_or_an_input_is_not_signed_as_passed():
+    page = report_of(whole_study(fields={"height": "2 m"}))
+    assert headline(page)[0] == ""
+    assert headline(page)[1].endswith("There is no full verdict on fields.")
+    page = report_of(whole_study(unbalance={"current": "1200 A"}))
+    assert checks_of(page)["Earth wires, could not be computed"][0] == "no verdict"
+    assert headline(page)[0] != "pass"
+
+
+def test_what_was_not_asked_for_is_said_to_be_unchecked():
+    assert "Not checked: fields, earth wires and rating." in chapter(report_of(portal()))
+
+
+def test_a_rating_without_the_cables_says_so():
+    document = whole_study()
+    del document["earth_fault"]
+    document["sections"].append({"length": "1 km", "sequence_values": CABLE})
+    assert "Rating, current of circuit 1, overhead" in checks_of(report_of(document))
+
+
+def test_nothing_passes_while_a_study_is_still_to_come():
+    quick = build_report(Line.from_dict(whole_study()), METRIC, quick=True)
+    assert not quick.is_complete
+    assert headline(quick.html) == ("", "The line has failed no check so far; more are being worked out.")
+
+
+def test_the_terminal_sets_apart_the_defaults_that_could_change_a_decision(run, write):
+    weighty, others = (
+        " ".join(run("calc", write("line.yaml", portal())).out.split()).split("! Def")[1].split("Other def")
+    )
+    assert all(own in weighty and own not in others for own in ("earth_resistivity 100", "sag 0", "phasing ABC"))
+    assert all(own in others and own not in weighty for own in ("earth_model carson", "bundle_model"))
