@@ -33,7 +33,8 @@ def list_(
     encoding: Encoding = None,
 ) -> None:
     """All conductors and towers."""
-    _print([entry for entry in _open(libraries, encoding).search() if group in (None, entry.group)], as_json, units)
+    entries = _open(libraries, encoding, units).search()
+    _print([entry for entry in entries if group in (None, entry.group)], as_json, units)
 
 
 @app.command(cls=Command)
@@ -47,7 +48,7 @@ def search(
     encoding: Encoding = None,
 ) -> None:
     """Those whose name, aliases or description hold every word."""
-    _print(_open(libraries, encoding).search(words), as_json, units)
+    _print(_open(libraries, encoding, units).search(words), as_json, units)
 
 
 @app.command(cls=Command)
@@ -63,24 +64,33 @@ def show(
     from lineparams.model.tower import Tower
     from lineparams.report.tower_sketch import tower_sketch
 
-    entries = _open(libraries, encoding).find(name)
+    entries = _open(libraries, encoding, units).find(name)
     if as_json:
         _print(entries, as_json, units)
         return
     texts = []
     for entry in entries:
         sketch = tower_sketch(Tower.model_validate(entry.keys), units) if entry.group == "towers" else []
-        texts.append(
-            dump_yaml({entry.group: {entry.name: entry.keys}}) + "".join(f"# {row}".rstrip() + "\n" for row in sketch)
-        )
+        comments = "".join(f"# {row}".rstrip() + "\n" for row in (*_equivalents(entry, units), *sketch))
+        texts.append(dump_yaml({entry.group: {entry.name: entry.keys}}) + comments)
     console.write("\n".join(texts).rstrip())
 
 
-def _open(paths: list[Path] | None, encoding: str | None) -> "Library":
+def _equivalents(entry: "Listing", units: UnitSystem) -> list[str]:
+    """They are rounded, so the entry itself stays as it is written."""
+    from lineparams.formats.yaml_writer import dump_yaml
+
+    prose = ("aliases", "description", "caution", "source")
+    written = (dump_yaml({key: value}) for key, value in entry.keys.items() if key not in prose)
+    rows = [row for text in written if (own := units.converted(text)) != text for row in own.splitlines()]
+    return [f"In {units.name} units, rounded:", *(f"  {row}" for row in rows)] if rows else []
+
+
+def _open(paths: list[Path] | None, encoding: str | None, units: UnitSystem) -> "Library":
     from lineparams.formats.library_search import Library
 
     library = Library(paths or (), encoding)
-    console.warn(library.warnings)
+    console.warn(library.warnings, units)
     return library
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from lineparams.formats.table_writer import Cell, record_rows
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, polar
+from lineparams.report.plan_verdicts import distance_words
 from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.protection.earth_faults import EarthFaults, StructureFault
 from lineparams.studies.protection.earth_wire_duty import ConductorDuty
@@ -45,7 +46,7 @@ def _places_words(result: EarthFaults, column: int, units: UnitSystem) -> str:
         first, *rest = run
         ends = [first, *rest[-1:]]
         names = " to ".join(own.name for own in ends)
-        distances = " to ".join(f"{km.of(own.distance_km):.5g}" for own in ends)
+        distances = " to ".join(distance_words(own.distance_km, units) for own in ends)
         runs += [f"structure{'s' * bool(rest)} {names} ({distances} {km.name})"] * is_over
     number, places = result.earth_wires[column].earth_wire, listed_briefly(runs, _MOST_RUNS_NAMED, "more stretches")
     return f"Earth wire {number} is over its rating with a fault at {places}."

@@ -8,7 +8,7 @@ from lineparams.formats.table_writer import Cell, record_rows
 from lineparams.physics.corona import FAIR_WEATHER_DB, LISTENER_HEIGHT
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, outcome
-from lineparams.report.unit_systems import UnitSystem
+from lineparams.report.unit_systems import Unit, UnitSystem
 from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, Spot
 from lineparams.studies.fields.profile import Profile, round_step
 from lineparams.studies.fields.whole_line import Fields, SectionFields
@@ -37,10 +37,10 @@ def _near_words(spot: Spot) -> str:
 
 def judged_words(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> str:
     words = [
-        f"{name} = {figure(own)} {unit} is {'over' if own > limit else 'within'} {limit:.5g}"
+        f"{name} = {figure(own)} {unit} is {'over' if own > limit else 'within'} {Unit(unit).number(limit, '.5g')}"
         for name, own, limit, unit in judged_fields(peaks, limits, units)
     ]
-    edges = [f"{units['m'].of(own.x_m):z.4g}" for own in edges_of(peaks)]
+    edges = [units["m"].number(own.x_m, "z.4g") for own in edges_of(peaks)]
     return listed(words) + f", from x = {listed(edges)} {units['m'].name} outward" * bool(edges)
 
 

@@ -34,7 +34,7 @@ def offset_words(stretch: NeighbourStretch, units: UnitSystem) -> str:
     if stretch.offsets is None:
         return "on our towers"
     m = units["m"]
-    return " to ".join(f"{m.of(offset):+.4g}" for offset in dict.fromkeys(stretch.offsets)) + f" {m.name}"
+    return " to ".join(m.number(offset, "+.4g") for offset in dict.fromkeys(stretch.offsets)) + f" {m.name}"
 
 
 def stretch_table(line: LineModel, units: UnitSystem) -> Table:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lineparams.model.line.layout import Circuit, Layout
 from lineparams.model.line.line_model import LineModel
+from lineparams.model.tower import Bundle
 from lineparams.reading.phrases import listed_briefly
 from lineparams.report.blocks import Table, each
 from lineparams.report.plan_verdicts import distance_words
@@ -67,7 +68,15 @@ def conductor_words(circuit: Circuit, units: UnitSystem) -> str:
     by_letter = {letter: name for letter, (name, _) in zip(circuit.letters, circuit.conductors, strict=True)}
     names = [by_letter.get(letter, "-") for letter in circuit.phasing]
     text = " / ".join(names) if len(set(by_letter.values())) > 1 else circuit.conductors[0].name
-    return text + (f", {units.converted(str(circuit.bundle))}" if circuit.bundle.size > 1 else "")
+    return text + (f", {_bundle_words(circuit.bundle, units)}" if circuit.bundle.size > 1 else "")
+
+
+def _bundle_words(bundle: Bundle, units: UnitSystem) -> str:
+    if not bundle.offsets:
+        return units.converted(str(bundle))
+    m = units["m"]
+    places = ", ".join(f"({m.number(x)}, {m.number(y)})" for x, y in bundle.wire_offsets())
+    return f"{bundle.size} wires at {places} {m.name}"
 
 
 def stretch_table(line: LineModel, units: UnitSystem) -> Table:

@@ -1,21 +1,25 @@
 """The units in which results are shown. Results themselves keep the units that their keys name."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple, overload
 
 from lineparams.errors import InputError
-from lineparams.reading.units import FLUX_DENSITY, LENGTH, TEMPERATURE
+from lineparams.reading.numbers import read_number, split_number
+from lineparams.reading.units import FLUX_DENSITY, LENGTH, MASS, SPEED, TEMPERATURE
 
 if TYPE_CHECKING:
     from lineparams.physics.arrays import Floats
 
-_NUMBER = r"[-+]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[-+]\d+)?"
+# Not K: in a text, it could be a temperature or a difference.
+_IN_TEXTS = "km cm mm m m/s km/h °C degC /K uT µT W/m2 W/m² ohm/km Ω/km kg/km".split()
+_NUMBER = r"[-+]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?"
+# Never the end of a longer number, such as 1+077.5, 1 200, 1'200 or −5.
+_START = r"(?<![\w./,+'’‐-—−-])(?<![+−-] )(?!(?<=\d\s)\d{3}(?!\d))"
 # Quoted text is a user's, and is matched only to be passed over.
 _QUANTITY = re.compile(
-    rf"(?<!\w)'[^']*'|(?<![\w./,-])(?:({_NUMBER}) to )?({_NUMBER}) "
-    r"(km|mm|m/s|m|°C|degC|uT|µT|W/m2|ohm/km)(?![\w/²]|\.\w)"
+    rf"(?<!\w)'[^']*'|{_START}(?:({_NUMBER}) to )?({_NUMBER}) ({'|'.join(_IN_TEXTS)})(?![\w/²]|\.\w)"
 )
 
 
@@ -33,10 +37,19 @@ class Unit(NamedTuple):
     @overload
     def of(self, value: "Floats") -> "Floats": ...
     def of(self, value: "float | Floats | None") -> "float | Floats | None":
-        return None if value is None else value * self.scale + self.zero
+        if value is None:
+            return None
+        shown = value * self.scale + self.zero
+        # 0 °F comes back from °C as 4e-11.
+        return round(shown, 9) + 0.0 if self.zero and isinstance(shown, float) else shown
+
+    def number(self, value: float, spec: str = "g") -> str:
+        """Whole where too few digits would make 11000 ft into 1.1e+04."""
+        text = format(self.of(value), spec)
+        return format(self.of(value), spec.rstrip(".0123456789g") + ".0f") if "e+" in text else text
 
     def text(self, value: float, spec: str = "g") -> str:
-        return f"{self.of(value):{spec}} {self.name}"
+        return f"{self.number(value, spec)} {self.name}"
 
 
 @dataclass(frozen=True)
@@ -50,19 +63,29 @@ class UnitSystem:
 
     def converted(self, text: str) -> str:
         """Of a text that holds no user's words."""
-        return _QUANTITY.sub(lambda match: self._equivalent(match) or match[0], text)
+        return self._of_one_value(text) or _QUANTITY.sub(lambda match: self._of_match(match) or match[0], text)
 
     def with_equivalents(self, text: str) -> str:
         """A text that may hold a user's words loses none: each metric quantity gains its equivalent in brackets."""
-        return _QUANTITY.sub(
-            lambda match: f"{match[0]} [{own}]" if (own := self._equivalent(match)) else match[0], text
-        )
+        if whole := self._of_one_value(text):
+            return f"{text} [{whole}]"
+        return _QUANTITY.sub(lambda match: f"{match[0]} [{own}]" if (own := self._of_match(match)) else match[0], text)
 
-    def _equivalent(self, match: re.Match[str]) -> str | None:
-        if (unit := self.replacements.get(match[3])) is None:
+    def _of_one_value(self, text: str) -> str | None:
+        """Read as a file's value is, with its grouped digits and typographic signs."""
+        parts = split_number(text) if self.replacements else None
+        return self._equivalent(parts[:1], parts[1]) if parts and parts[1] in _IN_TEXTS else None
+
+    def _of_match(self, match: re.Match[str]) -> str | None:
+        return self._equivalent(filter(None, (match[1], match[2])), match[3])
+
+    def _equivalent(self, numbers: Iterable[str], metric: str) -> str | None:
+        if (unit := self.replacements.get(metric)) is None:
             return None
-        values = (unit.of(float(number.replace(",", ""))) for number in (match[1], match[2]) if number)
-        return " to ".join(f"{value:z.{4 if abs(value) < 9999.5 else 6}g}" for value in values) + f" {unit.name}"
+        try:
+            return " to ".join(unit.number(read_number(number), "z.4g") for number in numbers) + f" {unit.name}"
+        except ValueError:  # such as 1,500, which has two readings
+            return None
 
 
 def _imperial() -> dict[str, Unit]:
@@ -71,10 +94,12 @@ def _imperial() -> dict[str, Unit]:
     miles, degrees = 1e3 / mile, 1 / TEMPERATURE.units["degF"]
     milligauss = Unit("mG", FLUX_DENSITY.units["uT"] / FLUX_DENSITY.units["mG"])
     units = {"km": Unit("mi", miles), "m": Unit("ft", 1 / foot), "mm": Unit("in", 1e-3 / inch)}
+    units |= {"cm": Unit("in", 1e-2 / inch), "km/h": Unit("mph", SPEED.units["km/h"] / SPEED.units["mph"])}
+    units |= {"kg/km": Unit("lb/kft", MASS.units["kg/km"] / MASS.units["lb/kft"])}
     units |= {"km/s": Unit("mi/s", miles), "km/µF": Unit("mi/µF", miles), "m/s": Unit("ft/s", 1 / foot)}
     units |= {f"{top}/km": Unit(f"{top}/mi", 1 / miles) for top in ("Ω", "ohm", "mH", "nF", "µS", "uS", "Np", "rad")}
     units |= {name: Unit(name.replace("C", "F"), degrees, TEMPERATURE.zeros["degF"]) for name in ("°C", "degC")}
-    units |= {"K": Unit("°F", degrees), "µT": milligauss, "uT": milligauss}
+    units |= {"K": Unit("°F", degrees), "/K": Unit("/degF", 1 / degrees), "µT": milligauss, "uT": milligauss}
     units |= {f"W/m{mark}": Unit(f"W/ft{mark}", foot**power) for mark, power in (("", 1), ("2", 2), ("²", 2), ("³", 3))}
     units |= {"W/(m² K)": Unit("W/(ft² °F)", foot**2 / degrees)}
     return units | {

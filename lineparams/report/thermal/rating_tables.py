@@ -89,7 +89,7 @@ def _influence_table(results: Sequence[RatingResult], units: UnitSystem) -> Tabl
     rows = [
         [
             own.input,
-            f"{units[own.unit].of(own.low):.4g} to {units[own.unit].text(own.high, '.4g')}".strip(),
+            f"{units[own.unit].number(own.low, '.4g')} to {units[own.unit].text(own.high, '.4g')}".strip(),
             *(
                 f"{each[own.input].ampacity_at_low_a:.0f} to {each[own.input].ampacity_at_high_a:.0f} A"
                 for each in by_input

@@ -13,6 +13,7 @@ from lineparams.formats.table_writer import csv_bytes
 from lineparams.formats.thermal.weather_file import read_weather
 from lineparams.reading.times import read_time
 from lineparams.report.thermal.rating_plots import plot_table
+from lineparams.report.unit_systems import METRIC
 from lineparams.studies.thermal.table_rating import rate_table
 
 HEAD = "time,air_temperature [degC],wind_speed [m/s],wind_angle [deg],irradiance [W/m2]"
@@ -338,7 +339,7 @@ def test_sun_in_the_night_shows_a_wrong_zone(rated):
 def test_a_lone_rated_row_shows_in_the_plot(write):
     rating = drake_rating()
     table, _ = read_weather(write("w.csv", "wind_speed [m/s]\nx\n1\nx\n2\n3\n"), rating.conditions)
-    drawn = plot_table(table, rate_table(rating, table), 100).axes[0].lines[0]
+    drawn = plot_table(table, rate_table(rating, table), 100, METRIC).axes[0].lines[0]
     assert drawn.get_marker() == "."
     assert list(np.flatnonzero(drawn.get_markevery() & np.isfinite(drawn.get_ydata()))) == [1]
 
