@@ -7,6 +7,7 @@ from samples import ROOT
 from surface import LISTED, STORED, gone, surface, unlisted
 
 RELEASES = ["ca85c28"]
+STORED_BY_1_1 = STORED.with_name("stored-1.1")
 
 
 @pytest.fixture(scope="module")
@@ -70,6 +71,46 @@ def test_a_new_json_key_needs_no_line_but_no_line_can_be_dropped():
 def test_files_of_format_1_open_with_the_same_result(arguments, key, figure, run, monkeypatch):
     monkeypatch.chdir(STORED)
     assert run(*arguments, "--json").json[key] == pytest.approx(figure, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("command", "path", "figure"),
+    [
+        ("calc structures.yaml", "line.circuits.0.x0_ohm_per_km", 0.7837361),
+        ("check structures.yaml", "worst_percent", 0.6289152),
+        ("relay structures.yaml", "circuits.0.z1_secondary_ohm.im", 0.1470548),
+        ("induced structures.yaml", "circuits.1.floating_kv", 10.08693),
+        ("earth-fault structures.yaml", "highest_potential.tower_potential_kv", 4.172059),
+        ("fields structures.yaml", "judged_b_ut", 14.40375),
+        ("check corridor.yaml", "worst_percent", 5.808081),
+        ("fields corridor.yaml", "max_b_ut", 10.34257),
+        ("check staking-csv.yaml", "worst_percent", 10.76266),
+        ("check staking-xlsx.yaml", "worst_percent", 10.76266),
+        ("induced fence.yaml", "circuits.1.floating_kv", 3.965326),
+        ("rate rating.yaml", "ampacity_a", 360.3426),
+        ("rate rating-columns.yaml --weather weather/log.xlsx", "groups.all.ampacity_a.p50", 718.5297),
+        ("rate rating.yaml --weather weather/epw.epw", "groups.all.ampacity_a.p50", 723.7001),
+        ("rate rating.yaml --weather weather/era5.csv", "groups.all.ampacity_a.p50", 723.7001),
+        ("rate rating.yaml --weather weather/meteostat.csv", "groups.all.ampacity_a.p50", 718.5297),
+        ("rate rating.yaml --weather weather/nsrdb.csv", "groups.all.ampacity_a.p50", 723.7001),
+        ("rate rating.yaml --weather weather/open-meteo.csv", "groups.all.ampacity_a.p50", 723.7001),
+        ("rate rating.yaml --weather weather/pvgis.csv", "groups.all.ampacity_a.p50", 723.7001),
+        ("rate rating.yaml --weather weather/tmy3.csv", "groups.all.ampacity_a.p50", 723.7001),
+    ],
+)
+def test_files_of_version_1_1_open_with_the_same_result(command, path, figure, run, monkeypatch):
+    monkeypatch.chdir(STORED_BY_1_1)
+    value = run(*command.split(), "--json").json
+    for key in path.split("."):
+        value = value[int(key) if key.isdigit() else key]
+    assert value == pytest.approx(figure, rel=1e-5)
+
+
+def test_stored_atp_cards_import(run):
+    assert run("import", STORED_BY_1_1 / "h-frame.atp", "--output", "line.yaml", "--voltage", "230 kV").status == 0
+    assert run("calc", "line.yaml", "--json").json["line"]["circuits"][0]["x1_ohm_per_km"] == pytest.approx(
+        0.3495252, rel=1e-5
+    )
 
 
 def test_a_stored_opendss_script_imports(run):

@@ -19,6 +19,7 @@ from lineparams.formats import line_file
 FILES = [
     path for path in (*EXAMPLES.glob("*.yaml"), *(ROOT / "tests/format-1").glob("line*.yaml")) if path.stem != "company"
 ]
+FILES += [ROOT / f"tests/stored-1.1/{name}.yaml" for name in ("structures", "staking-xlsx")]
 
 
 def figures(line):

@@ -13,7 +13,8 @@ from lineparams.report.page.document import build_report
 from lineparams.report.unit_systems import IMPERIAL
 
 A4_TEXT, LETTER_TEXT = "182mm", 247.4 * 96 / 25.4  # the narrower width, and the lower height in pixels
-LETTERING = """() => [...document.querySelectorAll("svg")].map(svg => [svg, ...svg.querySelectorAll("text")].map(own => {
+LETTERING = """() => [...document.querySelectorAll("svg")].map(svg => [svg, ...svg.querySelectorAll("text")]
+.map(own => {
   const box = own.getBoundingClientRect();
   return [own.textContent, box.left, box.top + 1, box.right, box.bottom - 1];
 }))"""
