@@ -1,8 +1,10 @@
 """`lineparams preview`."""
 
+import os
 import signal
 import sys
 import threading
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Annotated
 
@@ -14,11 +16,16 @@ from lineparams.reading.phrases import one_line
 from lineparams.report.unit_systems import METRIC
 
 
+def _tell(faults: Sequence[str]) -> None:
+    if faults:
+        console.complain(faults)
+    else:
+        console.write("Mended.", error=True)
+
+
 def preview(
     file: LineFile,
-    port: Annotated[
-        int, Option(metavar="N", min=0, max=65535, show_default=False, help="Default: any that is free.")
-    ] = 0,
+    port: Annotated[str | None, Option(metavar="N", help="Default: any that is free.")] = None,
     no_open: Annotated[bool, Option("--no-open", help="Only print the address; open no browser.")] = False,
     in_service: InService = False,
     units: Units = METRIC,
@@ -33,14 +40,19 @@ def preview(
     with suppress(KeyboardInterrupt):
         import webbrowser
 
+        from lineparams.reading.value_types import Whole, read_option
         from lineparams.report.preview.follower import Follower
         from lineparams.report.preview.server import serving
 
-        follower = Follower(file, encoding, in_service, units, console.complain)
+        number = read_option("--port", Whole(0, 65535), port or 0)
+        follower = Follower(file, encoding, in_service, units, _tell)
         follower.refresh()
-        with serving(follower.page, port) as address:
+        with serving(follower.page, number) as address:
             console.write(one_line(f"Previewing {file} at {address} (Ctrl+C stops it)"))
             sys.stdout.flush()
             if not no_open:  # some browsers do not return until they are closed
                 threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
             follower.follow()
+    # A study may be running in its thread, and would abort an orderly end of Python from within numpy.
+    sys.stderr.flush()
+    os._exit(0)

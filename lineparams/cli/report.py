@@ -38,5 +38,6 @@ def report(
             path = plots / f"{name}.{plot_format or 'svg'}"
             files[path] = image_bytes(chart_figure(chart), path)
     write_files(files, line.source.hashes)
+    console.show([page.verdict])
     console.warn(page.warnings, units)
     console.wrote(files)

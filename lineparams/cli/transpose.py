@@ -17,7 +17,7 @@ _MOST_RUNS_DRAWN = 10
 def transpose(
     file: LineFile,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="NEW", help="Write a line file with the plan.")
+        Path | None, typer.Option("--output", "-o", metavar="NEW.yaml", help="Write a line file with the plan.")
     ] = None,
     chosen: Annotated[
         str | None,

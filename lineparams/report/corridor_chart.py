@@ -11,9 +11,12 @@ from lineparams.model.line.route import Beside, CrossSection, Piece
 from lineparams.reading.units import DISTANCE
 from lineparams.reading.value_types import Quantity, read_option
 from lineparams.report.charts.chart import PHASE_COLOURS, Axis, Chart, Curve, Label, Mark, Panel, points
-from lineparams.report.tower_chart import hung_wires, wire_colour
+from lineparams.report.charts.frames import TICK_SIZE
+from lineparams.report.charts.lettering import shortened
+from lineparams.report.tower_chart import hung_wires, steelwork, wire_colour
 from lineparams.report.unit_systems import UnitSystem
 
+_NAME_WIDTH = 150  # points
 _MARKERS = "sD^v<>p"  # of the neighbours' wires; ours are round
 
 
@@ -50,15 +53,20 @@ def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> C
         marker = "o" if own is lines[0] else _MARKERS[names.index(own.name) % len(_MARKERS)]
         offset = "" if own is lines[0] else f", at {m.text(own.offset, '+.4g')}" if own.offset else ", on our towers"
         marks += hung_wires(own.cross, own.offset, m.scale, marker, 4.5 if is_to_scale else 3)
-        marks.append(points([], [], PHASE_COLOURS["E"], marker, label=f"{own.name[:30]}{offset}"))
+        marks.append(
+            points([], [], PHASE_COLOURS["E"], marker, label=f"{shortened(own.name, TICK_SIZE, _NAME_WIDTH)}{offset}")
+        )
         wires = own.cross.layout.wires("equivalent")
         places = zip(wires.labels, m.of(own.offset + wires.x), m.of(wires.y + own.cross.extension), strict=True)
-        labels += [Label(across, up, text, size=7, colour=wire_colour(text)) for text, across, up in places]
+        labels += [
+            Label(across, up, text, "n e w ne nw s", size=7, colour=wire_colour(text)) for text, across, up in places
+        ]
     marks += [Curve([], [], PHASE_COLOURS[letter], letter, 4) for letter in "ABC" if not is_to_scale]
     along = Axis(f"from our axis [{m.name}]" + ", drawn narrower than the heights" * (not is_to_scale), left, right)
     up = Axis(f"above ground [{m.name}]", 0, top)
     panel = Panel(along, up, 210 if is_to_scale else 160, marks, labels * int(is_to_scale), bool(is_to_scale))
-    return Chart(f"The corridor at {where}", [panel])
+    obstacles = [box for own in lines for box in steelwork(own.cross, own.offset, m.scale)]
+    return Chart(f"The corridor at {where}", [panel._replace(obstacles=obstacles)])
 
 
 def _piece_at(line: LineModel, distance: float) -> tuple[Piece, float]:

@@ -26,12 +26,15 @@ from lineparams.report.charts.chart import (
     points,
     strokes,
 )
+from lineparams.report.charts.frames import TICK_SIZE
+from lineparams.report.charts.lettering import shortened
 from lineparams.report.field_tables import edges_of, load_words, reach_words
 from lineparams.report.unit_systems import Unit, UnitSystem
 from lineparams.studies.fields.profile import Wire, field_sizes, sources_of
 from lineparams.studies.fields.whole_line import Fields
 
 _LOGARITHMIC_FROM = 8  # times the limit
+_NAME_WIDTH = 110  # points
 _MAP_POINTS = (220, 130)
 _LEVELS = np.outer(10.0 ** np.arange(-6, 8), (1, 2, 5)).ravel()
 # From weak to strong, and never so dark that the labels would not show.
@@ -54,6 +57,10 @@ def _fields(result: Fields, units: UnitSystem) -> Iterator[_Field]:
         yield _Field(f"{name} [{unit.name}]", unit, limit, f"limit: {limit or 0:.5g} {unit.name}{whose}")
 
 
+def _brief(name: str | None) -> str:
+    return shortened(name or "", TICK_SIZE, _NAME_WIDTH)
+
+
 def _right_of_way(result: Fields, m: Unit, up: Axis) -> list[Curve]:
     edges = [m.of(own.x_m) for own in edges_of(result)]
     return [strokes(edges, up.low, edges, up.high, "#555555", 0.9)._replace(dashes="-.", label="right of way")] * bool(
@@ -62,7 +69,7 @@ def _right_of_way(result: Fields, m: Unit, up: Axis) -> list[Curve]:
 
 
 def _chart(result: Fields, what: str, panels: list[Panel], across: str) -> Chart:
-    title = f"{what} at mid-span of '{result.profile.section[:24]}': {result.name}"
+    title = f"{what} at mid-span of '{_brief(result.profile.section)}': {result.name}"
     last = panels[-1]._replace(x=panels[-1].x._replace(label=across))
     return Chart(title, [*panels[:-1], last], one_line(f"With {load_words(result)}."))
 
@@ -136,7 +143,7 @@ def map_chart(result: Fields, units: UnitSystem) -> Chart:
         marks.append(Curve([along.low, along.high], [m.of(result.height_m)] * 2, INK, "profile", 1, ":"))
         marks += [*_right_of_way(result, m, up), dots]
         panels.append(Panel(along, up, 190, marks, labels, to_scale=True, grid=False, beside=[key]))
-    beyond = [(own.neighbour or "")[:20] for own in wires if not left < own.x_m < right]
+    beyond = [_brief(own.neighbour) for own in wires if not left < own.x_m < right]
     beyond += [f"the limit at {m.text(x, '.0f')}" for x in reach if not left < x < right]
     across = f"from our axis [{m.name}]" + f"; beyond the picture: {', '.join(dict.fromkeys(beyond))}" * bool(beyond)
     return _chart(result, "Around the wires", panels, across)
@@ -166,6 +173,6 @@ def _wires_on_the_map(wires: tuple[Wire, ...], m: Unit, along: Axis) -> tuple[Cu
     labels = []
     for neighbour, own in groupby(bundles, lambda bundle: bundle[0]):
         _, _, x, y = zip(*own, strict=True)
-        labels += [Label(float(np.mean(x)), max(y), (neighbour or "")[:20], size=6.5, bold=True)] * bool(neighbour)
+        labels += [Label(float(np.mean(x)), max(y), _brief(neighbour), size=6.5, bold=True)] * bool(neighbour)
     labels += [Label(x, y, label[-1], size=6.5) for _, label, x, y in bundles if label[0] != "E"]
     return points([own[2] for own in bundles], [own[3] for own in bundles], INK, size=2.5), labels

@@ -2,8 +2,10 @@
 
 import io
 import os
+import re
 import warnings
 from collections.abc import Sequence
+from functools import cache
 
 import matplotlib
 from matplotlib.axes import Axes
@@ -13,6 +15,8 @@ from lineparams.formats.output import suffix_of
 from lineparams.reading.phrases import one_line
 from lineparams.report.charts.chart import COLOURS, LIMIT_COLOUR
 from lineparams.report.charts.figure import style_axes
+
+_NO_GLYPH = "Glyph .* missing"
 
 
 def new_figure(title: str, width: float, height: float) -> Figure:
@@ -58,9 +62,19 @@ def legend(axes: Axes, columns: int = 4) -> None:
 def image_bytes(figure: Figure, path: str | os.PathLike[str]) -> bytes:
     """SVG or PNG, as the path's ending says. The same figure always gives the same bytes."""
     kind, data = suffix_of(path, ".svg", ".png")[1:], io.BytesIO()
-    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "lineparams"}), warnings.catch_warnings():
-        if kind == "svg":  # its text is drawn by the viewer, with the viewer's fonts
-            warnings.filterwarnings("ignore", "Glyph .* missing")
-        metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if kind == "svg" else None
+    metadata = dict.fromkeys(("Date", "Creator", "Format", "Type")) if kind == "svg" else None
+    look = matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "lineparams"})
+    with look, warnings.catch_warnings(record=True) as caught:
+        warnings.filterwarnings("always", _NO_GLYPH)
         figure.savefig(data, format=kind, dpi=150, metadata=metadata)
+    others = [own for own in caught if not re.match(_NO_GLYPH, str(own.message))]
+    for own in others:
+        warnings.warn(own.message, stacklevel=2)
+    if kind == "png" and len(others) < len(caught):  # the text of an SVG is drawn with the viewer's fonts
+        _warn_once("the font of PNG plots lacks some letters of a name; save them as SVG")
     return data.getvalue()
+
+
+@cache
+def _warn_once(message: str) -> None:
+    warnings.warn(message, stacklevel=1)

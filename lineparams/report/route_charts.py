@@ -47,7 +47,7 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
         for position in range(count):
             rows[height := -(len(rows) + 0.5 * circuit)] = f"circuit {circuit + 1}, position {position + 1}"
             _add_position(marks, labels, runs, circuit, position, height, scale)
-    foot = min(rows) - 0.5
+    foot, end = min(rows) - 0.5, scale * line.length
     for neighbour in line.neighbours:
         rows[height := min(rows) - 1.5] = shortened(neighbour.name, TICK_SIZE, _NAME_WIDTH)
         stretches = [box(scale * own.start, scale * own.end, height - 0.5, height + 0.5) for own in neighbour.stretches]
@@ -63,11 +63,17 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
     for places, dashes, words in ((planned, "-", "planned transposition"), (built, "--", "transposed in the file")):
         x = [scale * distance for distance, _ in places]
         marks.append(strokes(x, foot, x, 0.7, INK, 1.2)._replace(dashes=dashes, label=words * bool(places)))
-        labels += [Label(scale * at, 0.6, shortened(name, TICK_SIZE, _NAME_WIDTH), "n ne nw") for at, name in places]
+        names = [(scale * at, shortened(name, TICK_SIZE, _NAME_WIDTH)) for at, name in places]
+        labels += [Label(at, 0.6, name, _above(at / end), may_stray=False) for at, name in names]
     top = 0.6 + 0.9 * min(2, len(planned + built))
     up = Axis("", min(rows) - 0.7, top + 0.1, ticks=rows)
-    along = Axis(f"from the sending end [{units['km'].name}]", 0, scale * line.length)
+    along = Axis(f"from the sending end [{units['km'].name}]", 0, end)
     return Chart("", [Panel(along, up, _ROW * (up.high - up.low), marks, labels, grid=False)])
+
+
+def _above(share: float) -> str:
+    """Straight above, so that the labels keep the order of their lines; near an end they lean inward."""
+    return "ne" if share < 0.15 else "nw" if share > 0.85 else "n"
 
 
 def _add_position(

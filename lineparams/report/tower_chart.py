@@ -16,6 +16,7 @@ from lineparams.report.charts.chart import (
     Curve,
     Label,
     Mark,
+    Obstacle,
     Panel,
     points,
     strokes,
@@ -46,6 +47,14 @@ def hung_wires(cross: CrossSection, offset: float, scale: float, marker: str, si
     return marks
 
 
+def steelwork(cross: CrossSection, offset: float, scale: float) -> list[Obstacle]:
+    """The mast and the arms of `hung_wires`."""
+    wires = cross.layout.wires("equivalent")
+    axis, across, heights = scale * offset, scale * (offset + wires.x), scale * (wires.y + cross.extension)
+    arms = [(min(axis, x), max(axis, x), y, y) for x, y in zip(across, heights, strict=True)]
+    return [(axis, axis, 0, heights.max()), *arms]
+
+
 def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
     firsts = first_uses(line)
     if not firsts:
@@ -69,13 +78,13 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
         labels.append(Label(x, y, label, f"n {outward} ne nw s", colour=colour, bold=True))
         # Of the wires at one mean height on one side, the outermost has the figure.
         if not ((np.abs(means - mean) < 0.05) & ((across >= 0) == (x >= 0)) & (np.abs(across) > abs(x))).any():
-            figures.append(Label(x, mean, f"{mean:.1f}", f"{outward} s", size=7))
+            figures.append(Label(x, mean, f"{mean:.1f}", f"{outward} s", size=7, may_stray=False))
     marks.append(points([], [], _GREY, label="at the tower"))
     marks.append(points([], [], _GREY, label=f"mean height [{m.name}]")._replace(hollow=True))
     marks.append(
         points(empty_x, empty_y, "#888888", "x", label=f"not strung{' by us' * bool(line.neighbours)}" * bool(empty))
     )
-    half_width = max(reach + 0.15 * top, 1.2 * reach, 0.8 * top)
+    half_width = max(reach + 0.15 * top, 1.2 * reach, 0.7 * top)
     bundles = [circuit.bundle for circuit in layout.circuits]
     bundled = [number for number, bundle in enumerate(bundles) if bundle.size > 1 and bundles.index(bundle) == number]
     panel = Panel(
@@ -86,6 +95,7 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
         labels + figures,
         to_scale=True,
         beside=[_bundle_panel(layout, number, units) for number in bundled],
+        obstacles=steelwork(cross, 0, m.scale),
     )
     extended = f", with an extension of {m.text(cross.extension, '+.4g')}" * bool(cross.extension)
     return Chart(f"{name}, as {where}{extended}", [panel])

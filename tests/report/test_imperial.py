@@ -118,7 +118,9 @@ def test_a_text_gains_the_right_equivalent_or_none(text, equivalent):
     }),
     ("library search drake", lambda j: {"ACSR": [1.107, 0.07021 * MILE]}),
 ], ids=lambda value: " ".join(value.split()[:2]) if isinstance(value, str) else "")  # fmt: skip
-def test_a_command_shows_imperial_figures_and_saves_metric_ones(run, tmp_path, command, expected):
+def test_a_command_shows_imperial_figures_and_saves_metric_ones(run, tmp_path, monkeypatch, command, expected):
+    monkeypatch.setenv("COLUMNS", "120")  # so that no figure is wrapped away from its name
+
     def saved():
         return [path.read_bytes() for path in tmp_path.glob("*.csv")]
 

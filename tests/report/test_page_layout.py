@@ -31,7 +31,10 @@ def crowded():
     document = family_line(60) | {"name": "A very long name " * 9, "fields": {"limits": "icnirp-1998"}}
     document["towers"]["T"]["circuits"] = [[{"x": f"{x} m", "y": "30 m"} for x in (0.6, 1.2, 1.8)]]
     for number, keys in enumerate(document["structures"]):
-        keys |= {"name": f"Transposition {number}", "phasing": ("ABC", "BCA", "CAB")[min(number, 8) % 3]}
+        keys |= {
+            "name": f"Transposition_beside_the_motorway_junction_{number}",
+            "phasing": ("ABC", "BCA", "CAB")[min(number, 8) % 3],
+        }
     others = [neighbour(name=f"Neighbouring line {k}", tower="S+0", offset=f"{28 * k} m") for k in (1, 2, -1)]
     return document | {"neighbours": others}
 
@@ -68,7 +71,7 @@ def test_the_page_shows_and_prints_on_a4_and_letter(name, tab):
     tab.evaluate("document.body.style.width = ''")
     for paper, size in (("A4", [595, 842]), ("Letter", [612, 792])):
         boxes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", tab.pdf(format=paper, prefer_css_page_size=True))
-        assert 4 <= len(boxes) <= (10 if name in ("small", "long") else 24)
+        assert 4 <= len(boxes) <= (10 if name in ("small", "long") else 28)
         assert [float(own) for own in boxes[0]] == pytest.approx(size, abs=1.5)
 
 

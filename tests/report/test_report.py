@@ -104,6 +104,19 @@ def test_a_line_that_is_transposed_shows_where():
     assert "is not transposed" in chapter(report_of(family_line(30)))
 
 
+def test_the_imperial_report_has_its_figures_in_those_units():
+    document = family_line(30)
+    page, result = report_of(document, units="imperial"), lineparams.calculate(lineparams.Line.from_dict(document))
+    circuit = result.line.circuits[0]
+    per_mile = [1.609344 * own for own in (circuit.r1_ohm_per_km, circuit.x1_ohm_per_km, circuit.c1_nf_per_km)]
+    assert [float(own) for own in table_rows(chapter(page))[-1][2:5]] == pytest.approx(per_mile, rel=1e-3)
+    rows = table_rows(chapter(page, "inputs"))
+    second = next(row for row in rows if row[0] == "N1")
+    assert [float(own) for own in second[3:6]] == pytest.approx([1 / 0.3048, 0.35 / 1.609344, 350 / 0.3048], rel=3e-3)
+    assert ["diameter", "30 mm [1.181 in]", "14 mm [0.5512 in]"] in rows
+    assert not re.search(r"(\n|/|\[)(km|m|°C)(\]|</th>)", page)
+
+
 def test_the_inputs_are_tables_of_plain_values():
     rows = table_rows(chapter(report_of(portal()), "inputs"))
     assert ["portal", "circuit 1", "-10", "20", "0", "20", "10", "20"] in rows

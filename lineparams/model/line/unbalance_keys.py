@@ -92,7 +92,7 @@ class UnbalanceKeys(KeyBlock):
     sending: _Networks = Field((None,), description="The network behind that end, per voltage level; default stiff")
     receiving: _Networks = Field((None,), description="As sending")
     termination: Annotated[Literal["sending-end", "load", "grid"] | None, Choice("sending-end", "load", "grid")] = (
-        Field(None, description="The case that decides; default grid if a network is given, else sending-end")
+        Field(None, description="The case that decides; default grid with a network or states, else sending-end")
     )
     line_model: Annotated[LineModelName, Choice(*get_args(LineModelName))] = Field("exact", description="Default exact")
     voltages: Annotated[tuple[VoltagePhasor, ...], BeforeValidator(_flattened)] = Field(

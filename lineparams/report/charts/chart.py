@@ -38,6 +38,7 @@ class Area(NamedTuple):
 
 
 Mark = Curve | Area
+Obstacle = tuple[float, float, float, float]  # left, right, low and high of a box that labels keep out of
 
 
 class Label(NamedTuple):
@@ -51,6 +52,7 @@ class Label(NamedTuple):
     colour: str = INK
     bold: bool = False
     room: float = np.inf  # the width along x that it must fit
+    may_stray: bool = True  # to other sides, at the end of a leading line
 
 
 class Axis(NamedTuple):
@@ -72,6 +74,7 @@ class Panel(NamedTuple):
     title: str = ""
     width: float = 0  # of one that stands beside another
     beside: Sequence["Panel"] = ()
+    obstacles: Sequence[Obstacle] = ()
 
 
 class Chart(NamedTuple):

@@ -37,6 +37,7 @@ class Check(NamedTuple):
     margin: str = "-"
     where: str = ""
     fails_in_service: bool = False  # though it has passed
+    share: float = 0.0  # of its limit, to choose among like checks
 
     @property
     def tone(self) -> str:
@@ -53,4 +54,5 @@ class Chapter(NamedTuple):
     warnings: Sequence[str] = ()
     defaults: Sequence[Default] = ()
     advice: Verdict | None = None  # for the summary
+    reservations: Sequence[str] = ()  # what is amiss, though no check fails for it
     is_pending: bool = False

@@ -1,7 +1,7 @@
 """Each study's verdict with its margin, for the summary."""
 
 from collections.abc import Callable, Iterator
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 from lineparams.model.line.line_model import LineModel
 from lineparams.report.blocks import figure, percent
@@ -10,7 +10,7 @@ from lineparams.report.induced_tables import nearest_duty
 from lineparams.report.page.chapter import Check
 from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.service import basis_words
-from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service
+from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
 from lineparams.studies.fields.whole_line import Fields
 from lineparams.studies.protection.earth_faults import EarthFaults
 from lineparams.studies.protection.induced import InducedValues
@@ -18,6 +18,7 @@ from lineparams.studies.protection.switch_duty import FIGURES, unit_of
 from lineparams.studies.thermal.line_rating import LineRating
 
 UNBALANCE, FIELDS, EARTH_WIRES, SWITCH, RATING = "Unbalance", "Fields", "Earth wires", "Earthing switch", "Rating"
+_OTHERWISE_DIVIDED = 1.01  # times the stated current; twin circuits differ by less
 
 
 def _held(
@@ -32,7 +33,9 @@ def _held(
     """A value against its limit, if it has one."""
     if not limit:
         return Check(study, quantity, None, f"{shown(value)} {unit}", "none", "-", where)
-    margin = f"{shown(abs(limit - value))} {'points' if unit == '%' else unit} {'under' if value <= limit else 'over'}"
+    gap = shown(abs(limit - value))
+    gap = gap if float(gap) else f"{abs(limit - value):.1g}"  # a failure is never 0 over
+    margin = f"{gap} {'points' if unit == '%' else unit} {'under' if value <= limit else 'over'}"
     return Check(study, quantity, value <= limit, f"{shown(value)} {unit}", f"{limit:.5g} {unit}", margin, where)
 
 
@@ -63,7 +66,7 @@ def field_checks(result: Fields, line: LineModel, units: UnitSystem) -> Iterator
     worst = max(judged, key=lambda own: own[1] / own[2])
     scope = " outside the right of way" * bool(result.left_edge) + ", overhead" * bool(line.known_sections)
     for own in judged:
-        where = spot_words(result.worst_at, line.section_noun, units) * (own is worst)
+        where = spot_words(result.worst_at, line.section_noun, units) if own is worst else "the highest of the line"
         yield _held(FIELDS, own[0] + scope, *own[1:], where)
 
 
@@ -71,16 +74,19 @@ def wire_checks(result: EarthFaults) -> Iterator[Check]:
     """The worst of the conductors that have a verdict, and of those that have none."""
     duties = [(wire.earth_wire, own) for wire in result.earth_wires for own in wire.conductors]
     for has_verdict in (True, False):
-        if among := [pair for pair in duties if (pair[1].passed is not None) == has_verdict]:
+        if among := [pair for pair in duties if (pair[1].survives is not None) == has_verdict]:
             number, own = max(
                 among,
-                key=lambda pair: (not pair[1].passed, pair[1].i2t_with_offset_ka2_s / (pair[1].i2t_rating_ka2_s or 1)),
+                key=lambda pair: (
+                    not pair[1].survives,
+                    pair[1].i2t_with_offset_ka2_s / (pair[1].i2t_rating_ka2_s or 1),
+                ),
             )
-            where = f"wire {number} ({own.name}), fault at {own.at}" + "; it melts" * bool(own.melts)
+            where = f"wire {number} ({own.name}), fault at structure {own.at}" + "; it melts" * bool(own.melts)
             check = _held(
                 EARTH_WIRES, "I²t with offset", own.i2t_with_offset_ka2_s, own.i2t_rating_ka2_s, "kA²s", where
             )
-            yield check._replace(passed=own.passed)
+            yield check._replace(passed=own.survives)
 
 
 def switch_check(result: InducedValues) -> Check:
@@ -91,28 +97,41 @@ def switch_check(result: InducedValues) -> Check:
     return _held(SWITCH, FIGURES[key], duty.highest, duty.rating, unit_of(key), where)._replace(passed=result.passed)
 
 
-def rating_checks(line: LineModel, rating: LineRating) -> list[Check]:
-    """For each circuit, its largest current in any state or in the rating block. `rated` must have been settled."""
-    loading, checks = line.unbalance, []
-    loads = {f"state '{own.name}'": own.amperes(loading.currents) for own in loading.every_state} if loading else {}
-    if line.heating_currents:
-        pairs = zip(line.heating_currents, rating.circuits, strict=True)
-        loads["rating.current"] = [
-            own.ampacity_a if own and isinstance(given, str) else float(given if own else 0) for given, own in pairs
-        ]
-    for number, own in enumerate(rating.circuits):
-        if own is None:
-            continue
-        is_partial = any(
-            section.known.circuits[number].rated_current is None for section in line.sections if section.known
-        )
-        quantity = f"current of circuit {number + 1}" + ", overhead" * is_partial
+def lacks_a_cables_rating(line: LineModel, circuit: int) -> bool:
+    return any(section.known.circuits[circuit].rated_current is None for section in line.sections if section.known)
+
+
+def _loads(line: LineModel, circuit: int, ampacity: float, solved: Unbalance | None) -> dict[str, float]:
+    """Every current that the file gives a circuit, by where. Circuits on one busbar may divide theirs otherwise."""
+    loading, loads = line.unbalance, {}
+    for state in loading.every_state if loading else ():
+        loads[f"state '{state.name}'"] = abs(state.amperes(loading.currents if loading else ())[circuit])
+    for _, name, _, figures in solved_setups(solved) if solved else ():
+        ends = figures.circuits[circuit]
+        if name and ends and ends.sending.positive_a > _OTHERWISE_DIVIDED * loads[f"state '{name}'"]:
+            loads[f"state '{name}', as the line divides it"] = ends.sending.positive_a
+    for key, currents in (
+        ("rating.current", line.heating_currents),
+        ("induced.current", line.induced and line.induced.currents),
+        ("fields.current", line.exposure and line.exposure.currents),
+    ):
+        if currents:
+            loads[key] = ampacity if isinstance(given := currents[circuit], str) else abs(given)
+    return loads
+
+
+def rating_checks(line: LineModel, rating: LineRating, solved: Unbalance | None) -> list[Check]:
+    """Of each circuit's largest current. `rated` must have been settled."""
+    checks = []
+    for number, own in ((number, own) for number, own in enumerate(rating.circuits) if own):
+        quantity = f"current of circuit {number + 1}" + ", overhead" * lacks_a_cables_rating(line, number)
         place, limit = f"{line.section_noun} {own.limiting_section}", f"{own.ampacity_a:.0f} A"
-        if not loads:
+        if not (loads := _loads(line, number, own.ampacity_a, solved)):
             checks.append(Check(RATING, quantity, None, limit=limit, where=f"{place}; the file gives no current"))
             continue
-        name, amperes = max(((name, abs(each[number])) for name, each in loads.items()), key=lambda pair: pair[1])
-        margin = f"{abs(own.ampacity_a - amperes):.0f} A {'under' if amperes <= own.ampacity_a else 'over'}"
-        passed = amperes <= own.ampacity_a
-        checks.append(Check(RATING, quantity, passed, f"{amperes:.0f} A", limit, margin, f"{place}, {name}"))
+        name, amperes = max(loads.items(), key=itemgetter(1))
+        gap, passed = abs(own.ampacity_a - amperes), amperes <= own.ampacity_a
+        margin = f"{gap:{'.0f' if gap >= 1 else '.1g'}} A {'under' if passed else 'over'}"
+        check = Check(RATING, quantity, passed, f"{amperes:.0f} A", limit, margin, f"{place}, {name}")
+        checks.append(check._replace(share=round(amperes / (own.ampacity_a or 1), 9)))
     return checks

@@ -24,6 +24,8 @@ from lineparams.studies.progress import Progress
 from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import VERSION
 
+_LONGEST_WORD = 18
+
 
 class Report(NamedTuple):
     title: str
@@ -31,10 +33,18 @@ class Report(NamedTuple):
     charts: dict[str, Chart]  # by a name for its file
     warnings: list[str]
     is_complete: bool
+    verdict: str
 
     @property
     def html(self) -> str:
         return templates().get_template("page.html").render(report=self)
+
+
+def _breakable(text: str) -> str:
+    """One long word must not widen its table beyond the paper, or the printer shrinks every page."""
+    if len(text) <= _LONGEST_WORD or max(map(len, text.split()), default=0) <= _LONGEST_WORD:
+        return text
+    return Markup('<span class="long">{}</span>').format(text)
 
 
 @cache
@@ -47,7 +57,11 @@ def templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters |= {"unbroken": unbroken, "svg": lambda own: Markup(chart_svg(own.chart, own.name))}
+    environment.filters |= {
+        "breakable": _breakable,
+        "unbroken": unbroken,
+        "svg": lambda own: Markup(chart_svg(own.chart, own.name)),
+    }
     return environment
 
 
@@ -73,7 +87,7 @@ def build_report(line: Line, units: UnitSystem, progress: Progress | None = None
             Chapter([], is_pending=True) if quick else study_chapter(title, make, Job(line, units, progress))
         )
     if result.rating:
-        chapters["Rating"] = line_chapters.rating(settled, result.rating, units)
+        chapters["Rating"] = line_chapters.rating(settled, result.rating, result.unbalance, units)
     defaults = list(dict.fromkeys(default for chapter in chapters.values() for default in chapter.defaults))
     chapters["Inputs"] = Chapter(list(_inputs(line, settled, defaults, units)))
     return _report(line, result, chapters, defaults, units)
@@ -82,7 +96,7 @@ def build_report(line: Line, units: UnitSystem, progress: Progress | None = None
 def _inputs(line: Line, settled: Line, defaults: list[Default], units: UnitSystem) -> Iterator[Part]:
     yield written_inputs.position_table(line, units)
     yield from written_inputs.conductor_tables(line, units)
-    yield written_inputs.source_table(line)
+    yield written_inputs.source_table(line, units)
     yield route_inputs.structure_inputs(line, units)
     yield route_inputs.section_inputs(line, units)
     yield route_inputs.known_inputs(line, units)
@@ -98,6 +112,8 @@ def _report(
     checks = [check for chapter in chapters.values() for check in chapter.checks]
     warnings = list(dict.fromkeys(warning for chapter in chapters.values() for warning in chapter.warnings))
     pending = [title for title, chapter in chapters.items() if chapter.is_pending]
+    reservations = [own for chapter in chapters.values() for own in chapter.reservations]
+    overall = summary.overall(checks, not pending, bool(reservations))
     body = (
         templates()
         .get_template("report.html")
@@ -107,10 +123,11 @@ def _report(
             chapters=chapters,
             headline=headline(result, units),
             transposed=transposed_words(line, units),
-            overall=summary.overall(checks, is_complete=not pending),
+            overall=overall,
+            reservations=reservations,
             checks=checks,
             pending=pending,
-            not_checked=summary.not_checked(checks),
+            not_checked=summary.not_checked(checks, len(line.voltages) > 1 or bool(line.neighbours)),
             headline_table=summary.headline_table(result, units),
             warnings=[units.with_equivalents(own) for own in warnings],
             weighty_defaults=sum(map(could_change_a_decision, defaults)),
@@ -121,4 +138,4 @@ def _report(
     )
     parts = [part for chapter in chapters.values() for part in chapter.parts]
     charts = {own.name: own.chart for own in parts if isinstance(own, Picture)}
-    return Report(f"{result.name}: line parameters", Markup(body), charts, warnings, not pending)
+    return Report(f"{result.name}: line parameters", Markup(body), charts, warnings, not pending, overall.text)

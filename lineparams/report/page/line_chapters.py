@@ -8,7 +8,7 @@ from lineparams.report import line_tables, matrix_tables, neighbour_tables, rout
 from lineparams.report.blocks import Table
 from lineparams.report.corridor_chart import corridor_chart, corridor_places
 from lineparams.report.page.chapter import Chapter, Folded, Note, Part, Picture
-from lineparams.report.page.checks import rating_checks, unbalance_checks
+from lineparams.report.page.checks import lacks_a_cables_rating, rating_checks, unbalance_checks
 from lineparams.report.phasor_tables import PHASORS_NOTE, phasor_tables
 from lineparams.report.route_charts import route_chart, unbalance_chart
 from lineparams.report.tower_chart import tower_chart
@@ -86,9 +86,12 @@ def unbalance(line: LineModel, result: Unbalance, units: UnitSystem) -> Chapter:
     return Chapter([*parts, *phasor_tables(result), Note(PHASORS_NOTE)], list(unbalance_checks(result)))
 
 
-def rating(settled: LineModel, result: LineRating, units: UnitSystem) -> Chapter:
-    checks = rating_checks(settled, result)
+def rating(settled: LineModel, result: LineRating, solved: Unbalance | None, units: UnitSystem) -> Chapter:
+    checks = rating_checks(settled, result, solved)
     rows = [[own.quantity, own.where, own.value, own.limit, own.margin, own.outcome] for own in checks]
     table = Table("", ["", "Where", "Highest", "Rating", "Margin", "Result"], rows, labels=2)
     note = Note(f"Parameters has the rating and temperature of each {settled.section_noun}, and Inputs the weather.")
-    return Chapter([line_tables.rating_sentence(settled, result, units), table, note], checks)
+    nearest = max(checks, key=lambda own: (own.passed is False, own.share))
+    is_partial = any(lacks_a_cables_rating(settled, k) for k, own in enumerate(result.circuits) if own)
+    doubts = ["the rating leaves out a cable that has no rated_current"] * is_partial
+    return Chapter([line_tables.rating_sentence(settled, result, units), table, note], [nearest], reservations=doubts)

@@ -55,6 +55,7 @@ def _transposition(job: Job) -> Chapter:
 def _fields(job: Job) -> Chapter:
     from lineparams.report.field_charts import map_chart, profile_chart
     from lineparams.report.field_tables import field_blocks
+    from lineparams.studies.fields.field_warnings import field_reservations
     from lineparams.studies.fields.whole_line import calculate_fields
 
     line, units, _ = job
@@ -64,8 +65,10 @@ def _fields(job: Job) -> Chapter:
         Picture("fields", profile_chart(result, units), f"Across the worst {noun}."),
         Picture("field-map", map_chart(result, units), "The same cross-section, with each bundle drawn as one wire."),
     ]
-    rows = list(checks.field_checks(result, line, units))
-    return Chapter([verdict, *blocks, *pictures], rows, result.warnings, result.defaults)
+    rows, doubts = list(checks.field_checks(result, line, units)), field_reservations(result.warnings)
+    doubts += ["a gradient is over the corona onset"] * any(own.onset_percent > 100 for own in result.gradients)
+    doubts += ["the fields leave out each cable"] * bool(line.known_sections)
+    return Chapter([verdict, *blocks, *pictures], rows, result.warnings, result.defaults, reservations=doubts)
 
 
 def _earth_faults(job: Job) -> Chapter:
@@ -79,7 +82,9 @@ def _earth_faults(job: Job) -> Chapter:
         *earth_fault_blocks(result, True, job.units),
         Picture("earth-faults", chart, "Each the largest over the faulted phase."),
     ]
-    return Chapter(parts, list(checks.wire_checks(result)), result.warnings, result.defaults)
+    melts = any(own.passed and own.melts for wire in result.earth_wires for own in wire.conductors)
+    doubts = ["an earth wire is within its I²t rating, but by its masses it melts"] * melts
+    return Chapter(parts, list(checks.wire_checks(result)), result.warnings, result.defaults, reservations=doubts)
 
 
 def _induced(job: Job) -> Chapter:
@@ -104,7 +109,9 @@ def _uncertainty(job: Job) -> Chapter:
     from lineparams.studies.sweeps.uncertainty import sample_uncertainty
 
     result = sample_uncertainty(job.line, progress=job.progress)
-    return Chapter(list(uncertainty_blocks(result, job.units)), (), result.warnings, result.defaults)
+    parts, share = list(uncertainty_blocks(result, job.units)), result.passed_in_service_percent
+    doubts = [] if share in (None, 100) else [f"only {share:.6g} % of the uncertain samples pass on unbalance"]
+    return Chapter(parts, (), result.warnings, result.defaults, reservations=doubts)
 
 
 def asked_studies(line: Line, result: Calculation) -> dict[str, Callable[[Job], Chapter]]:

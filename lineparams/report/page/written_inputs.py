@@ -82,7 +82,7 @@ def position_table(line: Line, units: UnitSystem) -> Table:
     return Table("Towers: x from the axis and y above ground, without extensions", headings, rows, labels=2)
 
 
-def source_table(line: Line) -> Table:
+def source_table(line: Line, units: UnitSystem) -> Table:
     """Entries with one source share a row."""
     entries: dict[tuple[str, str, str], dict[str, None]] = {}
     for noun, used in (("conductor", line.source.conductors), ("tower", line.source.towers)):
@@ -91,6 +91,6 @@ def source_table(line: Line) -> Table:
             origin = "the built-in library" if found.origin == "built-in" else Path(found.place.file or "").name
             if prose or found.origin != "file":
                 name = found.name + f" (written {written})" * (written != found.name)
-                entries.setdefault((noun, origin or "the line", prose), {})[name] = None
+                entries.setdefault((noun, origin or "the line", units.with_equivalents(prose)), {})[name] = None
     rows = [[f"{noun} {', '.join(names)}", origin, prose] for (noun, origin, prose), names in entries.items()]
     return Table("Sources", ["Entry", "From", "Description and source"], rows, labels=3)

@@ -31,11 +31,12 @@ class Follower:
         encoding: str | None,
         in_service: bool,
         units: UnitSystem,
-        complain: Callable[[Sequence[str]], None],
+        tell: Callable[[Sequence[str]], None],
     ) -> None:
+        """`tell` is given the faults of each reading that has some, and none once they are mended."""
         self.page = LivePage(file.name)
         self._file, self._encoding, self._in_service, self._units = file, encoding, in_service, units
-        self._complain, self._showing = complain, threading.Lock()
+        self._tell, self._has_faults, self._showing = tell, False, threading.Lock()
         self._reader = WatchingReader(file, encoding)  # the newest; work that began with another is outdated
         self._reader.data(file)  # a mistyped path is not worth waiting for
         self._unfinished: SimpleQueue[tuple[Line, WatchingReader]] = SimpleQueue()
@@ -89,9 +90,11 @@ class Follower:
             traceback.print_exception(error)
             messages = (f"{self._file}: lineparams failed ({error!r}); please report this, with the file",)
         self._show(reader, None, [Fault(own, reader.line_of(own)) for own in messages])
-        self._complain(messages)
 
     def _show(self, reader: WatchingReader, report: Report | None, faults: Sequence[Fault] = ()) -> None:
         with self._showing:
             if reader is self._reader:
                 self.page.show(report, faults)
+                if faults or self._has_faults:
+                    self._tell([own.message for own in faults])
+                self._has_faults = bool(faults)

@@ -1,6 +1,6 @@
 """Where the fields, the gradients or the noise are less than they seem."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -19,6 +19,20 @@ _MOST_NAMED = 4
 _NOTABLY_LOWER = 0.97
 _CLOSE = 2.0  # metres above the profile
 _USUAL = {"height": "1 m", "limits": "none", "altitude": "0 m", "surface_factor": "0.82"}
+# The words by which a warning says that a limit may not be kept after all.
+_NEAR_TOWERS, _OTHER_STATE = "E keeps its limit at mid-span, but", "the limits are kept with the stated flows, but"
+_TOO_HIGH, _SLOPE = "which understates the fields", "so the fields are higher there"
+_RESERVATIONS = {
+    _OTHER_STATE: "a field is over its limit in another state",
+    _NEAR_TOWERS: "E is over its limit nearer the towers",
+    _TOO_HIGH: "the fields lack the wires' full sag",
+    _SLOPE: "a sloping span has higher fields than any mid-span",
+}
+
+
+def field_reservations(warnings: Sequence[str]) -> list[str]:
+    """In short, for a summary."""
+    return [short for words, short in _RESERVATIONS.items() if any(words in own for own in warnings)]
 
 
 def field_defaults(corridor: Corridor) -> list[Default]:
@@ -51,9 +65,7 @@ def field_warnings(
     kinds, limit = corridor.spans.kinds[uses], limit_values(corridor.exposure)[ELECTRIC]
     if (raised := found.raised_edges[kinds, cases]).max() > limit >= found.judged[kinds, cases, ELECTRIC].max():
         where = f"nearer the towers of {corridor.section_words(kinds[raised.argmax()])}, where the wires hang higher"
-        message = (
-            f"{whose}E keeps its limit at mid-span, but at the edge it reaches {raised.max() / 1e3:.3g} kV/m {where}"
-        )
+        message = f"{whose}{_NEAR_TOWERS} at the edge it reaches {raised.max() / 1e3:.3g} kV/m {where}"
         yield line.says("fields.right_of_way", f"{message}; widen it, unless the limit holds at mid-span alone")
     if corridor.exposure.limits and (found.judged[kinds, cases] <= limit_values(corridor.exposure)).all():
         yield from _state_warnings(corridor, found.state_shares[kinds, cases].max(axis=0), whose)
@@ -63,7 +75,7 @@ def _state_warnings(corridor: Corridor, shares: Floats, whose: str) -> Iterator[
     """`shares` is how near each of the other states comes to a limit."""
     worst_first = sorted(zip(shares.round(9), corridor.states[1:], strict=True), key=lambda pair: -pair[0])
     if over := [f"'{state.name}' ({100 * share:.0f} %)" for share, state in worst_first if share > 1]:
-        message = f"{whose}the limits are kept with the stated flows, but not in {listed_briefly(over, _MOST_NAMED)}"
+        message = f"{whose}{_OTHER_STATE} not in {listed_briefly(over, _MOST_NAMED)}"
         yield corridor.line.says("fields", f"{message}; check which states your rules count")
 
 
@@ -101,7 +113,7 @@ def _sag_warnings(corridor: Corridor) -> Iterator[str]:
         cause = f"tower {tower} gives mean heights, above those at mid-span" if tower else "the wires have no sag"
         cure = f"give {'the heights at the tower, and ' * bool(tower)}the sag of the hottest conductor"
         key = f"neighbours.{name}.sag" if name else "sag"
-        yield line.says(key, f"in {where} {cause}, which understates the fields; {cure}")
+        yield line.says(key, f"in {where} {cause}, {_TOO_HIGH}; {cure}")
 
 
 def _slope_warnings(line: LineModel) -> Iterator[str]:
@@ -114,7 +126,7 @@ def _slope_warnings(line: LineModel) -> Iterator[str]:
     lowest, at_mid_span = lowest_height(near, far, sags).min(axis=1), float(((near + far) / 2 - sags).min())
     if lowest.min() < _NOTABLY_LOWER * at_mid_span:
         where = f"off the middle of span {overhead[lowest.argmin()].name} a wire is {lowest.min():.3g} m above ground"
-        message = f"{where}, below the {at_mid_span:.3g} m of the lowest mid-span, so the fields are higher there"
+        message = f"{where}, below the {at_mid_span:.3g} m of the lowest mid-span, {_SLOPE}"
         yield line.says("fields", f"{message} if the ground is flat; try that height as a section of its own")
 
 

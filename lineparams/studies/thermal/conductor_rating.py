@@ -176,7 +176,7 @@ def _fault(rating: RatingModel, warnings: list[str]) -> FaultResult:
     assert rating.fault
     end, conductor = float(fault_temperature(rating)), rating.conductor
     if end > _ALUMINIUM_MELTS:
-        warnings.append(rating.says("fault", f"reaches {end:.0f} degC, and aluminium melts at {_ALUMINIUM_MELTS}"))
+        warnings.append(rating.says("fault", f"reaches {end:.0f} degC, and aluminium melts at {_ALUMINIUM_MELTS} degC"))
     elif end > rating.conditions.max_temperature:
         message = f"reaches {end:.0f} degC, above max_temperature; compare it with the wire's limit for faults"
         warnings.append(rating.says("fault", message))
