@@ -20,12 +20,14 @@ def against_calc(what, file, function):
 
 
 def preview_against_calc(file, tab):
-    """Each save comes while the slow chapters of the one before may still be worked out, and changes every matrix."""
-    text, edits = re.sub(r"(?m)^(name|frequency):.*\n", "", file.read_text(encoding="utf-8")), itertools.count(1)
+    """Each save changes the name and the first sag, while the slow chapters of the last may still be worked out."""
+    text, edits = re.sub(r"(?m)^name:.*\n", "", file.read_text(encoding="utf-8")), itertools.count(1)
+    sag = re.search(r"\b(?:sag|catenary): ([\d.]+)", text)
 
     def save():
         edit = next(edits)
-        file.write_text(f"name: edit {edit}\nfrequency: {50 + edit / 1000} Hz\n{text}", encoding="utf-8")
+        changed = f"{text[: sag.start(1)]}{float(sag[1]) + edit / 100:g}{text[sag.end(1) :]}"
+        file.write_text(f"name: edit {edit}\n{changed}", encoding="utf-8")
         tab.wait_for_function(f"() => document.querySelector('h1').textContent == 'edit {edit}'")
 
     with subprocess.Popen([LINEPARAMS, "preview", file, "--no-open"], stdout=subprocess.PIPE, text=True) as process:

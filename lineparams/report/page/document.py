@@ -24,7 +24,7 @@ from lineparams.studies.progress import Progress
 from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import VERSION
 
-_LONGEST_WORD = 18
+_LONGEST_WORD = 24
 
 
 class Report(NamedTuple):

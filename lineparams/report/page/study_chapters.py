@@ -19,6 +19,8 @@ from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.progress import Progress
 from lineparams.studies.transposition.plans import shown_plan
 
+_SAMPLES = 300  # the usual 1,000 would take longer than all the rest of the report
+
 
 class Job(NamedTuple):
     line: Line
@@ -108,8 +110,11 @@ def _uncertainty(job: Job) -> Chapter:
     from lineparams.report.study_tables import uncertainty_blocks
     from lineparams.studies.sweeps.uncertainty import sample_uncertainty
 
-    result = sample_uncertainty(job.line, progress=job.progress)
-    parts, share = list(uncertainty_blocks(result, job.units)), result.passed_in_service_percent
+    is_given = job.line.uncertainty is not None and job.line.uncertainty.given("samples")
+    result = sample_uncertainty(job.line, samples=None if is_given else _SAMPLES, progress=job.progress)
+    fewer = Note(f"The report takes {_SAMPLES} samples unless uncertainty.samples is given; a sweep takes more.")
+    parts: list[Part] = [*uncertainty_blocks(result, job.units), *[fewer] * (not is_given)]
+    share = result.passed_in_service_percent
     doubts = [] if share in (None, 100) else [f"only {share:.6g} % of the uncertain samples pass on unbalance"]
     return Chapter(parts, (), result.warnings, result.defaults, reservations=doubts)
 
