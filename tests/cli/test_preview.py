@@ -7,14 +7,16 @@ import socket
 import subprocess
 import sys
 from http.client import HTTPConnection
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
 import yaml
 from playwright.sync_api import expect
-from samples import PORTAL, chapter, example, portal, report_of
+from samples import PORTAL, chapter, example, portal, refusal, report_of
 
 from lineparams.report.preview import follower
+from lineparams.report.preview.watched_files import WatchingReader
 from lineparams.report.unit_systems import METRIC
 
 expect.set_options(timeout=30_000)
@@ -156,6 +158,18 @@ def test_a_missing_file_and_a_port_in_use_are_refused(run, write):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         outcome = run("preview", write("line.yaml", PORTAL), "--no-open", "--port", taken.getsockname()[1])
     assert (outcome.status, "give another, or leave it out" in outcome.err) == (2, True)
+
+
+def test_a_locked_file_is_read_again_once_it_is_let_go(write, monkeypatch):
+    def locked(*_):
+        raise PermissionError
+
+    reader = WatchingReader(path := write("spans.csv", "length"), None)
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "open", locked)
+        assert "open in Excel" in refusal(reader.data, path)
+        assert reader.stamps_now() == reader.stamps
+    assert reader.stamps_now() != reader.stamps
 
 
 def test_a_fault_of_ours_marks_the_result_as_old(write, monkeypatch):
