@@ -13,7 +13,7 @@ from lineparams.reading.value_types import Quantity, read_option
 from lineparams.report.charts.chart import PHASE_COLOURS, Axis, Chart, Curve, Label, Mark, Panel, points
 from lineparams.report.charts.frames import TICK_SIZE
 from lineparams.report.charts.lettering import shortened
-from lineparams.report.tower_chart import hung_wires, steelwork, wire_colour
+from lineparams.report.tower_chart import hung_wires, steelwork, wire_colour, wire_places
 from lineparams.report.unit_systems import UnitSystem
 
 _NAME_WIDTH = 150  # points
@@ -56,8 +56,7 @@ def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> C
         marks.append(
             points([], [], PHASE_COLOURS["E"], marker, label=f"{shortened(own.name, TICK_SIZE, _NAME_WIDTH)}{offset}")
         )
-        wires = own.cross.layout.wires("equivalent")
-        places = zip(wires.labels, m.of(own.offset + wires.x), m.of(wires.y + own.cross.extension), strict=True)
+        places = zip(*wire_places(own.cross, own.offset, m.scale), strict=True)
         labels += [
             Label(across, up, text, "n e w ne nw s", size=7, colour=wire_colour(text)) for text, across, up in places
         ]

@@ -7,8 +7,7 @@ from itertools import groupby
 from lineparams.formats.table_writer import Cell, record_rows
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, polar
-from lineparams.report.plan_verdicts import distance_words
-from lineparams.report.unit_systems import UnitSystem
+from lineparams.report.unit_systems import UnitSystem, distance_words
 from lineparams.studies.protection.earth_faults import EarthFaults, StructureFault
 from lineparams.studies.protection.earth_wire_duty import ConductorDuty
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lineparams.model.line.states import NORMAL
 from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, outcome
-from lineparams.report.unit_systems import UnitSystem
+from lineparams.report.unit_systems import UnitSystem, distance_words
 from lineparams.studies.protection.induced import InducedValues
 from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, Duty, unit_of
 
@@ -80,7 +80,7 @@ def _duty_row(circuit: CircuitInduction, key: str, duty: Duty) -> list[str]:
 def _peak_words(circuit: CircuitInduction, units: UnitSystem) -> str:
     state = circuit.worst_state("earthed_peak_kv")
     own = circuit.states[state]
-    where = f"{round(units['km'].of(own.earthed_peak_at_km), 3):g} {units['km'].name}"
+    where = f"{distance_words(own.earthed_peak_at_km, units)} {units['km'].name}"
     where += f", by structure {own.earthed_peak_at}" * bool(own.earthed_peak_at)
     when = f" (state '{state}')" * (state != NORMAL)
     return f"circuit {circuit.circuit} has up to {1e3 * own.earthed_peak_kv:.0f} V at {where}{when}"

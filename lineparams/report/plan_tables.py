@@ -7,9 +7,9 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.reading.phrases import counted, listed, one_line
 from lineparams.report.blocks import Table, figure, outcome, percent
 from lineparams.report.field_tables import edge_cells, edge_headings, limit_cells, limit_headings, tenths
-from lineparams.report.plan_verdicts import distance_words, has_its_worst_state_judged, passes_in_service
+from lineparams.report.plan_verdicts import has_its_worst_state_judged, passes_in_service
 from lineparams.report.unbalance_tables import in_service_cell
-from lineparams.report.unit_systems import UnitSystem
+from lineparams.report.unit_systems import UnitSystem, distance_words
 from lineparams.studies.electrical.service import amperes_words
 from lineparams.studies.transposition.plans import Plan, Transposition, keeps_field_limits, plan_runs, structures_at
 from lineparams.studies.transposition.runs import Run
@@ -109,7 +109,7 @@ def _edges(runs: Sequence[Run]) -> list[float]:
     return [runs[0].start, *(run.end for run in runs)]
 
 
-def phasing_table(line: LineModel, plan: Plan | None, units: UnitSystem) -> Table:
+def phasing_table(line: LineModel, plan: Plan, units: UnitSystem) -> Table:
     runs, circuits = plan_runs(line, plan), [f"Circuit {number + 1}" for number in range(len(line.voltages))]
     km = units["km"]
     rows = [

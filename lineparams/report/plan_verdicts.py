@@ -3,7 +3,7 @@
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Verdict, percent
 from lineparams.report.field_tables import judged_words
-from lineparams.report.unit_systems import UnitSystem
+from lineparams.report.unit_systems import UnitSystem, distance_words
 from lineparams.studies.electrical.service import (
     amperes_words,
     basis_words,
@@ -24,11 +24,6 @@ _NEIGHBOURS_DO = {
     "residual": "A neighbour induces the same voltage in all our phases, which no transposition of ours removes",
     "negative": "These plans do not even out what a neighbour induces",
 }
-
-
-def distance_words(km: float, units: UnitSystem) -> str:
-    """The number alone."""
-    return f"{units['km'].of(km):.3f}".rstrip("0").rstrip(".")
 
 
 def passes_in_service(plan: Plan) -> bool:

@@ -9,8 +9,7 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.model.tower import Bundle
 from lineparams.reading.phrases import listed_briefly
 from lineparams.report.blocks import Table, each
-from lineparams.report.plan_verdicts import distance_words
-from lineparams.report.unit_systems import UnitSystem
+from lineparams.report.unit_systems import UnitSystem, distance_words
 from lineparams.studies.transposition.runs import phase_runs
 
 _MOST_NAMED = 6

@@ -1,11 +1,14 @@
 """A tower type to scale, with its wires and bundles."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection
+from lineparams.physics.arrays import Floats
 from lineparams.reading.names import suggestion
 from lineparams.report.charts.chart import (
     PHASE_COLOURS,
@@ -33,15 +36,20 @@ def wire_colour(label: str) -> str:
     return PHASE_COLOURS["E" if label[0] == "E" else label[-1]]
 
 
-def hung_wires(cross: CrossSection, offset: float, scale: float, marker: str, size: float) -> list[Mark]:
-    """The mast and arms, and each wire at its tower, dotted down to its mean height. `scale` is of a metre."""
+def wire_places(cross: CrossSection, offset: float, scale: float) -> tuple[Sequence[str], Floats, Floats]:
+    """Each bundle and earth wire at its tower: its label, x and y. `scale` is of a metre."""
     wires = cross.layout.wires("equivalent")
-    axis, across, heights = scale * offset, scale * (offset + wires.x), scale * (wires.y + cross.extension)
+    return wires.labels, scale * (offset + wires.x), scale * (wires.y + cross.extension)
+
+
+def hung_wires(cross: CrossSection, offset: float, scale: float, marker: str, size: float) -> list[Mark]:
+    """The mast and arms, and each wire at its tower, dotted down to its mean height."""
+    axis, (names, across, heights) = scale * offset, wire_places(cross, offset, scale)
     marks: list[Mark] = [
         strokes(axis, 0, axis, heights.max(), STEEL, 3),
         strokes(axis, heights, across, heights, STEEL),
     ]
-    for label, x, y, mean in zip(wires.labels, across, heights, scale * mean_heights(cross), strict=True):
+    for label, x, y, mean in zip(names, across, heights, scale * mean_heights(cross), strict=True):
         colour = wire_colour(label)
         marks += [Curve([x, x], [y, mean], colour, width=1, dashes=":"), points(x, y, colour, marker, size)]
     return marks
@@ -49,8 +57,7 @@ def hung_wires(cross: CrossSection, offset: float, scale: float, marker: str, si
 
 def steelwork(cross: CrossSection, offset: float, scale: float) -> list[Obstacle]:
     """The mast and the arms of `hung_wires`."""
-    wires = cross.layout.wires("equivalent")
-    axis, across, heights = scale * offset, scale * (offset + wires.x), scale * (wires.y + cross.extension)
+    axis, (_, across, heights) = scale * offset, wire_places(cross, offset, scale)
     arms = [(min(axis, x), max(axis, x), y, y) for x, y in zip(across, heights, strict=True)]
     return [(axis, axis, 0, heights.max()), *arms]
 
@@ -63,8 +70,8 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
     if name not in firsts:
         raise InputError(f"tower: '{name}' is not a tower of this line; {suggestion(name, firsts)}")
     (where, cross), m = firsts[name], units["m"]
-    layout, wires = cross.layout, cross.layout.wires("equivalent")
-    across, heights, means = m.of(wires.x), m.of(wires.y + cross.extension), m.of(mean_heights(cross))
+    layout, means = cross.layout, m.of(mean_heights(cross))
+    names, across, heights = wire_places(cross, 0, m.scale)
     sides = zip(layout.tower.circuits, layout.for_each_side(layout.phasing, "---"), strict=True)
     empty = [own for places, phasing in sides for own, letter in zip(places, phasing, strict=False) if letter == "-"]
     empty_x, empty_y = [m.of(own.x) for own in empty], [m.of(own.y + cross.extension) for own in empty]
@@ -72,7 +79,7 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
     marks: list[Mark] = [strokes(0, 0, 0, top, STEEL, 3), strokes(0, empty_y, empty_x, empty_y, STEEL)]
     marks += hung_wires(cross, 0, m.scale, "o", 5.5)
     labels, figures = [], []
-    for label, x, y, mean in zip(wires.labels, across, heights, means, strict=True):
+    for label, x, y, mean in zip(names, across, heights, means, strict=True):
         colour, outward = wire_colour(label), "e w" if x >= 0 else "w e"
         marks += [points(x, mean, colour)._replace(hollow=True)] * bool(mean < y)
         labels.append(Label(x, y, label, f"n {outward} ne nw s", colour=colour, bold=True))

@@ -110,6 +110,11 @@ def _imperial() -> dict[str, Unit]:
 METRIC, IMPERIAL = UnitSystem("metric", {}), UnitSystem("imperial", _imperial())
 
 
+def distance_words(km: float, units: UnitSystem) -> str:
+    """The number alone."""
+    return f"{units['km'].of(km):.3f}".rstrip("0").rstrip(".")
+
+
 def unit_system(given: str | UnitSystem) -> UnitSystem:
     for system in (METRIC, IMPERIAL):
         if given is system or (isinstance(given, str) and given.lower() == system.name):

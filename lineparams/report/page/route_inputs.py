@@ -9,6 +9,7 @@ from lineparams.model.line.route import Section
 from lineparams.reading.names import NONE
 from lineparams.reading.phrases import one_line
 from lineparams.report.blocks import Table, each
+from lineparams.report.line_tables import main_columns
 from lineparams.report.route_tables import conductor_words
 from lineparams.report.unit_systems import UnitSystem
 
@@ -89,7 +90,7 @@ def known_inputs(line: LineModel, units: UnitSystem) -> Table:
             rows.append(
                 [section.name, str(number), *(each([value]) for value in (*positive, *zero, own.rated_current))]
             )
-    values = [f"{name}{k}\n{unit.name}" for k in "10" for name, unit in (("R", ohms), ("X", ohms), ("C", farads))]
+    values = [heading for heading, _, _ in main_columns(units)]
     return Table(
         "Sequence values, as given", [line.section_noun.title(), "Circuit", *values, "Rated\nA"], rows, labels=2
     )
