@@ -42,8 +42,8 @@ def _kind_of(document: Place) -> str | None:
 
 
 def read_file_of(kind: str, path: Path, reader: Reader, named_at: Place | None = None) -> Place:
-    if cure := _USES_BY_SUFFIX.get(path.suffix.lower()):
-        raise InputError(f"{path}: is not a YAML file; {cure}")
+    if hint := _USES_BY_SUFFIX.get(path.suffix.lower()):
+        raise InputError(f"{path}: is not a YAML file; {hint}")
     document = checked_document(parse_yaml(reader.text(path, named_at), str(path), reader.findings))
     if (found := _kind_of(document)) not in (None, kind):
         message = f"is a {found} file, not a {kind} file with its {_NEEDS[kind]}"

@@ -38,7 +38,7 @@ def import_file(request: Request) -> Imported:
             "those two, and a line file goes to `lineparams calc`"
         )
     keys, source, comment = convert(text, request)
-    reader.findings.raise_faults()
+    reader.findings.raise_errors()
     document = {"format": FORMAT, "name": path.stem} | keys
     try:
         line = Line.from_dict(document)

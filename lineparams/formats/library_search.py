@@ -23,7 +23,7 @@ class Library:
         documents = [read_library(path, reader) for path in paths]
         for document in documents:
             Catalogue.of([document], built_in_shelf, reader.findings)  # validates each of its entries
-        reader.findings.raise_faults()
+        reader.findings.raise_errors()
         self.warnings = reader.findings.warnings
         groups: tuple[Group, ...] = ("conductors", "towers")
         self._shelves = [
@@ -43,8 +43,8 @@ class Library:
             guess = nearest_entry(
                 name, [spelling for entry in self.search() for spelling in (entry.name, *entry.aliases)]
             )
-            cure = f"did you mean {guess}?" if guess else "try `lineparams library search`"
-            raise InputError(f"'{name}' is not in the library; {cure}")
+            hint = f"did you mean {guess}?" if guess else "try `lineparams library search`"
+            raise InputError(f"'{name}' is not in the library; {hint}")
         return found
 
 

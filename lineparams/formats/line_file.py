@@ -77,7 +77,7 @@ def load_with(reader: Reader, file: Path, in_service: bool) -> Line:
 def _add_standard_states(block: Place, findings: Findings) -> None:
     """After any that it lists, which so keep their places in messages."""
     if block.value is None:
-        findings.fault(
+        findings.error(
             block, "is missing, so nothing is judged in service; add unbalance: {current: 1000 A} or the like"
         )
     elif isinstance(block.value, dict):
@@ -125,9 +125,9 @@ def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Pat
         if keys.get(key) and not isinstance(place.value, str):
             findings.warn(document.at(key), f"is not used, since the {route} do not come from a table")
     if route not in document.value:
-        findings.fault(place, "is missing; list the route's sections, or its towers under structures")
+        findings.error(place, "is missing; list the route's sections, or its towers under structures")
     elif route == "structures" and "sections" in document.value:
-        findings.fault(place, "cannot stand beside sections; keep one of them")
+        findings.error(place, "cannot stand beside sections; keep one of them")
     elif isinstance(place.value, str):
         # Most line files have no table.
         from lineparams.formats.route_tables.schedule import read_schedule
@@ -144,5 +144,5 @@ def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Pat
     elif isinstance(place.value, list) and place.value:
         return [place.at(number) for number in range(len(place.value))]
     else:
-        findings.fault(place, f"must be a list of {route}, each after '- ', or the path of a CSV or XLSX table")
+        findings.error(place, f"must be a list of {route}, each after '- ', or the path of a CSV or XLSX table")
     return []

@@ -38,8 +38,8 @@ def write_files(contents: Mapping[Path, Content], inputs: Iterable[Path] = ()) -
                 old.unlink()
     except OSError as error:
         is_held = isinstance(error, PermissionError) and os.access(path, os.F_OK)
-        cure = "close it in Excel or wherever it is open, or " * is_held + "choose another place"
-        raise InputError(f"{path}: cannot be written ({error.strerror}); {cure}") from None
+        hint = "close it in Excel or wherever it is open, or " * is_held + "choose another place"
+        raise InputError(f"{path}: cannot be written ({error.strerror}); {hint}") from None
     finally:
         for draft in drafts.values():
             with suppress(OSError):

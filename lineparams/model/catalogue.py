@@ -109,7 +109,7 @@ class Lookup(Generic[E]):
             self._by_spelling[name] = self._search(name, place)
         found = self._by_spelling[name]
         if isinstance(found, str):
-            self._findings.fault(place, found, one_cure=True)
+            self._findings.error(place, found, is_one_mistake=True)
             return None
         return found
 
@@ -143,12 +143,12 @@ class Lookup(Generic[E]):
             spelling for shelf in self._in_order() for key in shelf.places for spelling in (key, *shelf.aliases(key))
         ]
         guess = nearest_entry(name, self._shelves[0].places, own=True) or nearest_entry(name, known)
-        cure = (
+        hint = (
             f"did you mean {guess}?"
             if guess
             else "define it, name its file under libraries, or see `lineparams library list`"
         )
-        return f"'{name}' is not among the {self._group} of the file or a library; {cure}"
+        return f"'{name}' is not among the {self._group} of the file or a library; {hint}"
 
     def _checked(self, shelf: Shelf, name: str) -> E | None:
         entry = validate_shared(self._block, shelf.places[name], self._findings)

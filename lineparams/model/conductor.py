@@ -14,7 +14,7 @@ from lineparams.physics.internal_impedance import dc_log_gmr_ratio, gmr_from_rea
 from lineparams.physics.steel_core import Stranding, core_impedance
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.place import Place
 from lineparams.reading.value_types import Each, Quantity, Scalar, Text
 
@@ -88,21 +88,21 @@ class Conductor(Entry, StrandKeys):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.dc_resistance is None and self.ac_resistance is None:
-            raise KeyFault("dc_resistance", "is missing; give dc_resistance or ac_resistance")
+            raise KeyRuleError("dc_resistance", "is missing; give dc_resistance or ac_resistance")
         self.at_most_one("core_diameter", "thickness_ratio")
         self.at_most_one(*_GMR_KEYS)
         self.at_most_one("aluminium_mass", "heat_capacity")
         self.at_most_one("steel_mass", "heat_capacity")
         if self.gmr is not None and self.gmr > self.radius:
-            raise KeyFault("gmr", f"is above the radius, {units.SIZE.show(self.radius)}; check both values' units")
+            raise KeyRuleError("gmr", f"is above the radius, {units.SIZE.show(self.radius)}; check both values' units")
         if self.core_diameter > 0.998 * self.diameter:
-            raise KeyFault("core_diameter", "must be less than the diameter; check both values' units")
+            raise KeyRuleError("core_diameter", "must be less than the diameter; check both values' units")
         if self.strand_diameter is not None and self.strand_diameter > self.radius:
-            raise KeyFault("strand_diameter", "must be at most half the diameter; give that of one outer strand")
+            raise KeyRuleError("strand_diameter", "must be at most half the diameter; give that of one outer strand")
         if self._points:
             for key in ("reference_temperature", "temperature_coefficient"):
                 if self.given(key):
-                    raise KeyFault(key, "has no effect on an ac_resistance with two points; remove it")
+                    raise KeyRuleError(key, "has no effect on an ac_resistance with two points; remove it")
         _ = self.stranding  # checks its keys
         return self
 
@@ -195,7 +195,7 @@ def _with_gmr(conductor: Conductor, frequency: float) -> Conductor:
     return conductor.model_copy(update={"gmr": gmr})
 
 
-def settle_gmr(conductor: Conductor, frequency: float, place: Place, findings: Findings) -> Conductor:
+def resolve_gmr(conductor: Conductor, frequency: float, place: Place, findings: Findings) -> Conductor:
     """`_with_gmr`, with the checks that a `gmr` key has had."""
     settled = _with_gmr(conductor, frequency)
     if settled is conductor or settled.gmr is None:
@@ -204,7 +204,7 @@ def settle_gmr(conductor: Conductor, frequency: float, place: Place, findings: F
         _warn_of_small_gmr(settled, place, findings, str(conductor.gmr_key))
     else:
         sizes = f"a GMR of {units.SIZE.show(settled.gmr)}, for a radius of {units.SIZE.show(conductor.radius)}"
-        findings.fault(place.at(str(conductor.gmr_key)), f"means {sizes}; check its unit, spacing and frequency")
+        findings.error(place.at(str(conductor.gmr_key)), f"means {sizes}; check its unit, spacing and frequency")
     return settled
 
 

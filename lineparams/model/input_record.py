@@ -38,7 +38,7 @@ def require_model(value: object, kind: type[InputRecord]) -> None:
     """The first thing that each public function does with its line, rating or busbar."""
     if not isinstance(value, kind):
         name = kind.makers.name
-        raise wrong_kind(name.lower(), value, f"a {name}", kind.makers.cure(value))
+        raise wrong_kind(name.lower(), value, f"a {name}", kind.makers.hint(value))
 
 
 def field_values(model: InputRecord) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from lineparams.physics.steel_core import Stranding
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.phrases import counted
 from lineparams.reading.value_types import Each, Quantity, Whole
 
@@ -34,24 +34,26 @@ class StrandKeys(KeyBlock):
     )
 
     def stranding_in(self, diameter: float, core: float) -> Stranding | None:
-        """None for layers that the model leaves out. Raises KeyFault for keys that describe no conductor."""
+        """None for layers that the model leaves out. Raises KeyRuleError for keys that describe no conductor."""
         wires, steel_wires, steel_diameter = (getattr(self, key) for key in WIRE_KEYS)
         lays = self.lay_ratio
         if not (lays or (wires and (steel_wires or steel_diameter))):
             return None
         for key in WIRE_KEYS:
             if getattr(self, key) is None:
-                raise KeyFault(key, f"is missing; the model of the steel core needs all of {', '.join(WIRE_KEYS)}")
+                raise KeyRuleError(key, f"is missing; the model of the steel core needs all of {', '.join(WIRE_KEYS)}")
         if not core:
-            raise KeyFault("core_diameter", "is missing; give the diameter over the steel wires")
+            raise KeyRuleError("core_diameter", "is missing; give the diameter over the steel wires")
         layers, strand = self._layers_and_strand((diameter - core) / 2)
         if lays and len(lays) != layers:
             message = f"has {counted(len(lays), 'value')} for {counted(layers, 'aluminium layer')}"
-            raise KeyFault("lay_ratio", f"{message}; give one for each, from the inside")
+            raise KeyRuleError("lay_ratio", f"{message}; give one for each, from the inside")
         if layers != 1 and not (layers == 3 and lays):
             return None
         if not lays and steel_wires not in _USUAL_LAY_RATIOS:
-            raise KeyFault("lay_ratio", "is missing; it has a default only on 1, 7 or 19 steel wires, so ask the maker")
+            raise KeyRuleError(
+                "lay_ratio", "is missing; it has a default only on 1, 7 or 19 steel wires, so ask the maker"
+            )
         stranding = Stranding(
             wires, strand, lays or (_USUAL_LAY_RATIOS[steel_wires],), core, steel_wires, steel_diameter
         )
@@ -64,7 +66,9 @@ class StrandKeys(KeyBlock):
         if strand:
             return layers or max(1, round(wall / strand)), strand
         if not layers:
-            raise KeyFault("aluminium_layers", "is missing; the model of the steel core needs it, or strand_diameter")
+            raise KeyRuleError(
+                "aluminium_layers", "is missing; the model of the steel core needs it, or strand_diameter"
+            )
         return layers, wall / layers
 
 
@@ -73,10 +77,10 @@ def _check_fit(stranding: Stranding, diameter: float) -> None:
     across = core + 2 * layers * strand
     if not 1 / _SLACK < across / diameter < _SLACK:
         message = f"on this core makes {units.SIZE.show(across)} across, with {counted(layers, 'layer')}"
-        raise KeyFault("strand_diameter", f"{message}; check it, the diameters and aluminium_layers")
+        raise KeyRuleError("strand_diameter", f"{message}; check it, the diameters and aluminium_layers")
     room = math.pi * layers * (core / strand + layers)
     if not 0.6 * room < stranding.aluminium_wires < _SLACK * room or stranding.wires_in_layers[0] < 1:
-        raise KeyFault("aluminium_wires", f"does not fit layers that hold about {int(room)}; give the count in all")
+        raise KeyRuleError("aluminium_wires", f"does not fit layers that hold about {int(room)}; give the count in all")
     if not 0.4 < stranding.steel_area / (math.pi * core**2 / 4) < _SLACK**2:
         message = f"with {counted(stranding.steel_wires, 'steel wire')} does not fit the core's {units.SIZE.show(core)}"
-        raise KeyFault("steel_wire_diameter", f"{message}; check the count and both diameters")
+        raise KeyRuleError("steel_wire_diameter", f"{message}; check the count and both diameters")

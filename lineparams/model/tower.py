@@ -11,7 +11,7 @@ from lineparams.model.conductor import Entry
 from lineparams.model.limits import MAX_WIRES
 from lineparams.model.quantities import ANGLE
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.names import NONE, is_none
 from lineparams.reading.numbers import plain_text
 from lineparams.reading.value_types import Choice, Parsed, Quantity, Whole
@@ -41,9 +41,9 @@ class Tower(Entry):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if any(len(circuit) > 3 for circuit in self.circuits):
-            raise KeyFault("circuits", "a circuit has over three positions; move a neutral to earth_wires")
+            raise KeyRuleError("circuits", "a circuit has over three positions; move a neutral to earth_wires")
         if sum(map(len, self.circuits)) + len(self.earth_wires) > MAX_WIRES:
-            raise KeyFault("circuits", f"the tower has over {MAX_WIRES} positions, which is the limit")
+            raise KeyRuleError("circuits", f"the tower has over {MAX_WIRES} positions, which is the limit")
         return self
 
 
@@ -61,12 +61,12 @@ class Bundle(KeyBlock):
         self.at_most_one("offsets", "spacing", "diameter")
         self.at_most_one("offsets", "angle")
         if self.offsets and self.given("count") and self.count != len(self.offsets):
-            raise KeyFault("count", f"does not match the {len(self.offsets)} offsets; remove it")
+            raise KeyRuleError("count", f"does not match the {len(self.offsets)} offsets; remove it")
         if self.has_unused_shape and not self.given("count"):
-            raise KeyFault("count", "is missing; give the number of wires beside their spacing, diameter or angle")
+            raise KeyRuleError("count", "is missing; give the number of wires beside their spacing, diameter or angle")
         for key, size in (("spacing", self.spacing), ("diameter", self.diameter)):
             if self.count > 1 and size is not None and size < _BUNDLE_SIZE.low:
-                raise KeyFault(key, f"{units.SIZE.show(size)} is out of range; write a value {_BUNDLE_SIZE.range}")
+                raise KeyRuleError(key, f"{units.SIZE.show(size)} is out of range; write a value {_BUNDLE_SIZE.range}")
         return self
 
     @property

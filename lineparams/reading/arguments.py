@@ -15,7 +15,7 @@ class Makers(NamedTuple):
     from_path: str
     from_dict: str
 
-    def cure(self, value: object) -> str:
+    def hint(self, value: object) -> str:
         by_path, by_dict = f"{self.from_path}(path)", f"{self.from_dict}(data)"
         call = by_path if _is_path(value) else by_dict if isinstance(value, Mapping) else f"{by_path} or {by_dict}"
         return f"call {call} to get a {self.name}"
@@ -25,14 +25,14 @@ class WrongKindError(InputError, TypeError):
     """Bad input like any other, and what Python programs expect of a wrong type."""
 
 
-def wrong_kind(argument: str, value: object, wanted: str, cure: str) -> WrongKindError:
+def wrong_kind(argument: str, value: object, wanted: str, hint: str) -> WrongKindError:
     given = "a path" if _is_path(value) else "None" if value is None else f"of type {type(value).__name__}"
-    return WrongKindError(f"{argument}: must be {wanted}, but is {given}; {cure}")
+    return WrongKindError(f"{argument}: must be {wanted}, but is {given}; {hint}")
 
 
 def given_path(path: str | os.PathLike[str], makers: Makers) -> Path:
     if not _is_path(path):
-        raise wrong_kind("path", path, "a path", makers.cure(path))
+        raise wrong_kind("path", path, "a path", makers.hint(path))
     return Path(path)
 
 

@@ -32,7 +32,7 @@ def checked_document(document: Place) -> Place:
 def given_document(data: Mapping[str, Any], makers: Makers) -> Place:
     """A caller's mapping, copied so that later changes to it do not reach the model."""
     if not isinstance(data, Mapping):
-        raise wrong_kind("data", data, "a dict of keys", makers.cure(data))
+        raise wrong_kind("data", data, "a dict of keys", makers.hint(data))
     return checked_document(Place(plain_copy(data)))
 
 
@@ -56,6 +56,6 @@ def plain_copy(value: Any, key: str = "", depth: int = 0, in_row: bool = False) 
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
         return ["" if (own := plain_copy(item, key, depth + 1, True)) is _EMPTY_CELL else own for item in value]
     if isinstance(value, Iterator) or (hasattr(value, "to_dict") and hasattr(value, "shape")):
-        cure = 'give lists and dicts, as to_dict("records") makes of a DataFrame'
-        raise wrong_kind(str(key), value, "a value, a list or a dict", cure)
+        hint = 'give lists and dicts, as to_dict("records") makes of a DataFrame'
+        raise wrong_kind(str(key), value, "a value, a list or a dict", hint)
     return _EMPTY_CELL if (text := str(value)) in _MISSING and not isinstance(value, str) else text

@@ -13,22 +13,22 @@ class Findings:
     """Collects everything there is to say about an input, so that it can all be said at once."""
 
     def __init__(self) -> None:
-        self._faults: dict[tuple[str, str, str], dict[tuple[int, str], Place]] = {}
+        self._errors: dict[tuple[str, str, str], dict[tuple[int, str], Place]] = {}
         self._counted: set[tuple[str, str, str]] = set()
         self._warnings: dict[str, str] = {}
         self._repeats: defaultdict[str, set[str]] = defaultdict(set)
         self.defaults: Counter[tuple[str, str]] = Counter()
 
-    def fault(self, place: Place, message: str, one_cure: bool = False) -> None:
-        """With `one_cure`, one change mends it in all its places, so it is given once, with their count."""
+    def error(self, place: Place, message: str, is_one_mistake: bool = False) -> None:
+        """With `is_one_mistake`, one change mends it in all its places, so it is given once, with their count."""
         cause = (place.file, place.key.rpartition(".")[2], message)
-        self._faults.setdefault(cause, {})[place.line, place.key] = place
-        if one_cure:
+        self._errors.setdefault(cause, {})[place.line, place.key] = place
+        if is_one_mistake:
             self._counted.add(cause)
 
     def absorb(self, error: InputError) -> None:
         for fault in error.faults:
-            self.fault(Place(None), fault)
+            self.error(Place(None), fault)
 
     def warn(self, place: Place, message: str, kind: str = "") -> None:
         """Of the warnings of one `kind` the first is kept, and the others are counted, each once."""
@@ -47,14 +47,14 @@ class Findings:
         )
 
     @property
-    def fault_count(self) -> int:
-        return sum(map(len, self._faults.values()))
+    def error_count(self) -> int:
+        return sum(map(len, self._errors.values()))
 
     @property
-    def faults(self) -> list[str]:
+    def errors(self) -> list[str]:
         """File by file, from the top. One fault in many places, as in every row of a table, is given once."""
         said = []
-        for cause, found in self._faults.items():
+        for cause, found in self._errors.items():
             message, places = cause[2], list(found.values())
             last = f", the last on line {places[-1].line}" if places[0].file else ""
             if cause in self._counted and len(places) > 1:
@@ -65,6 +65,6 @@ class Findings:
             said += [(place.file, place.line, place.says(message)) for place in places]
         return [text for _, _, text in sorted(said, key=lambda fault: fault[:2])]
 
-    def raise_faults(self) -> None:
-        if self._faults:
-            raise InputError(*self.faults)
+    def raise_errors(self) -> None:
+        if self._errors:
+            raise InputError(*self.errors)

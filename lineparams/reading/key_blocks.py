@@ -17,7 +17,7 @@ T = TypeVar("T")
 S = TypeVar("S", bound="KeyBlock")
 
 
-class KeyFault(ValueError):
+class KeyRuleError(ValueError):
     """A rule between keys is broken; the message belongs at `key`."""
 
     def __init__(self, key: str, message: str) -> None:
@@ -35,7 +35,7 @@ class KeyBlock(BaseModel):
     """A block of a file. The descriptions of its fields are the help that editors show."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
-    misplaced: ClassVar[Mapping[str, str]] = {}  # keys of other blocks that are mistaken for its own, with the cure
+    misplaced: ClassVar[Mapping[str, str]] = {}  # keys of other blocks that are mistaken for its own, with the hint
 
     @model_validator(mode="before")
     @classmethod
@@ -51,12 +51,12 @@ class KeyBlock(BaseModel):
     def at_most_one(self, *keys: str) -> None:
         if len(self.model_fields_set.intersection(keys)) > 1:
             first, second, *_ = filter(self.given, keys)
-            raise KeyFault(second, f"cannot stand beside {first}; keep one of them")
+            raise KeyRuleError(second, f"cannot stand beside {first}; keep one of them")
 
     def exactly_one(self, *keys: str) -> None:
         self.at_most_one(*keys)
         if not any(map(self.given, keys)):
-            raise KeyFault(keys[0], f"is missing; give {' or '.join(keys)}")
+            raise KeyRuleError(keys[0], f"is missing; give {' or '.join(keys)}")
 
 
 @cache
@@ -114,7 +114,7 @@ def one_each(
     if len(values) == count:
         return tuple(values)
     things = counted(count, noun) + (of and f" of {of}")
-    findings.fault(
+    findings.error(
         place, f"lists {counted(len(values), 'value')} for {things}; give one value, or one per {noun}{hint}"
     )
     return None
@@ -136,18 +136,18 @@ def _report(details: ErrorDetails, place: Place, findings: Findings) -> None:
     place, kind, context = place.at(*details["loc"]), details["type"], details.get("ctx", {})
     if kind == "value_error":
         error = context["error"]
-        findings.fault(place.at(error.key) if isinstance(error, KeyFault) else place, str(error))
+        findings.error(place.at(error.key) if isinstance(error, KeyRuleError) else place, str(error))
     elif kind == "extra_forbidden":
         key, block = str(details["loc"][-1]), details["input"].block
-        findings.fault(place, f"is not a key here; {block.misplaced.get(key) or suggestion(key, keys_of(block))}")
+        findings.error(place, f"is not a key here; {block.misplaced.get(key) or suggestion(key, keys_of(block))}")
     elif kind == "missing":
-        findings.fault(place, "is missing; add this key, which has no default")
+        findings.error(place, "is missing; add this key, which has no default")
     elif kind in ("model_type", "dict_type"):
-        findings.fault(place, "must hold keys with values; write them as {key: value}, or indented on their own lines")
+        findings.error(place, "must hold keys with values; write them as {key: value}, or indented on their own lines")
     elif kind in ("tuple_type", "list_type"):
-        findings.fault(place, "must be a list; write it as [first, second], or each entry on a line after '- '")
+        findings.error(place, "must be a list; write it as [first, second], or each entry on a line after '- '")
     elif kind == "too_short":
         if not place.value:  # otherwise its entries are faulty, and have been reported
-            findings.fault(place, "is empty; give at least one entry")
+            findings.error(place, "is empty; give at least one entry")
     else:
-        findings.fault(place, details["msg"])
+        findings.error(place, details["msg"])

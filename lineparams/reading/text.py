@@ -44,8 +44,8 @@ class Reader:
             with path.open("rb") as file:
                 data = file.read(min(path.stat().st_size or limit, limit) + 1)  # a pipe has no size
         except (OSError, ValueError) as error:
-            cure = "if it is open in Excel, close it" if isinstance(error, PermissionError) else "check the path"
-            message = f"{path}: cannot be read ({getattr(error, 'strerror', error)}); {cure}"
+            hint = "if it is open in Excel, close it" if isinstance(error, PermissionError) else "check the path"
+            message = f"{path}: cannot be read ({getattr(error, 'strerror', error)}); {hint}"
             raise InputError(named_at.says(message) if named_at else message) from None
         if len(data) > limit:
             raise InputError(f"{path}: is over the size limit of {limit // 10**6:,} MB; split it")

@@ -67,9 +67,9 @@ def read_time(text: str, order: DateOrder | None = None) -> datetime:
         day = datetime(*_date(match["date"], order), tzinfo=read_zone(match["zone"]) if match["zone"] else None)
         return day + timedelta(hours=hour, minutes=minute, seconds=second)
     except (ValueError, OverflowError) as error:
-        cure = "" if ";" in str(error) else f"; {_EXAMPLE}"
+        hint = "" if ";" in str(error) else f"; {_EXAMPLE}"
         kind = AmbiguityError if isinstance(error, AmbiguityError) else ValueError
-        raise kind(f"'{text}' cannot be read as a time: {error}{cure}") from None
+        raise kind(f"'{text}' cannot be read as a time: {error}{hint}") from None
 
 
 def _date(text: str, order: DateOrder | None) -> tuple[int, int, int]:

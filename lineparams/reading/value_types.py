@@ -57,9 +57,9 @@ class Quantity(Scalar):
             return text.lower()
         number = read_quantity(text, self.kind)
         if not self.low <= number <= self.high:
-            cure = "above zero" if number <= 0 < self.low and self.kind is not units.NUMBER else self.range
+            hint = "above zero" if number <= 0 < self.low and self.kind is not units.NUMBER else self.range
             meant = f". {self.if_not_positive}" if self.if_not_positive and number <= 0 else ""
-            raise ValueError(f"{text} is out of range; write a value {cure}{meant}")
+            raise ValueError(f"{text} is out of range; write a value {hint}{meant}")
         return number
 
     @property

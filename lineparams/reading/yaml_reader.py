@@ -57,8 +57,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
     if "nesting" in str(error.problem):
         return f"{file}:{line}: {_TOO_DEEP}"
     begun = f" ({error.context} begun on line {error.context_mark.line + 1})" if error.context_mark else ""
-    cure = "check the indentation and the brackets, and put text that holds : # [ or { in quotes"
-    return f"{file}:{line}: is not valid YAML: {error.problem}{begun}; {cure}"
+    hint = "check the indentation and the brackets, and put text that holds : # [ or { in quotes"
+    return f"{file}:{line}: is not valid YAML: {error.problem}{begun}; {hint}"
 
 
 class _Builder:
@@ -159,7 +159,7 @@ class _Builder:
         return True
 
     def _fault(self, line: int, key: str, message: str) -> None:
-        self._findings.fault(Place(None, self._file, line, key), message)
+        self._findings.error(Place(None, self._file, line, key), message)
 
     def _refusal(self, line: int, message: str) -> InputError:
         return InputError(f"{self._file}:{line}: {message}")

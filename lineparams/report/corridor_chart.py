@@ -7,7 +7,7 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import Beside, CrossSection, Piece
+from lineparams.model.line.route import CrossSection, NeighbourWires, Piece
 from lineparams.reading.units import DISTANCE
 from lineparams.reading.value_types import Quantity, read_option
 from lineparams.report.charts.chart import PHASE_COLOURS, Axis, Chart, Curve, Label, Mark, Panel, points
@@ -40,7 +40,7 @@ def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> C
     where = f"{units['km'].text(distance / 1e3, '.4g')}, in {line.section_noun} {line.sections[piece.section].name}"
     if not isinstance(piece.part, CrossSection):
         raise InputError(f"at_km: at {where}, the line has sequence values and no wires; give another distance")
-    lines = [Beside("this line", -1, piece.part, 0.0, 0.0)]
+    lines = [NeighbourWires("this line", -1, piece.part, 0.0, 0.0)]
     lines += [own._replace(offset=own.offset + own.drift * past_its_middle) for own in piece.beside]
     m, names = units["m"], [own.name for own in line.neighbours]
     x = m.of(np.concatenate([own.offset + np.append(own.cross.layout.wires().x, 0) for own in lines]))

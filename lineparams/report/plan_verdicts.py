@@ -16,7 +16,7 @@ from lineparams.studies.transposition.plans import Plan, Transposition, keeps_fi
 _MOST_NAMED = 4
 _LARGE_SHARE = 15  # per cent
 _SOURCES = {"line": "the line itself", "background": "the networks' background"}
-_CURES = {
+_HINTS = {
     "line": "Allow more towers, sites or moves in the transposition block.",
     "background": "No transposition lessens the background: mend it in the networks, or allow for it in the limit.",
 }
@@ -79,8 +79,8 @@ def recommendation(result: Transposition, units: UnitSystem) -> Verdict:
     text += _field_sentences(result, plan, units)
     is_within = keeps_field_limits(plan)
     if failure := _failure_in_service(result, plan):
-        cure = "To plan for that, let the states decide: add --in-service"
-        return Verdict(is_within, f"The recommended plan {failure}. {cure}. The plan: {text}", fails_in_service=True)
+        hint = "To plan for that, let the states decide: add --in-service"
+        return Verdict(is_within, f"The recommended plan {failure}. {hint}. The plan: {text}", fails_in_service=True)
     if failure := _failure_in_service(result, result.as_is):
         text += f" As it is, the line {failure}."
     return Verdict(is_within, f"Recommended{', for the unbalance alone' * (not is_within)}: {text}")
@@ -122,7 +122,7 @@ def chosen_verdict(result: Transposition, plan: Plan, name: str, units: UnitSyst
 
 def cause_sentences(result: Transposition) -> list[str]:
     """For each ratio that no plan brings within its limit: its shares, and what would help against the large ones."""
-    sentences, cures = [], dict[str, None]()
+    sentences, hints = [], dict[str, None]()
     for ratio, words in (("residual", "3·I0/I1"), ("negative", "I2/I1")):
         causes = sorted((own for own in result.causes if own.ratio == ratio), key=lambda own: -own.share_percent)
         if len(causes) > 1:
@@ -132,7 +132,7 @@ def cause_sentences(result: Transposition) -> list[str]:
         for own in large:
             names = listed([other.name for other in large if other.name])
             of_neighbours = f"{_NEIGHBOURS_DO[ratio]}: try another phasing of {names}, or a transposition in it."
-            cures[_CURES.get(own.source, of_neighbours)] = None
-    if cures and result.thirds.passed and passes_in_service(result.thirds) and keeps_field_limits(result.thirds):
-        cures["Plain thirds would pass, but the rules here do not allow them."] = None
-    return sentences + [" ".join(cures)] * bool(cures)
+            hints[_HINTS.get(own.source, of_neighbours)] = None
+    if hints and result.thirds.passed and passes_in_service(result.thirds) and keeps_field_limits(result.thirds):
+        hints["Plain thirds would pass, but the rules here do not allow them."] = None
+    return sentences + [" ".join(hints)] * bool(hints)

@@ -34,8 +34,8 @@ class Field(NamedTuple):
             if math.isfinite(value := float(f"{match[1]}e{exponent}")):
                 return value
         is_name = text[0].isalpha()
-        cure = "$PARAMETER names are not read, so write its value" if is_name else "keep each value in its own columns"
-        raise ValueError(f"'{text}' is not a {'whole ' * (self.decimals is None)}number; {cure}")
+        hint = "$PARAMETER names are not read, so write its value" if is_name else "keep each value in its own columns"
+        raise ValueError(f"'{text}' is not a {'whole ' * (self.decimals is None)}number; {hint}")
 
     def write(self, value: float) -> str:
         """With as many digits as there is room for, and always with its point."""

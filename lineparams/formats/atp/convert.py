@@ -34,12 +34,12 @@ def convert_cards(text: str, request: Request) -> Converted:
         raise InputError(*faults)
     wanted = request.hertz(request.frequency) if request.frequency else None
     conditions = [own for subcase in subcases if (own := conditions_of(subcase, wanted, findings))]
-    findings.raise_faults()
+    findings.raise_errors()
     frequency = request.frequency or _common_frequency(conditions)
     draft, sections, ends = Draft(request.hertz(frequency), findings), list[_Section](), list[str]()
     for subcase, own in zip(subcases, conditions, strict=True):
         lines = strung_wires(subcase, own, draft, findings)
-        findings.raise_faults()
+        findings.raise_errors()
         if sections and not request.sections and not (ends and any(subcase.nodes)):
             findings.warn(subcase.place, f"is taken to follow the subcase before, phase to phase; {_CHOOSE}", "series")
         lines[0], ends = _following(ends, lines[0], subcase, findings)

@@ -46,8 +46,8 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
             if card.is_label:
                 take_label(card.text, owners)
                 continue
-            faults, values = findings.fault_count, conductor_values(card, values, findings)
-            if findings.fault_count > faults:
+            faults, values = findings.error_count, conductor_values(card, values, findings)
+            if findings.error_count > faults:
                 return []  # the cards below may repeat the field that is not known
             if (phase := int(values["phase"])) < 0:
                 findings.warn(card.place, "has a negative phase, so it is left out, as in ATP", kind="negative")
@@ -57,15 +57,15 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
             wires = list(wires_of(values, subcase.units, name, conditions.segmented and not phase))
         except ValueError as error:
             is_derived = "gmr" in str(error) and values.get("reactance type") in (0, 1)
-            findings.fault(card.place, f"{error}{' (the gmr comes from the reactance in columns 19-26)' * is_derived}")
+            findings.error(card.place, f"{error}{' (the gmr comes from the reactance in columns 19-26)' * is_derived}")
             continue
         if (count := count + len(wires)) > _MOST_WIRES or len(by_phase[phase]) + len(wires) > MAX_WIRES:
-            findings.fault(subcase.place, f"has over {MAX_WIRES} wires on a tower, which is the limit")
+            findings.error(subcase.place, f"has over {MAX_WIRES} wires on a tower, which is the limit")
             return []
         own = by_phase[phase] if phase else earth_wires[len(owners) - 1]
         own += [wire._replace(x=wire.x - owners[-1].offset) for wire in wires]
     by_phase.pop(0, None)
-    if findings.fault_count or not _has_its_phases(subcase, owners, sorted(by_phase), findings):
+    if findings.error_count or not _has_its_phases(subcase, owners, sorted(by_phase), findings):
         return []
     waiting = (by_phase[number] for number in sorted(by_phase))
     return [
@@ -79,7 +79,7 @@ def _has_its_phases(subcase: Subcase, owners: list[Owner], numbers: list[int], f
     count, place = len(numbers), subcase.place
     if not numbers or numbers[-1] != count:
         missing = min(set(range(1, count + 2)) - set(numbers))
-        findings.fault(place, f"has no card of phase {missing}; number the phases from 1 without a gap")
+        findings.error(place, f"has no card of phase {missing}; number the phases from 1 without a gap")
         return False
     if len(owners) == 1 and not owners[0].circuits:
         owners[0].circuits = [Circuit("ABC"[: count - first]) for first in range(0, count, 3)]
@@ -92,5 +92,5 @@ def _has_its_phases(subcase: Subcase, owners: list[Owner], numbers: list[int], f
     labelled = sum(len(own.letters) for owner in owners for own in owner.circuits)
     if labelled != count or not all(owner.circuits for owner in owners):
         message = f"its `C lineparams` labels name {counted(labelled, 'phase')}, and its cards {count}"
-        findings.fault(place, f"{message}; give each circuit its label, or remove them all")
-    return not findings.fault_count
+        findings.error(place, f"{message}; give each circuit its label, or remove them all")
+    return not findings.error_count

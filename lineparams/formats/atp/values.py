@@ -39,7 +39,7 @@ def place_of(card: Card, fields: Mapping[str, Field], name: str) -> Place:
 
 def values_of(card: Card, fields: Mapping[str, Field], findings: Findings) -> Values:
     if "\t" in card.text or "," in card.text:
-        findings.fault(card.place, "has a tab or a comma; put each value in its own columns, with spaces and a point")
+        findings.error(card.place, "has a tab or a comma; put each value in its own columns, with spaces and a point")
         return {}
     values = {}
     for name, field in fields.items():
@@ -49,7 +49,7 @@ def values_of(card: Card, fields: Mapping[str, Field], findings: Findings) -> Va
             if abs(value) > _LARGEST:
                 raise ValueError(f"{value:g} is out of range; check its exponent")
         except ValueError as error:
-            findings.fault(place_of(card, fields, name), str(error))
+            findings.error(place_of(card, fields, name), str(error))
             continue
         values[name] = value
         if value and field.decimals and "." not in field.cut(card.text) and name != "accuracy":
@@ -122,11 +122,11 @@ def wires_of(values: Values, system: Units, conductor: str, segmented: bool) -> 
 
 def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) -> Conditions | None:
     """From the first card of the line's own, or from that with the `wanted` frequency. None after a fault."""
-    faults = findings.fault_count
+    faults = findings.error_count
     cards = [(card, values_of(card, _READ_OF_A_FREQUENCY, findings)) for card in subcase.frequencies]
     if not cards:
-        findings.fault(subcase.place, "has no frequency card; put one after the blank card that ends the conductors")
-    if findings.fault_count > faults:
+        findings.error(subcase.place, "has no frequency card; put one after the blank card that ends the conductors")
+    if findings.error_count > faults:
         return None
     single = [own for own in cards if not own[1].get("decades")]
     usable = single[subcase.is_for_a_fit :]  # whose first is that of the modal transformation
@@ -140,12 +140,12 @@ def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) ->
         but = f"not {listed_briefly(others, 5)}" if others else "but it may be a scan's or a fit's, and not the line's"
         findings.warn(place, f"{frequency:g} Hz is taken, {but}; give --frequency for another", kind="frequency")
     if frequency <= 0:
-        findings.fault(place, "is not above 0; write one, or give --frequency")
+        findings.error(place, "is not above 0; write one, or give --frequency")
     if values.get("resistivity", 0) <= 0:
-        findings.fault(place_of(card, FREQUENCY, "resistivity"), "is not above 0; write the earth's, in ohm m")
+        findings.error(place_of(card, FREQUENCY, "resistivity"), "is not above 0; write the earth's, in ohm m")
     _name_what_atp_does_otherwise(subcase, card, values, findings)
     own = (values.get("resistivity", 0), frequency, values.get("length") or None, values.get("segmented", 0) > 0)
-    return Conditions(card.place, *own) if findings.fault_count == faults else None
+    return Conditions(card.place, *own) if findings.error_count == faults else None
 
 
 def _name_what_atp_does_otherwise(subcase: Subcase, card: Card, values: Values, findings: Findings) -> None:

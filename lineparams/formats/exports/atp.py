@@ -10,7 +10,7 @@ import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.formats.atp import cards, labels
-from lineparams.formats.exports.atp_conductors import Hung, conductor_cards
+from lineparams.formats.exports.atp_conductors import LineWires, conductor_cards
 from lineparams.formats.exports.ends import runs_where
 from lineparams.formats.exports.job import NOMINAL_ERROR_TO_WARN, Files, Job
 from lineparams.formats.exports.naming import fingerprint, identifier, in_ascii
@@ -81,8 +81,8 @@ def atp(job: Job) -> Files:
 
 def _subcase(job: Job, piece: Piece, ours: CrossSection, joint: int, buses: _Buses) -> Iterator[str]:
     line, voltages = job.line, {own.name: own.voltages for own in job.line.neighbours}
-    hung = [Hung(None, ours, 0.0, line.voltages)]
-    hung += [Hung(own.name, own.cross, round(own.offset, 3), voltages[own.name]) for own in piece.beside]
+    hung = [LineWires(None, ours, 0.0, line.voltages)]
+    hung += [LineWires(own.name, own.cross, round(own.offset, 3), voltages[own.name]) for own in piece.beside]
     ends = [
         [node for own in hung for node in buses.nodes(own.name, k, own.cross.layout.phases)] for k in (joint, joint + 1)
     ]

@@ -15,7 +15,7 @@ _OPEN_OHM_PER_KM = 99999.0
 _GMR, _TUBE = 2, 4
 
 
-class Hung(NamedTuple):
+class LineWires(NamedTuple):
     """The wires of our line, or of a neighbour."""
 
     name: str | None
@@ -25,7 +25,7 @@ class Hung(NamedTuple):
 
 
 def conductor_cards(
-    lines: Sequence[Hung], names: Mapping[str, str], frequency: float, mixed_bonding: bool
+    lines: Sequence[LineWires], names: Mapping[str, str], frequency: float, mixed_bonding: bool
 ) -> Iterator[str]:
     """In METRIC units, with their labels. The phases are numbered on from one line to the next."""
     numbers = count(1)
@@ -74,6 +74,6 @@ def _bundle(bundle: Bundle) -> list[tuple[tuple[float, float], dict[str, float]]
     return [((0, 0), {"bundle spacing": 100 * abs(second - first), "bundle angle": angle, "bundle count": bundle.size})]
 
 
-def _place(line: Hung, position: Position, sag: float, dx: float = 0, dy: float = 0) -> dict[str, float]:
+def _place(line: LineWires, position: Position, sag: float, dx: float = 0, dy: float = 0) -> dict[str, float]:
     height = position.y + dy + line.cross.extension
     return {"x": position.x + dx + line.offset, "height at the tower": height, "height at mid-span": height - sag}

@@ -27,8 +27,8 @@ class Ends(NamedTuple):
                 raise InputError(f"{flag}: the line has {voltages_kv}; give one name, or one for each voltage")
             for name in names:
                 if not re.fullmatch(rf"\w[\w-]{{0,{longest - 1}}}", name, re.ASCII):
-                    cure = f"write at most {longest} of A to Z, digits, _ and -"
-                    raise InputError(f"{flag}: '{name}' cannot name a bus in this format; {cure}")
+                    hint = f"write at most {longest} of A to Z, digits, _ and -"
+                    raise InputError(f"{flag}: '{name}' cannot name a bus in this format; {hint}")
             by_level = dict(zip(levels, names, strict=False))
             buses.append([names[0] if len(names) == 1 else by_level.get(own, default) for own in voltages])
         every = [

@@ -90,8 +90,8 @@ class Job:
 
     def warn_if_unrated(self, stand_in: str) -> None:
         if None in self.ratings_in_use:
-            cure = "give --rated-current, or a rating block in the line file"
-            self.warnings.append(f"the current rating is not known, so {stand_in}; {cure}")
+            hint = "give --rated-current, or a rating block in the line file"
+            self.warnings.append(f"the current rating is not known, so {stand_in}; {hint}")
 
     def branches(self, loses: str) -> list[Branch]:
         """Also notes what sequence values lose."""

@@ -8,7 +8,7 @@ import numpy as np
 from lineparams.formats.imported.bundles import ROUNDING, bundle_keys, common_shape, shape_of
 from lineparams.formats.imported.towers import Names, Towers
 from lineparams.formats.imported.wires import Hanging, Keys, Phases, Wire, centre, length_text
-from lineparams.model.conductor import Conductor, resistance_and_gmr, settle_gmr
+from lineparams.model.conductor import Conductor, resistance_and_gmr, resolve_gmr
 from lineparams.physics.bundles import equivalent_radius, log_spread
 from lineparams.physics.sag import mean_height
 from lineparams.reading import units
@@ -32,9 +32,9 @@ class Draft:
         if (identity := (name, repr(keys))) not in self._names:
             faults, place = Findings(), Place(keys)
             conductor = validate(Conductor, place, faults)
-            conductor = conductor and settle_gmr(conductor, self._frequency, place, faults)
-            if conductor is None or faults.faults:
-                raise ValueError("; ".join(faults.faults))
+            conductor = conductor and resolve_gmr(conductor, self._frequency, place, faults)
+            if conductor is None or faults.errors:
+                raise ValueError("; ".join(faults.errors))
             name = self._names[identity] = self._conductor_names.unused(name)
             self._conductors[name], self._checked[name] = keys, conductor
         return self._names[identity]
@@ -52,7 +52,7 @@ class Draft:
             bundles.append(bundle)
             letters.append(dict(zip(self._with_one_sag(wires, hanging.place), circuit, strict=True)))
             if len(letters[-1]) < len(circuit):
-                self._findings.fault(hanging.place, "two phases hang at the same place; check their x and heights")
+                self._findings.error(hanging.place, "two phases hang at the same place; check their x and heights")
         earth_wires = [own for wire in hanging.earth_wires for own in self._with_one_sag([wire], hanging.place)]
         tower, extension, circuits, earth_wires = self._towers.place(
             hanging.tower, [list(own) for own in letters], earth_wires, unit
@@ -93,7 +93,7 @@ class Draft:
         for letter, wires in circuit.items():
             if len({wire.conductor for wire in wires}) > 1:
                 message = f"phase {letter} is a bundle of unlike wires, which a line file cannot hold; make them alike"
-                self._findings.fault(place, message)
+                self._findings.error(place, message)
         if common := common_shape([shape_of(wires) for wires in phases]):
             shape, moved = common
             if moved > ROUNDING:
@@ -118,7 +118,7 @@ class Draft:
             keys = {"diameter": f"{2e3 * radius:.7g} mm", "ac_resistance": f"{1e3 * resistance / count:.7g} ohm/km"}
             name = self.add_conductor(f"{count} x {name}", keys | {"gmr": f"{1e3 * gmr:.7g} mm"})
         except ValueError:
-            self._findings.fault(place, "the wires of a phase make no bundle; check their x and heights")
+            self._findings.error(place, "the wires of a phase make no bundle; check their x and heights")
         return centre(wires)._replace(conductor=name)
 
     def _with_one_sag(self, wires: list[Wire], place: Place) -> list[Wire]:

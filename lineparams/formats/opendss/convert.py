@@ -23,7 +23,7 @@ from lineparams.reading.phrases import counted, listed, listed_briefly
 def convert_script(text: str, request: Request) -> Converted:
     script, findings = Script(text, request.path, request.reader), request.reader.findings
     network = Network(script)
-    findings.raise_faults()
+    findings.raise_errors()
     if others := script.others:
         request.warn(f"not carried over: {', '.join(f'{count} {kind}' for kind, count in others.items())}")
     parts = Parts(script)
@@ -59,12 +59,12 @@ def _spans(script: Script, parts: Parts, network: Network) -> dict[str, Span]:
     for line in script.all(DssLine):
         if line.is_enabled and id(line) not in jumpers and (arrangement := parts.of_line(line)):
             if line.length <= 0:
-                script.findings.fault(line.place, f"has a length of {line.length:g}; write one above 0")
+                script.findings.error(line.place, f"has a length of {line.length:g}; write one above 0")
             elif (span := span_of(line, arrangement, network)).strands:
                 spans[line.name.lower()] = span
             else:
                 script.findings.warn(line.place, "not carried over: all its wires are earthed", kind="earthed")
-    script.findings.raise_faults()
+    script.findings.raise_errors()
     return spans
 
 
@@ -78,8 +78,8 @@ def _choose(
         raise InputError("section: cannot stand beside --from and --to; choose the route in one way")
     for name in names:
         if name not in spans and name not in parts.geometries:
-            cure = suggestion(name, dict.fromkeys([*spans, *parts.geometries]))
-            raise InputError(f"section: '{name}' is no overhead Line or LineGeometry of {request.path}; {cure}")
+            hint = suggestion(name, dict.fromkeys([*spans, *parts.geometries]))
+            raise InputError(f"section: '{name}' is no overhead Line or LineGeometry of {request.path}; {hint}")
         if name in spans and names.count(name) > 1:
             raise InputError(f"section: the Line {name} is named twice, and does not join itself; name it once")
     if ends != (None, None):

@@ -78,7 +78,7 @@ class Network:
                 elif isinstance(element, Transformer):
                     self._add_transformer(element)
             except ValueError as error:
-                script.findings.fault(element.place, str(error))
+                script.findings.error(element.place, str(error))
         self.feeds = self._trace([own for own in elements if isinstance(own, Source)])
         # A fault at the end of a line is a jumper to earth, and must not make its phases one point.
         self._points = groups_of(pair for pair in self._jumper_wires if not self._is_fault(pair))

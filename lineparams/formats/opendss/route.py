@@ -73,8 +73,8 @@ class Routes:
         network, name = self._network, bus.partition(".")[0].lower()
         if name not in network.buses:
             match = nearest(name, network.buses)
-            cure = f"did you mean {match}?" if match else "name the bus1 or bus2 of a Line"
-            raise InputError(f"{flag}: '{bus}' is no bus of {request.path}; {cure}")
+            hint = f"did you mean {match}?" if match else "name the bus1 or bus2 of a Line"
+            raise InputError(f"{flag}: '{bus}' is no bus of {request.path}; {hint}")
         site = network.site(name)
         return [
             joint for joint, legs in self._leaving.items() if any(network.site(o.bus(o.start)) == site for o in legs)

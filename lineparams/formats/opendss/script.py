@@ -104,7 +104,7 @@ class Script:
             except InputError as error:  # which has its place
                 self.findings.absorb(error)
             except ValueError as error:
-                self.findings.fault(place, str(error))
+                self.findings.error(place, str(error))
 
     def _obey(self, word: str, rest: list[Parameter], place: Place, depth: int) -> None:
         command, target = spelled_out(word, COMMANDS), rest[0].value if rest else ""
@@ -193,7 +193,7 @@ class Script:
             message = "its last values are taken; OpenDSS keeps the old ones for the Lines that it has already solved"
             self.findings.warn(place._replace(key=full_name), message, kind="solved")
         if self._active is None and kind in _CLASSES:
-            self.findings.fault(place._replace(key=full_name), "is not defined; define it above with New")
+            self.findings.error(place._replace(key=full_name), "is not defined; define it above with New")
 
     def _edit_all(self, target: str, parameters: list[Parameter], place: Place) -> None:
         kind, _, pattern = target.partition(".")
@@ -218,7 +218,7 @@ class Script:
         try:
             terminal, conductor, *_ = [*(whole_number(value, least=0) for value in numbers), 0, 0]
         except ValueError as error:
-            self.findings.fault(place, str(error))
+            self.findings.error(place, str(error))
         else:
             item.switch(terminal or 1, conductor, opens)
 
@@ -238,7 +238,7 @@ class Script:
                 else:
                     position = len(item.properties)
             except ValueError as error:
-                self.findings.fault(place._replace(key=key or name or value), str(error))
+                self.findings.error(place._replace(key=key or name or value), str(error))
 
     def _set(self, item: DssObject, key: str, value: str, place: Place) -> None:
         if key == "like":

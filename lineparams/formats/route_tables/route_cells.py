@@ -61,7 +61,7 @@ def row_keys(table: Table, cells: Mapping[str, str], place: Place, findings: Fin
         try:
             keys[key] = cell_value(table, key, text)
         except ValueError as error:
-            findings.fault(place.at(key), str(error), one_cure=True)
+            findings.error(place.at(key), str(error), is_one_mistake=True)
             keys |= {"length": "1 km"} if key == "length" else {}  # reported once, not again as missing
     for sag, catenary in CATENARY_KEYS.items():
         if sag in keys and keys.pop(catenary, None):
@@ -70,7 +70,7 @@ def row_keys(table: Table, cells: Mapping[str, str], place: Place, findings: Fin
     if parts:
         counts = {len(value) for value in parts.values() if isinstance(value, list)}
         if len(counts) > 1:
-            findings.fault(place.at("bundle"), "its columns list different numbers of circuits")
+            findings.error(place.at("bundle"), "its columns list different numbers of circuits")
         keys["bundle"] = parts if len(counts) != 1 else [_nth(parts, number) for number in range(min(counts))]
     return keys
 
@@ -98,7 +98,7 @@ def cell_value(table: Table, key: str, text: str) -> Any:
         findings = Findings()
         try:
             value = parse_yaml(text, "", findings).value
-            findings.raise_faults()
+            findings.raise_errors()
         except InputError:
             raise ValueError(f"'{text}' is not a list or mapping as in a line file; check its commas") from None
         if isinstance(value, list):

@@ -46,7 +46,7 @@ def read_schedule(path: Path, reader: Reader, document: Place) -> list[Place]:
     if len(rows) > MAX_SECTIONS:
         raise InputError(f"{path}: has {len(rows):,} spans, over the limit of {MAX_SECTIONS:,} sections")
     if not rows:
-        findings.raise_faults()
+        findings.raise_errors()
         raise InputError(f"{path}:{table.heading_row}: has no spans; write one row for each under the headings")
     _point_to_structures(table, rows, has_default_length, findings)
     for key in _NEWER:

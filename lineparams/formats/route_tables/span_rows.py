@@ -65,8 +65,8 @@ def span_rows(table: Table, findings: Findings) -> list[Row]:
             findings.warn(place, "holds no span, and is left out", kind=f"no span {table.file}")
         elif kind == "doubtful":
             why = "is the sum of other rows" if signs.adds_up else "stands in a row that is labelled like a total"
-            cure = "if it is a total, delete the row or label it just Total; if it is a span, give its tower"
-            findings.fault(place.at("length"), f"{why}; {cure}")
+            hint = "if it is a total, delete the row or label it just Total; if it is a span, give its tower"
+            findings.error(place.at("length"), f"{why}; {hint}")
             subtotal = 0.0
         else:
             if signs.labelled or signs.mentioned or (signs.adds_up and signs.is_last):

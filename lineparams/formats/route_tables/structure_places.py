@@ -41,10 +41,10 @@ def structure_places(table: Table, base: Mapping[str, Any], findings: Findings) 
             message = f"repeats {same.place.subject} of row {same.place.line}, which counts once"
             findings.warn(table.place(entry.row.number), message, kind=f"repeats {table.file}")
             if entry.span and "chainage" not in entry.cells and entry.name and not sorter.names_are_numbered:
-                cure = (
+                hint = (
                     "give each structure a name of its own, or name this column under columns if it holds tower types"
                 )
-                findings.fault(place.at("name"), f"is that of the row above; {cure}", one_cure=True)
+                findings.error(place.at("name"), f"is that of the row above; {hint}", is_one_mistake=True)
             structures.add_keys(same, entry)
             sorter.pass_over(entry)
             continue
@@ -57,8 +57,8 @@ def structure_places(table: Table, base: Mapping[str, Any], findings: Findings) 
         elif kind == "span":
             structures.add_span(entry)
         elif kind == "doubtful":
-            cure = "if it is a structure, give its name, tower and place; if not, delete it or label it just Total"
-            findings.fault(place, f"could be a structure, a total or a note; {cure}")
+            hint = "if it is a structure, give its name, tower and place; if not, delete it or label it just Total"
+            findings.error(place, f"could be a structure, a total or a note; {hint}")
         else:
             findings.warn(place, _LEFT_OUT[kind], kind=f"{kind} {table.file}")
             totals += [entry] * (kind == "total" and any(map(mentions_total, entry.row.cells)) and entry.span > 0)
@@ -106,7 +106,7 @@ class _Structures:
         first = self._by_name_and_place.setdefault(_identity(entry), structure)
         if entry.name and entry.span and first is not structure:
             message = f"has the name and span of row {first.place.line}; delete it if it is the same, or rename it"
-            self._findings.fault(structure.place, message)
+            self._findings.error(structure.place, message)
         self.listed.append(structure)
         self._last_name = folded(entry.name)
         self.add_keys(structure, entry)
@@ -130,7 +130,7 @@ class _Structures:
                 values[key], structure.sources[key] = value, entry
             elif not self._agree(key, source, entry, values[key], value):
                 message = f"is {value} here, but {values[key]} in row {source.row.number}, which is the same structure"
-                self._findings.fault(place.at(key), f"{message}; make them alike, or rename one")
+                self._findings.error(place.at(key), f"{message}; make them alike, or rename one")
 
     def _agree(self, key: str, source: Entry, entry: Entry, old: object, new: object) -> bool:
         if key in entry.distances:

@@ -25,7 +25,7 @@ from lineparams.reading.text import Reader
 def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Place]:
     """Each structure as the mapping of keys that a line file would hold. Empty if a fault has been reported."""
     table, findings = _open(path, reader, document), reader.findings
-    faults_before = findings.fault_count
+    faults_before = findings.error_count
     _check_units_stay(table, findings)
     _settle_marks(table)
     places = structure_places(table, base_keys(table, document), findings)
@@ -36,7 +36,7 @@ def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Pl
         _turn_spans_back(table, places)
         read_as["span_ahead"] = "span_back"
     _check_sags_are_ahead(places, findings)
-    if findings.fault_count > faults_before:
+    if findings.error_count > faults_before:
         return []  # a route with a hole in it would only draw faults that follow from these
     if not places:
         raise InputError(f"{path}:{table.heading_row}: has no structures; write one row for each under the headings")
@@ -56,8 +56,8 @@ def _open(path: Path, reader: Reader, document: Place) -> Table:
         document = document._replace(value={**document.value, "columns": renamed})
     table = Table(path, reader, STRUCTURE_VOCABULARY, document, document.at("structures"))
     if table.like_sheets:
-        cure = f"name the one that holds the whole route, as in sheet: {table.like_sheets[0]}"
-        raise InputError(f"{path}: its sheets {listed(table.like_sheets)} each have such headings; {cure}")
+        hint = f"name the one that holds the whole route, as in sheet: {table.like_sheets[0]}"
+        raise InputError(f"{path}: its sheets {listed(table.like_sheets)} each have such headings; {hint}")
     if not table.columns.keys() & PLACE_KEYS and document.at("defaults", "length").value is None:
         raise table.lacks("no column is headed chainage, span_ahead or span_back")
     if "chainage" in table.columns and may_be_back_spans(table) and table.word("span_ahead") == "length":
@@ -79,7 +79,7 @@ def _check_units_stay(table: Table, findings: Findings) -> None:
             other = text and not split_number(text) and table.unit_in(text, key)
             if other and not kind.are_same(unit, other):
                 message = f"changes the column's unit from {unit or 'none'} to {other}; keep one unit in a column"
-                findings.fault(table.place(row.number).at(key), message)
+                findings.error(table.place(row.number).at(key), message)
 
 
 def _settle_marks(table: Table) -> None:
@@ -126,4 +126,4 @@ def _check_sags_are_ahead(places: list[Place], findings: Findings) -> None:
         for key in (*CATENARY_KEYS, *CATENARY_KEYS.values()):
             if key not in first and key in before and last.get(key, before[key]) != before[key]:
                 message = "is filled like the spans back, but counts for the span ahead; move the column up by one row"
-                findings.fault(places[-1].at(key), message)
+                findings.error(places[-1].at(key), message)

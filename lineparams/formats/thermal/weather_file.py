@@ -55,7 +55,7 @@ def read_weather(
     notes = Notes(np.full(table.frame.height, "", object))
     values = Values(table, conditions, notes, findings)
     columns = _columns(table, values, _period(layout, times), remarks)
-    findings.raise_faults()
+    findings.raise_errors()
     if times:
         columns["time"] = times.utc
         notes.add(untimed := np.flatnonzero(np.isnan(times.utc)), times.notes[untimed])

@@ -132,9 +132,9 @@ def refuse_repeats(table: LongTable, utc: Floats) -> None:
     order = np.argsort(utc, kind="stable")
     if (repeats := np.flatnonzero(np.diff(utc[order]) == 0)).size:
         first = repeats[order[repeats + 1].argmin()]
-        cure = (
+        hint = (
             "keep one place and one row for each time. If clocks go back here, name a zone such as Europe/Prague; "
             "if the times do not matter, add columns: {time: none}"
         )
-        message = f"repeats the time of row {table.row_numbers[order[first]]}; {cure}"
+        message = f"repeats the time of row {table.row_numbers[order[first]]}; {hint}"
         raise InputError(_place(table, int(order[first + 1])).says(message))

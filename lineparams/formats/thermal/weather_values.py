@@ -83,7 +83,7 @@ class Values:
                 else:
                     notes[number] = f"{key} is missing"
             except AmbiguityError as error:
-                self._findings.fault(self._table.place(firsts[number]).at(key), str(error))
+                self._findings.error(self._table.place(firsts[number]).at(key), str(error))
             except ValueError as error:
                 notes[number] = f"{key}: {error}"
         marked = (notes != "")[which]

@@ -17,7 +17,7 @@ _RATED_NEEDS_A_RATING = "rated needs a rating block; add one, or give a current"
 
 def check_rated(currents: Sequence[float | str], place: Place, root: Place, findings: Findings) -> None:
     if "rated" in currents and root.at("rating").value is None:
-        findings.fault(place, _RATED_NEEDS_A_RATING)
+        findings.error(place, _RATED_NEEDS_A_RATING)
 
 
 def given_currents(line: LineModel, scalar: Scalar, current_a: object) -> tuple[float | str, ...]:
@@ -37,7 +37,7 @@ def circuit_loads(
     for number, (load, voltage) in enumerate(zip(loads or (), voltages, strict=False)):
         if voltage and not load:
             message = f"is zero, which only a circuit without a voltage can have; write a value above zero{hint}"
-            findings.fault(place.at(number) if isinstance(place.value, list) else place, message)
+            findings.error(place.at(number) if isinstance(place.value, list) else place, message)
     return loads
 
 

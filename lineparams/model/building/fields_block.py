@@ -6,7 +6,7 @@ from lineparams.model.building.circuit_loads import check_rated, spread_over_cir
 from lineparams.model.line.circuits import voltage_levels
 from lineparams.model.line.field_keys import FieldKeys, LimitKeys
 from lineparams.model.line.field_limits import PUBLISHED_LIMITS, Limits
-from lineparams.model.line.line_model import Exposure
+from lineparams.model.line.line_model import FieldSettings
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.phrases import listed
@@ -16,14 +16,14 @@ _HIGHEST_IN_SERVICE = 1.25  # times the nominal voltage
 _LIKELY_LIMITS = {"electric": (units.FIELD_STRENGTH, 100, 1e5), "magnetic": (units.FLUX_DENSITY, 1e-7, 1e-2)}
 
 
-def build_exposure(
+def build_field_settings(
     keys: FieldKeys, root: Place, voltages: tuple[float, ...], frequency: float | None, findings: Findings
-) -> Exposure:
+) -> FieldSettings:
     """Complete only if no fault has been reported."""
     place = root.at("fields")
     check_rated(keys.current, place.at("current"), root, findings)
     currents = spread_over_circuits(keys.current, voltages, place.at("current"), findings)
-    return Exposure(
+    return FieldSettings(
         keys=keys,
         voltages=_voltages(keys.voltage, voltages, place.at("voltage"), findings) or voltages,
         currents=currents,
@@ -36,13 +36,13 @@ def _voltages(
 ) -> tuple[float, ...] | None:
     if written and not isinstance(place.value, list) and len(levels := voltage_levels(nominal)) > 1:
         message = f"is one value, but the line has {listed([units.VOLTAGE.show(level) for level in levels])}"
-        findings.fault(place, f"{message}; give one for each circuit")
+        findings.error(place, f"{message}; give one for each circuit")
         return None
     voltages = spread_over_circuits(written, nominal, place, findings)
     for number, (own, usual) in enumerate(zip(voltages or (), nominal, strict=False), 1):
         if usual and not own:
-            cure = "give its voltage, and for a circuit that is out write none in the line's own voltage"
-            findings.fault(place, f"is none for circuit {number}, which is live; {cure}")
+            hint = "give its voltage, and for a circuit that is out write none in the line's own voltage"
+            findings.error(place, f"is none for circuit {number}, which is live; {hint}")
         elif not usual <= own <= _HIGHEST_IN_SERVICE * usual:
             message = f"{units.VOLTAGE.show(own)} is unlikely for the highest of a {units.VOLTAGE.show(usual)} circuit"
             findings.warn(place, f"{message}; give it between phases, and check the unit")
@@ -61,7 +61,7 @@ def _limits(written: LimitKeys | str, frequency: float | None, place: Place, fin
     source, by_frequency = PUBLISHED_LIMITS[written]
     if frequency not in by_frequency:
         known = listed([f"{hertz:g}" for hertz in by_frequency])
-        cure = "give the values for yours, as {electric: 5 kV/m, magnetic: 100 uT}"
-        findings.fault(place, f"{written} is built in for {known} Hz only, not {frequency:g} Hz; {cure}")
+        hint = "give the values for yours, as {electric: 5 kV/m, magnetic: 100 uT}"
+        findings.error(place, f"{written} is built in for {known} Hz only, not {frequency:g} Hz; {hint}")
         return None
     return Limits(*by_frequency[frequency], written, source)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from lineparams.model.building.route_entries import Span
+from lineparams.model.building.route_entries import SpanInput
 from lineparams.model.line.layout import circuit_of
 from lineparams.model.line.route import KnownCircuit, KnownValues, Section
 from lineparams.model.line.route_keys import SequenceValues
@@ -23,19 +23,21 @@ def three_phases(circuits: int) -> tuple[str, ...]:
     return tuple(f"{number + 1}{letter}" for number in range(circuits) for letter in "ABC")
 
 
-def known_section(span: Span, phases: Sequence[str], frequency: float | None, findings: Findings) -> Section | None:
+def known_section(
+    span: SpanInput, phases: Sequence[str], frequency: float | None, findings: Findings
+) -> Section | None:
     """None if a fault, which has been reported, leaves it unknown. `phases` are those of the overhead sections."""
     written, place, count = span.written, span.written.place("sequence_values"), circuit_of(phases[-1]) + 1
     # A structure's tower, extension and phasing may serve the overhead span behind it.
     for key in ("conductor", *["tower"] * (span.far is None)):
         if written.has_own(key):
-            findings.fault(written.place(key), "cannot stand beside sequence_values; keep one of them")
+            findings.error(written.place(key), "cannot stand beside sequence_values; keep one of them")
     for key in (*_OF_WIRES, *["extension", "phasing", "footing_resistance"] * (span.far is None)):
         if written.has_own(key):
             message = "is not used beside sequence_values"
             findings.warn(written.place(key), message, kind=f"{key} {message}")
     if tuple(phases) != three_phases(count):
-        findings.fault(place, f"are those of three phases, but the line carries {' '.join(phases)}; remove them")
+        findings.error(place, f"are those of three phases, but the line carries {' '.join(phases)}; remove them")
         return None
     given = written.values["sequence_values"]
     each = given and one_each(given, count, "circuit", place, findings)

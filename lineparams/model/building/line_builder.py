@@ -6,15 +6,15 @@ from pathlib import PurePath
 from typing import Any
 
 from lineparams.model.building.circuit_loads import check_rated, circuit_loads
-from lineparams.model.building.fields_block import build_exposure
+from lineparams.model.building.fields_block import build_field_settings
 from lineparams.model.building.known_values import known_section, three_phases
-from lineparams.model.building.protection_blocks import build_outage, build_transformers, check_earthing
-from lineparams.model.building.route_entries import Span, read_sections
+from lineparams.model.building.protection_blocks import build_induced_settings, build_relay_settings, check_earthing
+from lineparams.model.building.route_entries import SpanInput, read_sections
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.sections import SECTION_DEFAULT_KEYS, SectionBuilder
 from lineparams.model.building.sites import Sites
 from lineparams.model.building.state_list import StateList
-from lineparams.model.building.structures import read_structures, settled_structures, structure_entries
+from lineparams.model.building.structures import read_structures, resolved_structures, structure_entries
 from lineparams.model.building.unbalance_block import build_loading
 from lineparams.model.catalogue import Catalogue
 from lineparams.model.input_record import Default
@@ -49,7 +49,7 @@ def build_line(
     all_spans = read(entries, root.at("defaults"), findings)
     phases, built = _build_sections(all_spans, keys, catalogue, findings)
     if not built:
-        findings.raise_faults()
+        findings.raise_errors()
     sections, spans = [section for section, _ in built], [span for _, span in built]
     circuits = circuit_of(phases[-1]) + 1
     voltages = keys.get("voltage") and one_each(keys["voltage"], circuits, "circuit", root.at("voltage"), findings)
@@ -57,15 +57,15 @@ def build_line(
     _check_sections(sections, spans, voltages or (), findings)
     _warn_of_unlikely_values(root, keys, sections, spans, findings)
 
-    unbalance = heating_currents = relay = induced = exposure = None
+    unbalance = heating_currents = relay = induced = fields = None
     if keys.get("relay"):
-        relay = build_transformers(keys["relay"], root.at("relay"), circuits, findings)
+        relay = build_relay_settings(keys["relay"], root.at("relay"), circuits, findings)
     if keys.get("induced") and voltages:
-        induced = build_outage(keys["induced"], root, voltages, phases, findings)
+        induced = build_induced_settings(keys["induced"], root, voltages, phases, findings)
     if keys.get("earth_fault"):
         check_earthing(keys["earth_fault"], root.at("earth_fault"), all_spans, findings)
     if keys.get("fields") and voltages:
-        exposure = build_exposure(keys["fields"], root, voltages, keys.get("frequency"), findings)
+        fields = build_field_settings(keys["fields"], root, voltages, keys.get("frequency"), findings)
     rating = keys.get("rating")
     if keys.get("unbalance") and voltages:
         unbalance = build_loading(keys["unbalance"], root.at("unbalance"), voltages, phases, findings)
@@ -73,7 +73,7 @@ def build_line(
     if rating:
         check_conditions(rating, root.at("rating"), findings)
         if voltages and not any(voltages):
-            findings.fault(root.at("rating"), "is of circuits with a voltage, and the line has none; remove the block")
+            findings.error(root.at("rating"), "is of circuits with a voltage, and the line has none; remove the block")
     if rating and rating.current:
         heating_currents = voltages and circuit_loads(rating.current, voltages, root.at("rating", "current"), findings)
         findings.defaults.pop(("temperature", "resistance as given"), None)
@@ -83,8 +83,8 @@ def build_line(
                 findings.warn(own.place("temperature"), message, kind=message)
     if len(built) < len(all_spans) or not all(section.length for section in sections):
         _state_conductors(sections, fences, catalogue, keys, findings)
-        findings.raise_faults()  # before any site is sought on a route that is not whole
-    structures = settled_structures(spans, sections, findings)
+        findings.raise_errors()  # before any site is sought on a route that is not whole
+    structures = resolved_structures(spans, sections, findings)
     route, neighbours = RoutePlaces(spans, sections, structures, findings), tuple[Neighbour, ...]()
     sites = Sites(route, findings).read(keys.get("transposition"), root)
     if keys.get("neighbours"):
@@ -93,11 +93,11 @@ def build_line(
         neighbours, sections = read_neighbours(keys, root.at("neighbours"), route, catalogue, findings)
     _state_conductors(sections, fences, catalogue, keys, findings)
     if keys.get("neighbours", ()) != ():
-        findings.raise_faults()  # before any state is sought among neighbours that are not whole
+        findings.raise_errors()  # before any state is sought among neighbours that are not whole
     if unbalance and voltages:
         states = StateList(phases, voltages, neighbours, findings)
         unbalance = states.added_to(unbalance, keys["unbalance"].states, root)
-    findings.raise_faults()
+    findings.raise_errors()
     assert voltages
     return LineModel(
         name=keys.get("name") or PurePath(root.file).stem or "line",
@@ -119,15 +119,15 @@ def build_line(
         relay=relay,
         induced=induced,
         earth_fault=keys.get("earth_fault"),
-        exposure=exposure,
+        fields=fields,
         warnings=findings.warnings,
         defaults=tuple(_defaults(findings, sections, len(structures))),
     )
 
 
 def _build_sections(
-    spans: list[Span], keys: dict[str, Any], catalogue: Catalogue, findings: Findings
-) -> tuple[tuple[str, ...], list[tuple[Section, Span]]]:
+    spans: list[SpanInput], keys: dict[str, Any], catalogue: Catalogue, findings: Findings
+) -> tuple[tuple[str, ...], list[tuple[Section, SpanInput]]]:
     """The line's phases, and the sections that have no fault. Known values follow the overhead sections' circuits."""
     builder = SectionBuilder(catalogue, keys.get("frequency"), findings)
     sections = [None if span.is_known else builder.build(span) for span in spans]
@@ -144,7 +144,9 @@ def _build_sections(
     return phases, [(section, span) for section, span in zip(sections, spans, strict=True) if section]
 
 
-def _check_sections(sections: list[Section], spans: list[Span], voltages: Sequence[float], findings: Findings) -> None:
+def _check_sections(
+    sections: list[Section], spans: list[SpanInput], voltages: Sequence[float], findings: Findings
+) -> None:
     overhead = [(section, span) for section, span in zip(sections, spans, strict=True) if not section.known]
     for section, span in overhead:
         first, noun = overhead[0][0], "span" if span.far else "section"
@@ -152,21 +154,21 @@ def _check_sections(sections: list[Section], spans: list[Span], voltages: Sequen
         if phases != wanted:
             which = "this span" if span.far else f"section {section.name}"
             message = f"{which} carries {' '.join(phases)}, but {noun} {first.name} {' '.join(wanted)}"
-            cure = f"every {noun} must carry the same phases, so write none for a side that is not strung"
-            findings.fault(span.written.own.at("phasing"), f"{message}; {cure}")
+            hint = f"every {noun} must carry the same phases, so write none for a side that is not strung"
+            findings.error(span.written.entry.at("phasing"), f"{message}; {hint}")
     for defect in geometry_defects(sections, voltages):
         span = spans[defect.section]
         place = span.place(span.written.sag_key(defect.key))
         if defect.key == "extension" and span.far:
             place = min(span.written, span.far, key=lambda end: end.values.get("extension") or 0).place("extension")
         if defect.fatal:
-            findings.fault(place, defect.message)
+            findings.error(place, defect.message)
         else:
             findings.warn(place, defect.message, kind=defect.message.rpartition(";")[2])
 
 
 def _warn_of_unlikely_values(
-    root: Place, keys: dict[str, Any], sections: list[Section], spans: list[Span], findings: Findings
+    root: Place, keys: dict[str, Any], sections: list[Section], spans: list[SpanInput], findings: Findings
 ) -> None:
     first = next((section.cross_sections[0] for section in sections if not section.known), None)
     width = first.layout.width if first else 0.0
@@ -180,7 +182,7 @@ def _warn_of_unlikely_values(
         own, longest = span.written, 250e3
         if span.far and not section.known:
             longest = 3e3
-        elif own.own.columns is not None:  # the rows of a schedule are mostly single spans
+        elif own.entry.columns is not None:  # the rows of a schedule are mostly single spans
             longest = 5e3 if usual_length < 1e3 and not section.known else 100e3
         if section.length > longest or 0 < section.length < 5:
             length = units.DISTANCE.show(section.length, "m" if section.length < 5 else "km")

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from typing import NamedTuple
 
-from lineparams.model.building.route_entries import Span, Written
+from lineparams.model.building.route_entries import SectionInput, SpanInput
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.sections import SectionBuilder
 from lineparams.model.building.stringing import StrungEarthWire
@@ -26,7 +26,7 @@ _STEEPEST = 0.58
 _FARTHEST_LIKELY = 5e3
 
 
-class HungStretch(NamedTuple):
+class StretchWires(NamedTuple):
     keys: NeighbourKeys
     place: Place
     stretch: NeighbourStretch
@@ -46,7 +46,9 @@ class _WireBuilder(SectionBuilder):
         if key not in NeighbourKeys.misplaced:
             self.defaults[key] = words
 
-    def _earth_wires(self, span: Span, end: Written, tower: Found[Tower]) -> dict[StrungEarthWire, float] | None:
+    def _earth_wires(
+        self, span: SpanInput, end: SectionInput, tower: Found[Tower]
+    ) -> dict[StrungEarthWire, float] | None:
         return {} if self._keys.is_shared else super()._earth_wires(span, end, tower)
 
 
@@ -54,7 +56,7 @@ class Stretches:
     def __init__(self, route: RoutePlaces, catalogue: Catalogue, frequency: float | None, findings: Findings) -> None:
         self._route, self._catalogue, self._frequency, self._findings = route, catalogue, frequency, findings
 
-    def read(self, entry: int, keys: NeighbourKeys, place: Place) -> HungStretch | None:
+    def read(self, entry: int, keys: NeighbourKeys, place: Place) -> StretchWires | None:
         """None if a fault, which has been reported, leaves it unknown."""
         if (ends := self._ends(keys, place)) is None or not self._has_usable_keys(keys, place, ends[1] - ends[0]):
             return None
@@ -62,23 +64,23 @@ class Stretches:
         passed = range(bisect_right(joints, ends[0] + SAME_PLACE) - 1, bisect_left(joints, ends[1] - SAME_PLACE))
         overhead = [number for number in passed if not sections[number].known]
         if not overhead:
-            self._findings.fault(place, "runs only along sequence_values, which are coupled to nothing; remove it")
+            self._findings.error(place, "runs only along sequence_values, which are coupled to nothing; remove it")
             return None
         if len(overhead) < len(passed):
             self._findings.warn(place, "runs partly along sequence_values, which are coupled to nothing")
-        written = Written(given_keys(NeighbourKeys, place, keys), place, Place(None))
+        written = SectionInput(given_keys(NeighbourKeys, place, keys), place, Place(None))
         builder = _WireBuilder(keys, self._catalogue, self._frequency, self._findings)
         if (wires := self._wires(keys, builder, written, overhead, ends)) is None:
             return None
         layouts = list({cross.layout: None for halves in wires.values() for cross in halves})
         if len({layout.phases for layout in layouts}) > 1:
-            cure = "list a phasing for each circuit of the tower, and end the stretch where the towers change"
-            self._findings.fault(place.at("phasing"), f"gives it other phases on some of our towers; {cure}")
+            hint = "list a phasing for each circuit of the tower, and end the stretch where the towers change"
+            self._findings.error(place.at("phasing"), f"gives it other phases on some of our towers; {hint}")
             return None
         self._check_geometry(keys, written, wires)
         offsets = None if keys.is_shared else (keys.offset[0], keys.offset[-1])
         stretch = NeighbourStretch(entry, *ends, offsets, layouts[0].phasing)
-        return HungStretch(keys, place, stretch, layouts[0].phases, wires, builder.defaults)
+        return StretchWires(keys, place, stretch, layouts[0].phases, wires, builder.defaults)
 
     def _ends(self, keys: NeighbourKeys, place: Place) -> tuple[float, float] | None:
         start = self._route.one_place(keys.start, place.at("from")) if keys.start else 0.0
@@ -87,8 +89,8 @@ class Stretches:
             return None
         if end - start <= 2 * SAME_PLACE:
             both = f"runs from {units.DISTANCE.show(start)} to {units.DISTANCE.show(end)}"
-            cure = "put the place nearer our sending end first; a negative current flows toward it"
-            self._findings.fault(place.at("to" if keys.to else "from"), f"{both}; {cure}")
+            hint = "put the place nearer our sending end first; a negative current flows toward it"
+            self._findings.error(place.at("to" if keys.to else "from"), f"{both}; {hint}")
             return None
         return start, end
 
@@ -102,7 +104,7 @@ class Stretches:
             self._findings.warn(place.at("offset"), "is unlikely far for a neighbour; check the unit")
         for sag, catenary in CATENARY_KEYS.items():
             if keys.given(catenary) and not self._route.structures:
-                self._findings.fault(place.at(catenary), f"needs the spans of a route of structures; give {sag}")
+                self._findings.error(place.at(catenary), f"needs the spans of a route of structures; give {sag}")
                 return False
         return True
 
@@ -110,7 +112,7 @@ class Stretches:
         self,
         keys: NeighbourKeys,
         builder: _WireBuilder,
-        written: Written,
+        written: SectionInput,
         overhead: list[int],
         ends: tuple[float, float],
     ) -> dict[int, tuple[CrossSection, ...]] | None:
@@ -127,7 +129,9 @@ class Stretches:
                     return None
                 if (identity := (tower, span.length * follows_span)) not in built:
                     own = written._replace(values=written.values | {"tower": tower})
-                    built[identity] = builder.build(Span(span.name, identity[1], own, own if follows_span else None))
+                    built[identity] = builder.build(
+                        SpanInput(span.name, identity[1], own, own if follows_span else None)
+                    )
                 if (section := built[identity]) is None:
                     return None
                 theirs = section.cross_sections[0]
@@ -135,13 +139,13 @@ class Stretches:
             wires[number] = tuple(halves)
         return wires
 
-    def _has_room(self, keys: NeighbourKeys, written: Written, ours: Layout, section: int) -> bool:
+    def _has_room(self, keys: NeighbourKeys, written: SectionInput, ours: Layout, section: int) -> bool:
         """On one of our towers. A wire could fit within our bundle, so it is not enough that none overlap."""
         sides, is_listed = len(ours.tower.circuits), isinstance(written.place("phasing").value, list)
         phasings = keys.phasing if is_listed else (keys.phasing or ("ABC",)) * sides
         if len(phasings) != sides:
             what = f"has {counted(sides, 'circuit')}, not the {len(phasings)} of this list"
-            cure = "give from and to for the towers that carry it, and each tower type a stretch of its own"
+            hint = "give from and to for the towers that carry it, and each tower type a stretch of its own"
         elif taken := [
             own.side + 1
             for own in ours.circuits
@@ -149,16 +153,16 @@ class Stretches:
             and any("-" not in pair for pair in zip(own.phasing, phasings[own.side], strict=False))
         ]:
             what = f"has our own wires on its circuit {taken[0]}, which these would overlap"
-            cure = "write none in each line's phasing for the other's sides, as in [none, ABC]"
+            hint = "write none in each line's phasing for the other's sides, as in [none, ABC]"
         else:
             return True
-        message = f"{self._route.section_words(section)}, tower {ours.tower_name} {what}; {cure}"
-        self._findings.fault(written.place("phasing"), message)
+        message = f"{self._route.section_words(section)}, tower {ours.tower_name} {what}; {hint}"
+        self._findings.error(written.place("phasing"), message)
         return False
 
     def _within(
-        self, halves: list[tuple[CrossSection, Written | None]], number: int, ends: tuple[float, float]
-    ) -> list[tuple[CrossSection, Written | None]]:
+        self, halves: list[tuple[CrossSection, SectionInput | None]], number: int, ends: tuple[float, float]
+    ) -> list[tuple[CrossSection, SectionInput | None]]:
         """A half that the stretch does not reach takes the other's tower, since its own may have no room."""
         middle = sum(self._route.joints[number : number + 2]) / 2
         if ends[1] <= middle + SAME_PLACE:
@@ -166,12 +170,12 @@ class Stretches:
         return halves[-1:] * len(halves) if ends[0] >= middle - SAME_PLACE else halves
 
     def _check_geometry(
-        self, keys: NeighbourKeys, written: Written, wires: dict[int, tuple[CrossSection, ...]]
+        self, keys: NeighbourKeys, written: SectionInput, wires: dict[int, tuple[CrossSection, ...]]
     ) -> None:
         distinct = [Section("", 0.0, halves) for halves in dict.fromkeys(wires.values())]
         for defect in geometry_defects(distinct, keys.voltage):
             place = written.place(written.sag_key(defect.key))
             if defect.fatal:
-                self._findings.fault(place, defect.message)
+                self._findings.error(place, defect.message)
             else:
                 self._findings.warn(place, defect.message, kind=f"{place.key} {defect.message.rpartition(';')[2]}")

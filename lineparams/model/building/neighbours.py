@@ -7,14 +7,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
-from lineparams.model.building.neighbour_stretches import HungStretch, Stretches
+from lineparams.model.building.neighbour_stretches import Stretches, StretchWires
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.catalogue import Catalogue
 from lineparams.model.limits import MAX_NEIGHBOUR_STRETCHES, MAX_NEIGHBOURS
 from lineparams.model.line.circuits import lowest_voltage
 from lineparams.model.line.clearance import corridor_clashes
 from lineparams.model.line.layout import circuit_of
-from lineparams.model.line.route import SAME_PLACE, Beside, Cut, Neighbour, Section
+from lineparams.model.line.route import SAME_PLACE, Cut, Neighbour, NeighbourWires, Section
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each
@@ -34,17 +34,17 @@ def read_neighbours(
     entries, sections = keys["neighbours"], list(route.sections)
     if len(entries) > MAX_NEIGHBOUR_STRETCHES or len({folded(own.name) for own in entries}) > MAX_NEIGHBOURS:
         limits = f"{MAX_NEIGHBOURS} lines in {MAX_NEIGHBOUR_STRETCHES} stretches"
-        findings.fault(place, f"is over the limit of {limits}; leave out the farthest")
+        findings.error(place, f"is over the limit of {limits}; leave out the farthest")
         return (), sections
-    reader, by_name = Stretches(route, catalogue, keys.get("frequency"), findings), dict[str, list[HungStretch]]()
+    reader, by_name = Stretches(route, catalogue, keys.get("frequency"), findings), dict[str, list[StretchWires]]()
     places = [place.at(entry)._replace(subject=f"neighbour {own.name}") for entry, own in enumerate(entries)]
     for entry, own in enumerate(entries):
         if hung := reader.read(entry, own, places[entry]):
             by_name.setdefault(folded(own.name), []).append(hung)
     _warn_of_like_names([own[0] for own in by_name.values()], findings)
-    faults = findings.fault_count
+    faults = findings.error_count
     neighbours = tuple(_joined(own, bool(keys.get("unbalance")), findings) for own in by_name.values())
-    if findings.fault_count > faults:
+    if findings.error_count > faults:
         return neighbours, sections
     named = [(whole.name, hung) for whole, own in zip(neighbours, by_name.values(), strict=True) for hung in own]
     for number, cuts in _cuts(named, route):
@@ -52,11 +52,11 @@ def read_neighbours(
     voltage = lowest_voltage([*(keys.get("voltage") or ()), *(voltage for own in entries for voltage in own.voltage)])
     for clash in corridor_clashes(sections, voltage):
         where = f"{route.section_words(clash.section)}, {clash.message}"
-        (findings.fault if clash.fatal else findings.warn)(places[clash.entry], where)
+        (findings.error if clash.fatal else findings.warn)(places[clash.entry], where)
     return neighbours, sections
 
 
-def _warn_of_like_names(firsts: list[HungStretch], findings: Findings) -> None:
+def _warn_of_like_names(firsts: list[StretchWires], findings: Findings) -> None:
     seen: dict[str, str] = {}
     for own in firsts:
         other = seen.setdefault("".join(filter(str.isalnum, folded(own.keys.name))), own.keys.name)
@@ -66,22 +66,22 @@ def _warn_of_like_names(firsts: list[HungStretch], findings: Findings) -> None:
             )
 
 
-def _joined(parts: list[HungStretch], needs_current: bool, findings: Findings) -> Neighbour:
+def _joined(parts: list[StretchWires], needs_current: bool, findings: Findings) -> Neighbour:
     """A current or an angle that one stretch gives holds for all."""
     first, in_order = parts[0], sorted(parts, key=lambda part: part.stretch.start)
     for before, after in pairwise(in_order):
         if after.stretch.start < before.stretch.end - SAME_PLACE:
             message = f"starts before another stretch of this name ends, at {units.DISTANCE.show(before.stretch.end)}"
-            findings.fault(
+            findings.error(
                 after.place.at("from"), f"{message}; give each its from and to, or another line its own name"
             )
     for part in parts:
         if part.phases != first.phases:
             message = f"gives {' '.join(part.phases)}, but the first stretch {' '.join(first.phases)}"
-            findings.fault(part.place.at("phasing"), f"{message}; give them the same phases, or each its own name")
+            findings.error(part.place.at("phasing"), f"{message}; give them the same phases, or each its own name")
     voltages, currents, angle = (_agreed(parts, key, findings) for key in ("voltage", "current", "angle"))
     if needs_current and not any(part.keys.current for part in parts):
-        findings.fault(first.place.at("current"), "is missing, and the verdict on unbalance needs it; give one, or 0 A")
+        findings.error(first.place.at("current"), "is missing, and the verdict on unbalance needs it; give one, or 0 A")
     if angle is None:
         findings.default(f"neighbours.{first.keys.name}.angle", "0 deg")
     for (key, words), count in Counter(pair for part in parts for pair in part.defaults.items()).items():
@@ -95,7 +95,7 @@ def _joined(parts: list[HungStretch], needs_current: bool, findings: Findings) -
     return Neighbour(first.keys.name, first.phases, voltages or (), currents, angle or 0.0, stretches)
 
 
-def _agreed(parts: list[HungStretch], key: str, findings: Findings) -> Any:
+def _agreed(parts: list[StretchWires], key: str, findings: Findings) -> Any:
     """None if no stretch gives it."""
     agreed = None
     for part in (part for part in parts if part.keys.given(key)):
@@ -105,14 +105,14 @@ def _agreed(parts: list[HungStretch], key: str, findings: Findings) -> Any:
         if agreed is None:
             agreed = value
         elif value not in (None, agreed):
-            findings.fault(place, "differs from that of another stretch; make them agree, or give each its own name")
+            findings.error(place, "differs from that of another stretch; make them agree, or give each its own name")
     return agreed
 
 
-def _cuts(stretches: list[tuple[str, HungStretch]], route: RoutePlaces) -> Iterator[tuple[int, tuple[Cut, ...]]]:
+def _cuts(stretches: list[tuple[str, StretchWires]], route: RoutePlaces) -> Iterator[tuple[int, tuple[Cut, ...]]]:
     """Of each section that has a neighbour."""
     edges = sorted(edge for _, hung in stretches for edge in _edges(hung, route.sections))
-    present: dict[int, list[tuple[str, HungStretch]]] = {}
+    present: dict[int, list[tuple[str, StretchWires]]] = {}
     for named in stretches:
         for number in named[1].wires:
             present.setdefault(number, []).append(named)
@@ -130,7 +130,7 @@ def _cuts(stretches: list[tuple[str, HungStretch]], route: RoutePlaces) -> Itera
         yield number, tuple(cuts)
 
 
-def _edges(hung: HungStretch, sections: Sequence[Section]) -> Iterator[float]:
+def _edges(hung: StretchWires, sections: Sequence[Section]) -> Iterator[float]:
     """The distances at which a stretch begins and ends, and between which its offset counts as one."""
     _, start, end, offsets, _ = hung.stretch
     yield from (start, end)
@@ -146,10 +146,12 @@ def _edges(hung: HungStretch, sections: Sequence[Section]) -> Iterator[float]:
             yield start + share * (end - start)
 
 
-def _beside(name: str, hung: HungStretch, section: int, half: int, near: float, far: float) -> Beside | None:
+def _beside(name: str, hung: StretchWires, section: int, half: int, near: float, far: float) -> NeighbourWires | None:
     entry, start, end, offsets, _ = hung.stretch
     if not start < (middle := (near + far) / 2) < end:
         return None
     first, last = offsets or (0.0, 0.0)
     slope = (last - first) / (end - start)
-    return Beside(name, entry, hung.wires[section][half], first + slope * (middle - start), slope * (far - near) / 2)
+    return NeighbourWires(
+        name, entry, hung.wires[section][half], first + slope * (middle - start), slope * (far - near) / 2
+    )

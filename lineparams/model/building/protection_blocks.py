@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from lineparams.model.building.circuit_loads import check_rated, circuit_loads
-from lineparams.model.building.route_entries import Span
+from lineparams.model.building.route_entries import SpanInput
 from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.layout import rows_by_circuit
-from lineparams.model.line.line_model import Outage, Transformers
+from lineparams.model.line.line_model import InducedSettings, RelaySettings
 from lineparams.model.line.protection_keys import EarthFaultKeys, InducedKeys, RelayKeys
 from lineparams.model.line.route import LONGEST_SPAN
 from lineparams.reading import units
@@ -18,13 +18,13 @@ _LIKELY_RATINGS = {"current": (units.CURRENT, 2e3), "voltage": (units.VOLTAGE, 1
 _LIKELY_OHMS = {"footing": (0.1, 1e3), "station": (1e-3, 20.0)}
 
 
-def build_transformers(keys: RelayKeys, place: Place, circuits: int, findings: Findings) -> Transformers:
-    return Transformers(**{key: _by_circuit(own, [True] * circuits, place.at(key), findings) for key, own in keys})
+def build_relay_settings(keys: RelayKeys, place: Place, circuits: int, findings: Findings) -> RelaySettings:
+    return RelaySettings(**{key: _by_circuit(own, [True] * circuits, place.at(key), findings) for key, own in keys})
 
 
-def build_outage(
+def build_induced_settings(
     keys: InducedKeys, root: Place, voltages: Sequence[float], phases: Sequence[str], findings: Findings
-) -> Outage:
+) -> InducedSettings:
     place, ratings = root.at("induced"), {}
     check_rated(keys.current, place.at("current"), root, findings)
     # An unused circuit has its switches too, but a fence of a wire or two has none.
@@ -37,7 +37,7 @@ def build_outage(
         if max(values, default=0) > likely:
             message = f"{kind.show(max(values))} is unlikely for a rated induced value"
             findings.warn(own, f"{message}; check the unit, and that it is not the switch's short-time or nominal one")
-    return Outage(circuit_loads(keys.current, voltages, place.at("current"), findings), ratings)
+    return InducedSettings(circuit_loads(keys.current, voltages, place.at("current"), findings), ratings)
 
 
 def _by_circuit(
@@ -49,19 +49,19 @@ def _by_circuit(
     return tuple(written[0] if written and takes else 0.0 for takes in takers)
 
 
-def check_earthing(keys: EarthFaultKeys, place: Place, spans: Sequence[Span], findings: Findings) -> None:
+def check_earthing(keys: EarthFaultKeys, place: Place, spans: Sequence[SpanInput], findings: Findings) -> None:
     entries = structure_entries(spans) or [span.written for span in spans]
     stations = [entries[0], entries[-1]] if spans[0].far else entries[:1] * (spans[0].length <= LONGEST_SPAN)
     for own, ohms in zip(stations, keys.station_resistances, strict=False):
         if own.has_own("footing_resistance") and own.values["footing_resistance"] != ohms:
             message = "is not used, since the line's end is taken for the station, which has station_resistance"
-            cure = "if a tower stands here, add the gantry and its span, or the earth wires' worst current is missed"
-            findings.warn(own.place("footing_resistance"), f"{message}; {cure}")
+            hint = "if a tower stands here, add the gantry and its span, or the earth wires' worst current is missed"
+            findings.warn(own.place("footing_resistance"), f"{message}; {hint}")
     for ohms in keys.station_resistance:
         _warn_if_unlikely("station", ohms, place, findings)
     _warn_if_unlikely("footing", keys.footing_resistance, place, findings)
     for own in entries[1 if stations else 0 : -1 if spans[0].far else None]:
-        owner = own.own if own.has_own("footing_resistance") else own.defaults
+        owner = own.entry if own.has_own("footing_resistance") else own.defaults
         _warn_if_unlikely("footing", own.values.get("footing_resistance"), owner, findings)
 
 

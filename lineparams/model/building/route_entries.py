@@ -11,21 +11,21 @@ from lineparams.reading.place import Place
 _ALTERNATIVES = (*CATENARY_KEYS.items(), *((catenary, sag) for sag, catenary in CATENARY_KEYS.items()))
 
 
-class Written(NamedTuple):
+class SectionInput(NamedTuple):
     values: dict[str, Any]  # a faulty key has the value None
-    own: Place
+    entry: Place
     defaults: Place
 
     def has_own(self, key: str) -> bool:
-        return key in self.own.value
+        return key in self.entry.value
 
     def place(self, key: str) -> Place:
         inherited = key in self.values and not self.has_own(key)
-        return (self.defaults if inherited else self.own).at(key)
+        return (self.defaults if inherited else self.entry).at(key)
 
     def as_written(self, key: str) -> Any:
         """Of a key that is given, here or under defaults."""
-        return (self.own if self.has_own(key) else self.defaults).value[key]
+        return (self.entry if self.has_own(key) else self.defaults).value[key]
 
     def differs_by_wire(self, key: str) -> bool:
         return len(set(self.values.get(self.sag_key(key)) or ())) > 1
@@ -35,13 +35,13 @@ class Written(NamedTuple):
         return CATENARY_KEYS[key] if CATENARY_KEYS.get(key) in self.values else key
 
 
-class Span(NamedTuple):
+class SpanInput(NamedTuple):
     """What a section is built from. Between two structures, `written` is the first and `far` the second."""
 
     name: str
     length: float  # 0 if a fault leaves it unknown
-    written: Written
-    far: Written | None = None
+    written: SectionInput
+    far: SectionInput | None = None
 
     @property
     def is_known(self) -> bool:
@@ -53,14 +53,14 @@ class Span(NamedTuple):
     def place(self, key: str) -> Place:
         """For a fault that its length or towers have a part in, so that a key from defaults would not tell where."""
         if self.far:
-            return self.written.own._replace(subject=f"span {self.name}").at(key)
+            return self.written.entry._replace(subject=f"span {self.name}").at(key)
         by_length = key in CATENARY_KEYS.values() and not self.written.has_own(key)
-        return self.written.own.at(key) if by_length else self.written.place(key)
+        return self.written.entry.at(key) if by_length else self.written.place(key)
 
 
 def read_entries(
     block: type[SectionKeys], places: Sequence[Place], defaults: Place, findings: Findings
-) -> list[Written]:
+) -> list[SectionInput]:
     """Without those that hold no keys, which have been reported."""
     shared = {} if defaults.value is None else validate_keys(SectionKeys, defaults, findings)
     entries = []
@@ -71,14 +71,14 @@ def read_entries(
             if key in own and other not in own:
                 values.pop(other, None)
         if isinstance(place.value, dict):
-            entries.append(Written(values, place, defaults))
+            entries.append(SectionInput(values, place, defaults))
     return entries
 
 
-def read_sections(places: Sequence[Place], defaults: Place, findings: Findings) -> list[Span]:
+def read_sections(places: Sequence[Place], defaults: Place, findings: Findings) -> list[SpanInput]:
     spans = []
     for number, written in enumerate(read_entries(SectionKeys, places, defaults, findings), 1):
         if "length" not in written.values:
-            findings.fault(written.place("length"), "is missing; give it in this section or under defaults")
-        spans.append(Span(written.values.get("name") or str(number), written.values.get("length") or 0.0, written))
+            findings.error(written.place("length"), "is missing; give it in this section or under defaults")
+        spans.append(SpanInput(written.values.get("name") or str(number), written.values.get("length") or 0.0, written))
     return spans

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from lineparams.model import quantities
-from lineparams.model.building.route_entries import Span
+from lineparams.model.building.route_entries import SpanInput
 from lineparams.model.line.route import SAME_PLACE, Section, Structure, nearest_joint
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
@@ -19,7 +19,11 @@ _DISTANCE = Quantity(units.DISTANCE, 0, quantities.DISTANCE.high)
 
 class RoutePlaces:
     def __init__(
-        self, spans: Sequence[Span], sections: Sequence[Section], structures: Sequence[Structure], findings: Findings
+        self,
+        spans: Sequence[SpanInput],
+        sections: Sequence[Section],
+        structures: Sequence[Structure],
+        findings: Findings,
     ) -> None:
         self.spans, self.sections, self.structures, self._findings = spans, sections, structures, findings
         self.joints = [0.0, *accumulate(section.length for section in sections)]
@@ -54,14 +58,14 @@ class RoutePlaces:
         except ValueError as error:
             unknown = f"'{text}' is no {named} of this line; name one, or give a distance such as 12 km"
             unknown += ", from the sending end and not as a chainage" * ("+" in text)
-            self._findings.fault(place, unknown if self.structures else str(error))
+            self._findings.error(place, unknown if self.structures else str(error))
             return None
         if distance > self.joints[-1] + SAME_PLACE:
             digits = 6 if distance > self.joints[-1] * 1.00001 else 10
             message = (
                 f"{distance / 1e3:.{digits}g} km is beyond the line's end at {self.joints[-1] / 1e3:.{digits}g} km"
             )
-            self._findings.fault(place, f"{message}; give distances from the sending end")
+            self._findings.error(place, f"{message}; give distances from the sending end")
             return None
         return distance
 
@@ -69,7 +73,7 @@ class RoutePlaces:
         """A structure's distance, or any distance as it is. None after a fault."""
         if named := self.by_name.get(folded(text)):
             if len(named) > 1:
-                self._findings.fault(place, f"{len(named)} structures have the name {text}; give a distance")
+                self._findings.error(place, f"{len(named)} structures have the name {text}; give a distance")
             return named[0]
         distance = self.distance(text, place)
         if distance and self.has_other_chainages:

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from lineparams.model.building.route_entries import Span, Written
+from lineparams.model.building.route_entries import SectionInput, SpanInput
 from lineparams.model.building.stringing import Layouts, StrungCircuit, StrungEarthWire
 from lineparams.model.catalogue import Catalogue, Found
 from lineparams.model.line.route import LONGEST_CROSSING, LONGEST_SPAN, CrossSection, Section
@@ -43,7 +43,7 @@ class SectionBuilder:
         self._layouts = Layouts(catalogue, frequency, findings)
         self._defaulted: dict[str, None] = {}  # in the section at hand, whose halves count as one
 
-    def build(self, span: Span) -> Section | None:
+    def build(self, span: SpanInput) -> Section | None:
         """None if a fault, which has been reported, leaves a cross-section unknown."""
         self._defaulted = {}
         self._require(span.written, "conductor")
@@ -67,11 +67,11 @@ class SectionBuilder:
     def _state_default(self, key: str, words: str) -> None:
         self._findings.default(key, words)
 
-    def _require(self, written: Written, key: str) -> None:
+    def _require(self, written: SectionInput, key: str) -> None:
         if key not in written.values:
-            self._findings.fault(written.place(key), "is missing; give it here or under defaults")
+            self._findings.error(written.place(key), "is missing; give it here or under defaults")
 
-    def _tower(self, written: Written) -> Found[Tower] | None:
+    def _tower(self, written: SectionInput) -> Found[Tower] | None:
         self._require(written, "tower")
         name = written.values.get("tower")
         return self._catalogue.towers.find(name, written.place("tower")) if name else None
@@ -80,7 +80,7 @@ class SectionBuilder:
         self._defaulted[key] = None
         return _DEFAULTS[key][0]
 
-    def _each(self, written: Written, key: str, tower: Found[Tower]) -> tuple[Any, ...] | None:
+    def _each(self, written: SectionInput, key: str, tower: Found[Tower]) -> tuple[Any, ...] | None:
         """One value for each of the tower's circuits or earth wires; None where that cannot be had."""
         noun, count = _things(key, tower.entry)
         if key not in written.values:
@@ -92,22 +92,22 @@ class SectionBuilder:
             return tuple(values) * count
         return one_each(values, count, noun, written.place(key), self._findings, f"tower {tower.name}", hint)
 
-    def _sags(self, span: Span, written: Written, key: str, tower: Found[Tower]) -> tuple[float, ...] | None:
+    def _sags(self, span: SpanInput, written: SectionInput, key: str, tower: Found[Tower]) -> tuple[float, ...] | None:
         values = self._each(written, given := written.sag_key(key), tower)
         if values is None or given == key:
             return values
         length = units.LENGTH.show(span.length)
         if span.length > (LONGEST_CROSSING if span.far else LONGEST_SPAN):
-            cure = "check the distances' unit" if span.far else "list the route's structures"
-            message = f"gives the sag of one span, and {length} is too long for one; give {key} in its place, or {cure}"
+            hint = "check the distances' unit" if span.far else "list the route's structures"
+            message = f"gives the sag of one span, and {length} is too long for one; give {key} in its place, or {hint}"
         elif span.length > 4 * min(values):
             message = f"{units.LENGTH.show(min(values))} is far too slack for a span of {length}; check both units"
         else:
             return tuple(catenary_sag(span.length, catenary) for catenary in values)
-        self._findings.fault(span.place(given), message, one_cure=True)
+        self._findings.error(span.place(given), message, is_one_mistake=True)
         return None
 
-    def _circuits(self, span: Span, tower: Found[Tower]) -> _Circuits | None:
+    def _circuits(self, span: SpanInput, tower: Found[Tower]) -> _Circuits | None:
         written = span.written
         names, bundles, phasings = (self._each(written, key, tower) for key in ("conductor", "bundle", "phasing"))
         sags, temperatures = self._sags(span, written, "sag", tower), self._each(written, "temperature", tower)
@@ -115,7 +115,7 @@ class SectionBuilder:
             return None
         sides = [side for side, phasing in enumerate(phasings) if phasing != NONE]
         if not sides:
-            self._findings.fault(written.place("phasing"), "leaves the whole tower empty; give one side its phases")
+            self._findings.error(written.place("phasing"), "leaves the whole tower empty; give one side its phases")
             return None
         return _Circuits(
             [StrungCircuit(side, names[side], bundles[side], phasings[side]) for side in sides],
@@ -124,7 +124,7 @@ class SectionBuilder:
         )
 
     def _carried(
-        self, span: Span, far: Written, circuits: _Circuits, tower: Found[Tower], far_tower: Found[Tower]
+        self, span: SpanInput, far: SectionInput, circuits: _Circuits, tower: Found[Tower], far_tower: Found[Tower]
     ) -> _Circuits | None:
         """On the far tower. If that has other sides, its own structure's phasing says which of them are strung."""
         count = len(far_tower.entry.circuits)
@@ -137,15 +137,17 @@ class SectionBuilder:
             sides = [side for side, phasing in enumerate(phasings) if phasing != NONE]
         if len(sides) != len(circuits.strung):
             brings = f"span {span.name} brings {counted(len(circuits.strung), 'circuit')}"
-            cure = "write none for each empty side, as in [ABC, none], so that every span has the same circuits"
-            self._findings.fault(
-                far.own.at("phasing"), f"{brings}, but tower {far_tower.name} has {len(sides)}; {cure}"
+            hint = "write none for each empty side, as in [ABC, none], so that every span has the same circuits"
+            self._findings.error(
+                far.entry.at("phasing"), f"{brings}, but tower {far_tower.name} has {len(sides)}; {hint}"
             )
             return None
         moved = [own._replace(side=side) for own, side in zip(circuits.strung, sides, strict=True)]
         return circuits._replace(strung=moved)
 
-    def _half(self, span: Span, end: Written, tower: Found[Tower], circuits: _Circuits | None) -> CrossSection | None:
+    def _half(
+        self, span: SpanInput, end: SectionInput, tower: Found[Tower], circuits: _Circuits | None
+    ) -> CrossSection | None:
         """The span's wires on the tower of the structure `end`."""
         earth_wires = self._earth_wires(span, end, tower)
         if circuits is None or earth_wires is None:
@@ -161,7 +163,7 @@ class SectionBuilder:
                 if conductor.stated_resistance(temperature) <= 0:
                     message = f"{name} has no resistance left at {units.TEMPERATURE.show(temperature or 0)}"
                     place = span.written.place("temperature")
-                    self._findings.fault(place, f"{message}; check its two ac_resistance points")
+                    self._findings.error(place, f"{message}; check its two ac_resistance points")
         return CrossSection(
             layout=layout,
             extension=end.values.get("extension") or 0.0,
@@ -171,23 +173,25 @@ class SectionBuilder:
             earth_resistivity=span.written.values.get("earth_resistivity") or self._default("earth_resistivity"),
         )
 
-    def _earth_wires(self, span: Span, end: Written, tower: Found[Tower]) -> dict[StrungEarthWire, float] | None:
+    def _earth_wires(
+        self, span: SpanInput, end: SectionInput, tower: Found[Tower]
+    ) -> dict[StrungEarthWire, float] | None:
         """Each with its sag."""
         count, written = len(tower.entry.earth_wires), span.written
         if not count:
             if all(map(is_none, written.values.get("earth_wire") or ())):
                 return {}
-            cure = "so its half of a span has none" if span.far else "add their positions, or write none"
-            message = f"tower {tower.name} has no earth_wires to carry it{',' if span.far else ';'} {cure}"
+            hint = "so its half of a span has none" if span.far else "add their positions, or write none"
+            message = f"tower {tower.name} has no earth_wires to carry it{',' if span.far else ';'} {hint}"
             if written.has_own("earth_wire") and not span.far:
-                self._findings.fault(written.place("earth_wire"), message)
+                self._findings.error(written.place("earth_wire"), message)
             else:
                 self._findings.warn(written.place("earth_wire"), message, kind=message)
             return {}
         if "earth_wire" not in written.values:
             has = f"tower {tower.name}{' at its far end' * (end is not written)} has {counted(count, 'earth wire')}"
             message = f"is missing, and {has}; name a conductor or none, {self._WHERE}"
-            self._findings.fault(span.place("earth_wire"), message)
+            self._findings.error(span.place("earth_wire"), message)
         names, bondings = (
             self._each(self._earth_keys(span, end, key, tower), key, tower)
             for key in ("earth_wire", "earth_wire_bonding")
@@ -197,7 +201,7 @@ class SectionBuilder:
             return None
         return {StrungEarthWire(k, names[k], bondings[k]): sags[k] for k in range(count) if not is_none(names[k])}
 
-    def _earth_keys(self, span: Span, end: Written, key: str, tower: Found[Tower]) -> Written:
+    def _earth_keys(self, span: SpanInput, end: SectionInput, key: str, tower: Found[Tower]) -> SectionInput:
         """A list for a span's first tower may not fit its second. If its values differ, that structure's own count."""
         written, count = span.written, len(tower.entry.earth_wires)
         values = written.values.get(given := written.sag_key(key))
@@ -211,12 +215,12 @@ class SectionBuilder:
             self._findings.warn(span.place(given), f"{message} otherwise", kind=f"{key} {has}")
         return end
 
-    def _warn_of_sag(self, written: Written, tower: Found[Tower], sags: tuple[float, ...]) -> None:
+    def _warn_of_sag(self, written: SectionInput, tower: Found[Tower], sags: tuple[float, ...]) -> None:
         if tower.entry.heights == "mean" and any(sags):
             message = f"tower {tower.name} gives mean heights, so the sag is counted twice; remove it"
         elif tower.entry.heights != "mean" and not written.values.keys() & {"sag", CATENARY_KEYS["sag"]}:
-            cure = "give the mid-span sag or the catenary, or heights: mean if the tower's allow for it"
-            message = f"is not given, so the wires of tower {tower.name} hang straight; {cure}"
+            hint = "give the mid-span sag or the catenary, or heights: mean if the tower's allow for it"
+            message = f"is not given, so the wires of tower {tower.name} hang straight; {hint}"
         else:
             return
         self._findings.warn(written.place(written.sag_key("sag")), message, kind=message)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from lineparams.model.building.route_entries import Written
+from lineparams.model.building.route_entries import SectionInput
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.line_keys import TranspositionKeys
@@ -30,15 +30,15 @@ class Sites:
             found = list(self._marked(entries)) if marked else None
         else:
             if marked:
-                self._findings.fault(place, "cannot stand beside transposition_site marks; keep one of them")
+                self._findings.error(place, "cannot stand beside transposition_site marks; keep one of them")
             found = list(self._listed(keys.sites, place))
         return None if found is None else tuple(sorted(set(found)))
 
-    def _marked(self, entries: Mapping[int, Written]) -> Iterator[float]:
+    def _marked(self, entries: Mapping[int, SectionInput]) -> Iterator[float]:
         for joint, entry in entries.items():
             if entry.values.get("transposition_site") and 0 < joint < len(self._sections):
                 site, before = self._joints[joint], self._sections[joint - 1]
-                place = entry.own.at("transposition_site") if entry.has_own("transposition_site") else None
+                place = entry.entry.at("transposition_site") if entry.has_own("transposition_site") else None
                 marks_known = before.known and not self._structures
                 if self._is_usable(site - before.length / 2 if marks_known else site, place):
                     yield site

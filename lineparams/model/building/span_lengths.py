@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from lineparams.model.building.route_entries import Written
+from lineparams.model.building.route_entries import SectionInput
 from lineparams.model.line.chainage import EMPTY, Rounded
 from lineparams.model.line.route import SAME_PLACE
 from lineparams.reading.findings import Findings
@@ -23,7 +23,7 @@ class _Stated(NamedTuple):
     place: Place
 
 
-def span_lengths(entries: Sequence[Written], names: Sequence[str], findings: Findings) -> list[float]:
+def span_lengths(entries: Sequence[SectionInput], names: Sequence[str], findings: Findings) -> list[float]:
     """0 for each that a fault leaves unknown."""
     stated = {key: _column(entries, key) for key in _KEYS}
     _check_ends(stated, len(entries) - 1, findings)
@@ -42,19 +42,19 @@ def span_lengths(entries: Sequence[Written], names: Sequence[str], findings: Fin
         if is_free and "length" in entry.values and not entry.has_own("length"):
             lengths[number] = entry.values["length"] or 0.0
         elif number not in lengths and not faulty:
-            place = far.own.at("chainage") if number in stated["chainage"] else entry.own.at("span_ahead")
+            place = far.entry.at("chainage") if number in stated["chainage"] else entry.entry.at("span_ahead")
             if stated["chainage"] and number not in stated["chainage"]:
-                place = entry.own.at("chainage")
+                place = entry.entry.at("chainage")
             elif stated["span_back"] and not stated["span_ahead"]:
-                place = far.own.at("span_back")
-            findings.fault(place, "is empty or 0, so a span has no length; give a chainage, span_ahead or span_back")
+                place = far.entry.at("span_back")
+            findings.error(place, "is empty or 0, so a span has no length; give a chainage, span_ahead or span_back")
         elif 0 < lengths.get(number, 0) < _SHORTEST_SPAN:
-            place = far.own.at("chainage") if number in surveyed else spans[number].place
-            findings.fault(place, "makes a span of under 2 m; check the unit, and write thousands without a point")
+            place = far.entry.at("chainage") if number in surveyed else spans[number].place
+            findings.error(place, "makes a span of under 2 m; check the unit, and write thousands without a point")
     return [lengths.get(number, 0.0) for number in range(len(entries) - 1)]
 
 
-def _column(entries: Sequence[Written], key: str) -> dict[int, _Stated]:
+def _column(entries: Sequence[SectionInput], key: str) -> dict[int, _Stated]:
     values: dict[int, Rounded] = {
         number: entry.values[key]
         for number, entry in enumerate(entries)
@@ -63,7 +63,7 @@ def _column(entries: Sequence[Written], key: str) -> dict[int, _Stated]:
     finest = min((own.step for own in values.values() if own.value), default=1.0)
     # Spreadsheets drop trailing zeros: among figures such as 12.655 km, 13 km is not rounded to the kilometre.
     return {
-        number: _Stated(value, min(step, max(finest, 1.0)), finest, entries[number].own.at(key))
+        number: _Stated(value, min(step, max(finest, 1.0)), finest, entries[number].entry.at(key))
         for number, (value, step) in values.items()
     }
 
@@ -77,8 +77,8 @@ def _check_ends(stated: dict[str, dict[int, _Stated]], last: int, findings: Find
         if (span := stated[key].get(number)) and span.value:
             end = "first" if key == "span_back" else "last"
             other = "span_ahead" if key == "span_back" else "span_back"
-            cure = f"add the structure at that end, or give the spans as {other}; rows that are spans go under sections"
-            findings.fault(span.place, f"is {_metres(span.value)}, but this is the {end} structure; {cure}")
+            hint = f"add the structure at that end, or give the spans as {other}; rows that are spans go under sections"
+            findings.error(span.place, f"is {_metres(span.value)}, but this is the {end} structure; {hint}")
 
 
 def _agreed(given: Sequence[_Stated], findings: Findings) -> _Stated | None:
@@ -86,7 +86,7 @@ def _agreed(given: Sequence[_Stated], findings: Findings) -> _Stated | None:
     for one, other in pairwise(given):
         if abs(one.value - other.value) > (one.step + other.step) / 2 + SAME_PLACE:
             theirs = f"{other.place.key.rpartition('.')[2]} of {other.place.subject} is {_metres(other.value)}"
-            findings.fault(one.place, f"is {_metres(one.value)}, but the {theirs}; correct one of them")
+            findings.error(one.place, f"is {_metres(one.value)}, but the {theirs}; correct one of them")
     return min(given, key=lambda own: own.finest, default=None)
 
 
@@ -103,8 +103,8 @@ def _between_chainages(
     if distance < SAME_PLACE:
         before = f"{names[first]} at {_metres(here.value)}"
         fault = f"turns back from {before}" if distance <= -SAME_PLACE else f"is the same as that of {before}"
-        cure = "list each structure once, from the sending end, with rising chainage"
-        findings.fault(there.place, f"{_metres(there.value)} {fault}; {cure}")
+        hint = "list each structure once, from the sending end, with rising chainage"
+        findings.error(there.place, f"{_metres(there.value)} {fault}; {hint}")
         return dict.fromkeys(numbers, 0.0)
     given, lacking = [spans[k] for k in numbers if k in spans], [k for k in numbers if k not in spans]
     total = math.fsum(span.value for span in given)
@@ -113,7 +113,7 @@ def _between_chainages(
     if lacking or abs(total - distance) > math.fsum(own.step for own in (here, there, *given)) / 2 + SAME_PLACE:
         said = f"is {_metres(total)}" if len(given) == 1 else f"and the spans after it make {_metres(total)}"
         surveyed = f"the chainages of {names[first]} and {names[last]} are {_metres(distance)} apart"
-        findings.fault(given[0].place, f"{said}, but {surveyed}; correct one of them")
+        findings.error(given[0].place, f"{said}, but {surveyed}; correct one of them")
         return dict.fromkeys(numbers, 0.0)
     # Chainages go first, since their rounding does not add up along the line; but not where they are the coarser.
     coarser = here.finest > 3 * given[0].finest and here.finest > 1

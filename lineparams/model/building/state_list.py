@@ -28,17 +28,17 @@ class StateList:
     def added_to(self, loading: Loading, entries: Sequence[StateKeys], root: Place) -> Loading:
         """Complete only if no fault has been reported."""
         if self._neighbours and len({folded(state.name) for state in self._standard}) < len(self._standard):
-            self._findings.fault(root.at("neighbours"), "one has the name of a voltage of this line; give it another")
+            self._findings.error(root.at("neighbours"), "one has the name of a voltage of this line; give it another")
         if not entries:
             return replace(loading, states=tuple(self._standard))
         place, listed = root.at("unbalance", "states"), {NORMAL: self._standard[0]}
         if len(entries) > MAX_STATES:
-            self._findings.fault(place, f"has {len(entries):,} entries, over the limit of {MAX_STATES}; keep the worst")
+            self._findings.error(place, f"has {len(entries):,} entries, over the limit of {MAX_STATES}; keep the worst")
         for number, keys in enumerate(entries[:MAX_STATES]):
             own = place.at(number)
             for state in self._named(keys.name, own) if keys.is_only_a_name else self._own(keys, own, root):
                 if listed.setdefault(folded(state.name), state) != state:
-                    self._findings.fault(own, f"'{state.name}' is the name of two states; give yours another")
+                    self._findings.error(own, f"'{state.name}' is the name of two states; give yours another")
         unlisted = tuple(state for state in self._standard if state not in listed.values())
         return replace(loading, states=tuple(listed.values()), unlisted_states=unlisted)
 
@@ -47,7 +47,7 @@ class StateList:
         if not found:
             names = ", ".join([STANDARD, *(state.name for state in self._standard)])
             own = "or give your own its circuits, current or neighbour_currents beside its name"
-            self._findings.fault(place, f"'{name}' is no standard state of this line; use one of {names}, {own}")
+            self._findings.error(place, f"'{name}' is no standard state of this line; use one of {names}, {own}")
         return found
 
     def _own(self, keys: StateKeys, place: Place, root: Place) -> list[State]:
@@ -58,9 +58,9 @@ class StateList:
         circuits = self._without_live_fences(circuits, place.at("circuits")) if circuits else normal.circuits
         state = State(keys.name, circuits, currents, normal.directions, self._loads(keys, place))
         if all(circuits[number] != "live" for number in three_phase_circuits(self._phases, self._voltages)):
-            findings.fault(place.at("circuits"), "leaves no three-phase circuit to judge; write live for at least one")
+            findings.error(place.at("circuits"), "leaves no three-phase circuit to judge; write live for at least one")
         if folded(keys.name) == STANDARD:
-            findings.fault(place.at("name"), "stands for all the standard states; give a state of your own another")
+            findings.error(place.at("name"), "stands for all the standard states; give a state of your own another")
         check_rated(keys.current, place.at("current"), root, findings)
         if currents:
             self._check_currents(state, currents, place.at("current"))
@@ -69,7 +69,7 @@ class StateList:
     def _without_live_fences(self, circuits: Sequence[CircuitState], place: Place) -> tuple[CircuitState, ...]:
         fences = [number for number in fences_of(self._voltages) if circuits[number] == "live"]
         for number in fences if isinstance(place.value, list) else ():
-            self._findings.fault(place, f"circuit {number + 1} has no voltage to be live with; write open or earthed")
+            self._findings.error(place, f"circuit {number + 1} has no voltage to be live with; write open or earthed")
         return tuple("open" if number in fences else own for number, own in enumerate(circuits))
 
     def _check_currents(self, state: State, currents: Sequence[float | str], place: Place) -> None:
@@ -84,15 +84,15 @@ class StateList:
                         place, f"that of circuit {number} is not used, since it is {circuit}; write 0 A"
                     )
             elif abs(amperes) < CURRENT.low:
-                cure = "give it a current, or write open or earthed for it under circuits"
-                self._findings.fault(place, f"leaves the live circuit {number} no I1 to compare with; {cure}")
+                hint = "give it a current, or write open or earthed for it under circuits"
+                self._findings.error(place, f"leaves the live circuit {number} no I1 to compare with; {hint}")
             else:
                 by_level.setdefault(voltage, set()).add(amperes > 0)
                 if not 1 <= abs(amperes) <= 1e4:
                     self._findings.warn(place, f"{units.CURRENT.show(amperes)} a phase is unlikely; check the unit")
         if any(len(directions) > 1 for directions in by_level.values()):
-            cure = "give them one sign, or enter the one that goes elsewhere under neighbours, with tower: shared"
-            self._findings.fault(place, f"circuits of one voltage share their busbars, so flow the same way; {cure}")
+            hint = "give them one sign, or enter the one that goes elsewhere under neighbours, with tower: shared"
+            self._findings.error(place, f"circuits of one voltage share their busbars, so flow the same way; {hint}")
 
     def _loads(self, keys: StateKeys, place: Place) -> tuple[tuple[float, ...], ...]:
         loads = list(self._standard[0].neighbour_currents)
@@ -101,8 +101,8 @@ class StateList:
             own = place.at("neighbour_currents", name)
             if (number := numbers.pop(folded(name), None)) is None:
                 names = [neighbour.name for neighbour in self._neighbours]
-                cure = suggestion(name, names) if names else "list it under neighbours"
-                self._findings.fault(own, f"is no neighbour of this line, or is named twice; {cure}")
+                hint = suggestion(name, names) if names else "list it under neighbours"
+                self._findings.error(own, f"is no neighbour of this line, or is named twice; {hint}")
             else:
                 loads[number] = one_each(currents, len(loads[number]), "circuit", own, self._findings) or ()
         return tuple(loads)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from lineparams.model.building.route_entries import Written
+from lineparams.model.building.route_entries import SectionInput
 from lineparams.model.catalogue import Catalogue, Found
-from lineparams.model.conductor import settle_gmr
+from lineparams.model.conductor import resolve_gmr
 from lineparams.model.limits import MAX_WIRES
 from lineparams.model.line.layout import Circuit, EarthWire, Layout, NamedConductor
 from lineparams.model.tower import Bundle, Tower
@@ -47,7 +47,7 @@ class Layouts:
         tower: Found[Tower],
         circuits: Sequence[StrungCircuit],
         earth_wires: Sequence[StrungEarthWire],
-        written: Written,
+        written: SectionInput,
     ) -> Layout | None:
         """None if a fault, which has been reported, leaves it unknown."""
         identity = (tower.name, tower.origin, *circuits, *earth_wires)
@@ -56,7 +56,7 @@ class Layouts:
             self._layouts[identity] = layout
         return layout
 
-    def check_names(self, written: Written) -> None:
+    def check_names(self, written: SectionInput) -> None:
         """Where other faults leave no layout, so that all are told at once."""
         phases = [name for names in written.values.get("conductor") or () for name in names]
         for key, names in (("conductor", phases), ("earth_wire", written.values.get("earth_wire") or ())):
@@ -64,11 +64,11 @@ class Layouts:
                 if not is_none(name):
                     self._conductor(name, written, key)
 
-    def _conductor(self, name: str, written: Written, key: str) -> NamedConductor | None:
+    def _conductor(self, name: str, written: SectionInput, key: str) -> NamedConductor | None:
         if name not in self._conductors and (found := self._catalogue.conductors.find(name, written.place(key))):
             conductor = found.entry
             if self._frequency:
-                conductor = settle_gmr(conductor, self._frequency, found.place, self._findings)
+                conductor = resolve_gmr(conductor, self._frequency, found.place, self._findings)
             self._conductors[name] = NamedConductor(found.name, conductor)
         return self._conductors.get(name)
 
@@ -78,7 +78,7 @@ class Layouts:
         tower: Found[Tower],
         strung: Sequence[StrungCircuit],
         strung_earth_wires: Sequence[StrungEarthWire],
-        written: Written,
+        written: SectionInput,
     ) -> Layout | None:
         circuits = [circuit for own in strung if (circuit := self._circuit(tower, own, written))]
         earth_wires = [
@@ -88,12 +88,12 @@ class Layouts:
         ]
         count = sum(circuit.bundle.size * len(circuit.conductors) for circuit in circuits) + len(earth_wires)
         if count > MAX_WIRES:
-            self._findings.fault(written.place("bundle"), f"makes {count} wires on a tower; the limit is {MAX_WIRES}")
+            self._findings.error(written.place("bundle"), f"makes {count} wires on a tower; the limit is {MAX_WIRES}")
         elif len(circuits) == len(strung) and len(earth_wires) == len(strung_earth_wires):
             return _shared_layout(identity, tower.name, tower.entry, tuple(circuits), tuple(earth_wires))
         return None
 
-    def _circuit(self, tower: Found[Tower], strung: StrungCircuit, written: Written) -> Circuit | None:
+    def _circuit(self, tower: Found[Tower], strung: StrungCircuit, written: SectionInput) -> Circuit | None:
         side, names, bundle, phasing = strung
         positions, faults = len(tower.entry.circuits[side]), []
         has = f"a circuit of tower {tower.name} has {counted(positions, 'position')}"
@@ -110,7 +110,7 @@ class Layouts:
         elif (bundle.spacing or bundle.diameter or 0) > 2:
             self._findings.warn(written.place("bundle"), f"{bundle} is unlikely wide; check the unit", "bundle")
         for key, message in faults:
-            self._findings.fault(written.place(key), message)
+            self._findings.error(written.place(key), message)
         by_letter = sorted(zip(phasing, names * len(phasing) if len(names) == 1 else names, strict=False))
         conductors = [self._conductor(name, written, "conductor") for letter, name in by_letter if letter != "-"]
         return None if faults or None in conductors else Circuit(side, tuple(filter(None, conductors)), bundle, phasing)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from lineparams.model.building.route_entries import Span, Written, read_entries
+from lineparams.model.building.route_entries import SectionInput, SpanInput, read_entries
 from lineparams.model.building.span_lengths import span_lengths
 from lineparams.model.line.route import Section, Structure
 from lineparams.model.line.route_keys import SectionKeys, StructureKeys
@@ -15,19 +15,19 @@ _OF_THE_STRUCTURE = ("name", "tower", "extension", "transposition_site", "length
 _OF_THE_SPAN_AHEAD = [key for key in keys_of(SectionKeys) if key not in _OF_THE_STRUCTURE]
 
 
-def read_structures(places: Sequence[Place], defaults: Place, findings: Findings) -> list[Span]:
+def read_structures(places: Sequence[Place], defaults: Place, findings: Findings) -> list[SpanInput]:
     names = [_name(place, number) for number, place in enumerate(places, 1)]
     named = [place._replace(subject=f"structure {name}") for place, name in zip(places, names, strict=True)]
     entries = read_entries(StructureKeys, named, defaults, findings)
     if len(entries) < len(places):
         return []
     if len(entries) == 1:
-        findings.fault(named[0], "is the only structure; list one at each end of each span")
+        findings.error(named[0], "is the only structure; list one at each end of each span")
     _warn_of_repeated_names(entries, names, findings)
     _warn_of_lone_phasings(entries, findings)
     lengths = span_lengths(entries, names, findings)
     return [
-        Span(f"{first}-{second}", length, *ends)
+        SpanInput(f"{first}-{second}", length, *ends)
         for (first, second), length, ends in zip(pairwise(names), lengths, pairwise(entries), strict=True)
     ]
 
@@ -37,11 +37,13 @@ def _name(place: Place, number: int) -> str:
     return (name.strip() if isinstance(name, str) else "") or str(number)
 
 
-def structure_entries(spans: Sequence[Span]) -> list[Written]:
+def structure_entries(spans: Sequence[SpanInput]) -> list[SectionInput]:
     return [span.written for span in spans[:1] if span.far] + [span.far for span in spans if span.far]
 
 
-def settled_structures(spans: Sequence[Span], sections: Sequence[Section], findings: Findings) -> tuple[Structure, ...]:
+def resolved_structures(
+    spans: Sequence[SpanInput], sections: Sequence[Section], findings: Findings
+) -> tuple[Structure, ...]:
     """Empty for a route of sections."""
     structures, entries = [], structure_entries(spans)
     for number, entry in enumerate(entries):
@@ -53,24 +55,24 @@ def settled_structures(spans: Sequence[Span], sections: Sequence[Section], findi
             findings.default("extension", "0 m")
         if not halves and (entry.has_own("tower") or entry.has_own("extension")):
             message = "has no overhead span on either side, so its tower and extension are not used"
-            findings.warn(entry.own, message, kind=message)
-        name = _name(entry.own, number + 1)
+            findings.warn(entry.entry, message, kind=message)
+        name = _name(entry.entry, number + 1)
         structures.append(Structure(name, tower, extension, entry.values.get("footing_resistance")))
     if entries:
         _warn_of_the_last_structures_keys(spans[-1], sections[-1], findings)
     return tuple(structures)
 
 
-def _warn_of_repeated_names(entries: Sequence[Written], names: Sequence[str], findings: Findings) -> None:
+def _warn_of_repeated_names(entries: Sequence[SectionInput], names: Sequence[str], findings: Findings) -> None:
     seen = set()
     for entry, name in zip(entries, names, strict=True):
         if name in seen:
             message = "an earlier structure has this name too, and both count; if they are one, delete the second"
-            findings.warn(entry.own.at("name"), message, kind=message)
+            findings.warn(entry.entry.at("name"), message, kind=message)
         seen.add(name)
 
 
-def _warn_of_the_last_structures_keys(span: Span, section: Section, findings: Findings) -> None:
+def _warn_of_the_last_structures_keys(span: SpanInput, section: Section, findings: Findings) -> None:
     """A table repeats its values down to the last row, and a last tower with other sides needs its own wires named."""
     towers = [half.layout.tower for half in section.cross_sections]
     before, last, used = span.written, span.far or span.written, set[str]()
@@ -80,13 +82,13 @@ def _warn_of_the_last_structures_keys(span: Span, section: Section, findings: Fi
         used |= {key for key in _OF_THE_SPAN_AHEAD if key.startswith("earth_wire") and before.differs_by_wire(key)}
     for key in _OF_THE_SPAN_AHEAD:
         if last.has_own(key) and last.values[key] != before.values.get(key) and key not in used:
-            findings.warn(last.own.at(key), "is of the span ahead, and the last structure has none; it is not used")
+            findings.warn(last.entry.at(key), "is of the span ahead, and the last structure has none; it is not used")
 
 
-def _warn_of_lone_phasings(entries: Sequence[Written], findings: Findings) -> None:
+def _warn_of_lone_phasings(entries: Sequence[SectionInput], findings: Findings) -> None:
     for before, entry, after in zip(entries, entries[1:], entries[2:-1], strict=False):
         alone = entry.has_own("phasing") and not before.has_own("phasing") and not after.has_own("phasing")
         phasing, usual = entry.values.get("phasing") or (), after.values.get("phasing") or ("ABC",)
         if alone and set(phasing) - {"none", *usual}:
             message = "holds for the one span ahead; to transpose here, give it for each structure that follows too"
-            findings.warn(entry.own.at("phasing"), message, kind=message)
+            findings.warn(entry.entry.at("phasing"), message, kind=message)

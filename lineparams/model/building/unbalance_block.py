@@ -22,7 +22,7 @@ def build_loading(
     """Without its states, and complete only if no fault has been reported."""
     if not three_phase_circuits(phases, voltages):
         message = "needs a circuit with three phases and a voltage, as only that has sequence currents"
-        findings.fault(place, f"{message}; remove the block")
+        findings.error(place, f"{message}; remove the block")
     currents = circuit_loads(keys.current, voltages, place.at("current"), findings, f". {OTHER_FLOWS}")
     if powers := circuit_loads(keys.power, voltages, place.at("power"), findings, f". {OTHER_FLOWS}"):
         circuits = zip(powers, rows_by_circuit(phases), voltages, strict=True)
@@ -38,8 +38,8 @@ def build_loading(
     termination = keys.termination or ("grid" if keys.states or any(sending + receiving) else "sending-end")
     if (keys.voltages or keys.currents) and termination != "sending-end":
         message = f"measured phasors enter only the sending-end case, but {termination} decides"
-        cure = "remove states, and " * bool(keys.states) + "write termination: sending-end to judge by them"
-        findings.warn(place.at("termination"), f"{message}; {cure}")
+        hint = "remove states, and " * bool(keys.states) + "write termination: sending-end to judge by them"
+        findings.warn(place.at("termination"), f"{message}; {hint}")
 
     usual = {"power_factor": "1", "limit": "5 %", "termination": termination, "line_model": "exact"}
     for key, words in (usual | {"sending": "stiff", "receiving": "stiff"}).items():
@@ -80,8 +80,8 @@ def _warn_of_unlikely_networks(
     for voltage, network in zip(levels, networks, strict=False):
         if network and not 200 < (amperes := network.short_circuit_power / (math.sqrt(3) * voltage)) < 1e5:
             meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
-            cure = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
-            findings.warn(place, f"{meaning}, which is unlikely; {cure}")
+            hint = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
+            findings.warn(place, f"{meaning}, which is unlikely; {hint}")
         if network and max(network.zero_sequence_voltage, network.negative_sequence_voltage) > 0.02:
             findings.warn(place, "an unbalance of over 2 % is unlikely for a network's own; check the figure")
 
@@ -90,5 +90,5 @@ def _phasors(
     written: Sequence[VoltagePhasor | CurrentPhasor], phases: Sequence[str], place: Place, findings: Findings
 ) -> tuple[complex, ...] | None:
     if written and len(written) != len(phases):
-        findings.fault(place, f"lists {counted(len(written), 'phasor')}; give one for each of {' '.join(phases)}")
+        findings.error(place, f"lists {counted(len(written), 'phasor')}; give one for each of {' '.join(phases)}")
     return tuple(cmath.rect(phasor.magnitude, math.radians(phasor.angle)) for phasor in written) or None

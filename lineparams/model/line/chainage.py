@@ -23,8 +23,8 @@ def without_plus(text: str, unit: str = "") -> str:
     in_kilometres = (match["prefix"] or "").lower() in ("km", "k", "pk")
     found = units.LENGTH.find(match["unit"].strip() or unit or "km" * in_kilometres)
     if found not in _AFTER_THE_PLUS:
-        cure = 'write the unit after it, or for a table add it as in columns: {chainage: "Station [ft]"}'
-        raise ValueError(f"has a plus sign, but is not in m or ft; {cure}")
+        hint = 'write the unit after it, or for a table add it as in columns: {chainage: "Station [ft]"}'
+        raise ValueError(f"has a plus sign, but is not in m or ft; {hint}")
     small, digits = _AFTER_THE_PLUS[found]
     if len(match["rest"]) != digits:
         forms = "1+077.5 for 1077.5 m, and 12+34.56 for 1234.56 ft"

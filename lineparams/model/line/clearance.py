@@ -9,7 +9,7 @@ import numpy as np
 from lineparams.model.limits import MAX_WIRES
 from lineparams.model.line.geometry import FLASHOVER_FIELD, least_between, wire_name
 from lineparams.model.line.layout import Layout
-from lineparams.model.line.route import Beside, Section
+from lineparams.model.line.route import NeighbourWires, Section
 from lineparams.physics.arrays import Floats
 
 _OURS = -1  # in place of a neighbour's entry
@@ -33,7 +33,7 @@ def corridor_clashes(sections: Sequence[Section], voltage: float) -> Iterator[Cl
     groups: dict[tuple[_Line, _Line], dict[tuple[float, ...], int]] = {}
     for number, section in enumerate(sections):
         for half, _, beside in section.cuts:
-            lines = (Beside("this line", _OURS, section.cross_sections[half], 0.0, 0.0), *beside)
+            lines = (NeighbourWires("this line", _OURS, section.cross_sections[half], 0.0, 0.0), *beside)
             if (count := sum(len(own.cross.layout.wires().x) for own in lines)) > MAX_WIRES:
                 yield Clash(number, beside[-1].entry, f"the corridor has {count} wires; the limit is {MAX_WIRES}", True)
                 return
@@ -72,13 +72,13 @@ def _clash(first: _Line, second: _Line, rows: Floats, sections: list[int], volta
     if near and min(near)[0] <= voltage / FLASHOVER_FIELD:
         gap, one, other, section = min(near)
         both = f"{wire_name(second.layout, other)} of {second.name} and {wire_name(first.layout, one)} of {first.name}"
-        cure = "check the offset, the heights and the sags"
+        hint = "check the offset, the heights and the sags"
         if is_shared:
-            cure = "check the sags, and that each line has its own sides of the tower"
+            hint = "check the sags, and that each line has its own sides of the tower"
         elif drift.any():
-            cure += ", and where it crosses ours, end a stretch on one side and start the next on the other"
+            hint += ", and where it crosses ours, end a stretch on one side and start the next on the other"
         what = "overlap" if gap <= 0 else f"come within {gap:.3g} m, too close for the voltage"
-        return Clash(section, second.entry, f"{both} {what}; {cure}", gap <= 0)
+        return Clash(section, second.entry, f"{both} {what}; {hint}", gap <= 0)
     reaches_in = (offset + b.x.max() > a.x.min()) & (offset + b.x.min() < a.x.max())
     is_level = (raised + b.y.max() > a.y.min()) & (raised + b.y.min() < a.y.max())
     if not is_shared and (meshed := np.flatnonzero(reaches_in & is_level)).size:

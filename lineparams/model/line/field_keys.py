@@ -8,7 +8,7 @@ from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator, field_v
 from lineparams.model import quantities
 from lineparams.model.line.field_limits import PUBLISHED_LIMITS
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.names import NONE
 from lineparams.reading.value_types import Choice, Each, Quantity, ZeroIfNone
 
@@ -24,7 +24,7 @@ class LimitKeys(KeyBlock):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if not self.model_fields_set:
-            raise KeyFault("electric", "is missing; give electric, magnetic or both")
+            raise KeyRuleError("electric", "is missing; give electric, magnetic or both")
         return self
 
 
@@ -78,6 +78,6 @@ class FieldKeys(KeyBlock):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if len(self.right_of_way) > 2 or min(self.right_of_way[-1:], default=0) < 0:
-            cure = "write its distance from our axis, or both edges as [-20 m, 30 m]"
-            raise KeyFault("right_of_way", f"is neither one distance nor [left, right]; {cure}")
+            hint = "write its distance from our axis, or both edges as [-20 m, 30 m]"
+            raise KeyRuleError("right_of_way", f"is neither one distance nor [left, right]; {hint}")
         return self

@@ -33,8 +33,8 @@ class InstrumentRatio(Scalar):
         kind = self.kind if unit else units.NUMBER
         primary, secondary, *_ = *(units.read_quantity(f"{number} {own or unit}", kind) for number, own in sides), 1.0
         if not 0 < secondary <= primary <= _LARGEST * secondary:
-            cure = f"write the primary first, like {self.example}, for a ratio from 1 to {_LARGEST:,.0f}"
-            raise ValueError(f"{written} is out of range; {cure}")
+            hint = f"write the primary first, like {self.example}, for a ratio from 1 to {_LARGEST:,.0f}"
+            raise ValueError(f"{written} is out of range; {hint}")
         return primary / secondary
 
 

@@ -10,11 +10,11 @@ from lineparams.model.limits import MAX_SAMPLES, MAX_TRANSPOSITION_TOWERS
 from lineparams.model.line.field_keys import FieldKeys
 from lineparams.model.line.layout import BundleModel
 from lineparams.model.line.protection_keys import EarthFaultKeys, InducedKeys, RelayKeys
-from lineparams.model.line.route_keys import FENCE_CURE, NeighbourKeys, SectionKeys, StructureKeys
+from lineparams.model.line.route_keys import FENCE_HINT, NeighbourKeys, SectionKeys, StructureKeys
 from lineparams.model.line.unbalance_keys import UnbalanceKeys
 from lineparams.model.thermal.conditions import LineConditions
 from lineparams.physics.earth import EarthModel
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.value_types import Choice, Columns, Each, Flag, Text, Whole, ZeroIfNone
 
 T = TypeVar("T")
@@ -57,7 +57,7 @@ class UncertaintyKeys(KeyBlock):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if not self.ranges:
-            raise KeyFault("earth_resistivity", "is missing; give at least one input a range, as [low, high]")
+            raise KeyRuleError("earth_resistivity", "is missing; give at least one input a range, as [low, high]")
         return self
 
     @property
@@ -69,7 +69,7 @@ class LineKeys(LibraryKeys):
     misplaced = {
         key: f"it belongs in the {block} block, so indent it there"
         for key, block in (("states", "unbalance"), ("earthing_switch", "induced"), ("right_of_way", "fields"))
-    } | dict.fromkeys(("fence", "fences"), FENCE_CURE)
+    } | dict.fromkeys(("fence", "fences"), FENCE_HINT)
 
     frequency: quantities.Frequency = Field(description="Never assumed")
     voltage: Each[Annotated[float, ZeroIfNone(quantities.VOLTAGE)]] = Field(

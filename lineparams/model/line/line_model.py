@@ -73,21 +73,21 @@ class Loading:
         return residual_percent <= self.limit_percent and negative_percent <= negative_limit
 
 
-class Transformers(NamedTuple):
+class RelaySettings(NamedTuple):
     """The relay block: a ratio for each circuit, or 0 where none is given."""
 
     ct: tuple[float, ...]
     vt: tuple[float, ...]
 
 
-class Outage(NamedTuple):
+class InducedSettings(NamedTuple):
     """The induced block."""
 
     currents: tuple[float | str, ...] | None = None  # None is the unbalance block's
     switch_ratings: Mapping[str, tuple[float, ...]] = {}  # by key: one for each circuit, or 0 where none is given
 
 
-class Exposure(NamedTuple):
+class FieldSettings(NamedTuple):
     """The fields block. Its voltages and currents have an entry for each circuit, and 0 for a fence."""
 
     keys: FieldKeys
@@ -120,10 +120,10 @@ class LineModel(InputRecord):
     uncertainty: UncertaintyKeys | None
     rating: Conditions | None
     heating_currents: tuple[float | str, ...] | None  # the rating block's current, which sets the temperatures
-    relay: Transformers | None
-    induced: Outage | None
+    relay: RelaySettings | None
+    induced: InducedSettings | None
     earth_fault: EarthFaultKeys | None
-    exposure: Exposure | None
+    fields: FieldSettings | None
 
     @property
     def length(self) -> float:

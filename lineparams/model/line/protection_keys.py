@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from lineparams.model import quantities
 from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock, KeyFault, keys_of
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError, keys_of
 from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import Each, Quantity, ZeroIfNone
 
@@ -33,8 +33,8 @@ class SwitchKeys(KeyBlock):
     @classmethod
     def _has_ratings(cls, data: Any) -> Any:
         if not isinstance(data, dict) or not data:
-            cure = f"give {listed(keys_of(cls))} from its rating plate"
-            raise ValueError(f"has no ratings, and the standard's classes are not built in; {cure}")
+            hint = f"give {listed(keys_of(cls))} from its rating plate"
+            raise ValueError(f"has no ratings, and the standard's classes are not built in; {hint}")
         return data
 
 
@@ -71,7 +71,7 @@ class EarthFaultKeys(KeyBlock):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if len(self.station_resistance) > 2:
-            raise KeyFault("station_resistance", "takes one value, or [sending, receiving]; remove the others")
+            raise KeyRuleError("station_resistance", "takes one value, or [sending, receiving]; remove the others")
         return self
 
     @property

@@ -54,7 +54,7 @@ class KnownValues(NamedTuple):
 Part = CrossSection | KnownValues
 
 
-class Beside(NamedTuple):
+class NeighbourWires(NamedTuple):
     """A neighbour's wires along one piece of our line. The earth under them is ours."""
 
     name: str
@@ -69,7 +69,7 @@ class Cut(NamedTuple):
 
     half: int  # which of the section's parts it lies in
     share: float
-    beside: tuple[Beside, ...]
+    beside: tuple[NeighbourWires, ...]
 
 
 class Section(NamedTuple):
@@ -101,7 +101,7 @@ class Piece(NamedTuple):
     section: int
     length: float
     part: Part
-    beside: tuple[Beside, ...] = ()
+    beside: tuple[NeighbourWires, ...] = ()
 
 
 def nearest_joint(joints: Sequence[float], distance: float) -> int:

@@ -8,12 +8,12 @@ from lineparams.model import quantities
 from lineparams.model.line.chainage import Rounded, Surveyed
 from lineparams.model.tower import Phasing, WrittenBundle
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.names import is_none
 from lineparams.reading.value_types import Choice, Each, Flag, Quantity, Text
 
 SHARED = "shared"  # in place of a neighbour's tower: it hangs on ours
-FENCE_CURE = "for a fence, write a file in which it is the line, with voltage: none, and the power line its neighbour"
+FENCE_HINT = "for a fence, write a file in which it is the line, with voltage: none, and the power line its neighbour"
 # Each sag, and the key that can stand in its place.
 CATENARY_KEYS = {"sag": "catenary", "earth_wire_sag": "earth_wire_catenary"}
 
@@ -122,7 +122,7 @@ class NeighbourKeys(WireKeys):
     @classmethod
     def _is_a_source(cls, value: Any) -> Any:
         if isinstance(value, str) and is_none(value):
-            raise ValueError(f"cannot be none, since a neighbour is a source; {FENCE_CURE}")
+            raise ValueError(f"cannot be none, since a neighbour is a source; {FENCE_HINT}")
         return value
 
     @property
@@ -132,9 +132,13 @@ class NeighbourKeys(WireKeys):
     @model_validator(mode="after")
     def _check_offset(self) -> Self:
         if len(self.offset) > 2:
-            raise KeyFault("offset", "takes one value, or [at from, at to]; give a bend an entry with the same name")
+            raise KeyRuleError(
+                "offset", "takes one value, or [at from, at to]; give a bend an entry with the same name"
+            )
         if self.is_shared and any(self.offset):
-            raise KeyFault("offset", "cannot stand beside tower: shared; remove it, or name the neighbour's own tower")
+            raise KeyRuleError(
+                "offset", "cannot stand beside tower: shared; remove it, or name the neighbour's own tower"
+            )
         if not self.is_shared and not self.offset:
-            raise KeyFault("offset", "is missing; give the distance of its axis from ours, or write tower: shared")
+            raise KeyRuleError("offset", "is missing; give the distance of its axis from ours, or write tower: shared")
         return self

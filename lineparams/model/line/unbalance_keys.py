@@ -9,7 +9,7 @@ from lineparams.model import quantities
 from lineparams.model.line.states import STANDARD, CircuitState
 from lineparams.physics.twoport import LineModelName
 from lineparams.reading import units
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.value_types import Choice, Each, Quantity, Text, ZeroIfNone
 
 _Limit = Quantity(units.SHARE, 1e-8, 10)
@@ -108,6 +108,6 @@ class UnbalanceKeys(KeyBlock):
     def _check(self) -> Self:
         self.exactly_one("current", "power")
         if self.states and self.termination not in (None, "grid"):
-            cure = "remove it, since states and --in-service solve each state as the grid case"
-            raise KeyFault("termination", f"{self.termination} cannot decide beside states; {cure}")
+            hint = "remove it, since states and --in-service solve each state as the grid case"
+            raise KeyRuleError("termination", f"{self.termination} cannot decide beside states; {hint}")
         return self

@@ -13,7 +13,7 @@ from lineparams.model.thermal.conditions import CURRENT, WEATHER
 from lineparams.reading import units
 from lineparams.reading.arguments import Makers
 from lineparams.reading.findings import Findings
-from lineparams.reading.key_blocks import KeyBlock, KeyFault, validate
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError, validate
 from lineparams.reading.place import Place
 from lineparams.reading.value_types import Choice, Format, Quantity, Text
 
@@ -31,7 +31,7 @@ class BusbarWeather(KeyBlock):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.wind_speed > 0 and not self.given("wind_angle"):
-            raise KeyFault("wind_angle", "is missing; write 90 deg for wind across the bar, or 0 deg along it")
+            raise KeyRuleError("wind_angle", "is missing; write 90 deg for wind across the bar, or 0 deg along it")
         return self
 
 
@@ -63,11 +63,11 @@ class BusbarKeys(KeyBlock):
     def _check(self) -> Self:
         self.exactly_one("resistivity", "material")
         if self.resistivity and self.temperature_coefficient is None:
-            raise KeyFault("temperature_coefficient", "is missing; give it with resistivity, like 0.00403 /K")
+            raise KeyRuleError("temperature_coefficient", "is missing; give it with resistivity, like 0.00403 /K")
         if self.frequency is None and self.skin_factor is None:
-            raise KeyFault("frequency", "is missing; give it, or a skin_factor, which is 1 for direct current")
+            raise KeyRuleError("frequency", "is missing; give it, or a skin_factor, which is 1 for direct current")
         if self.weather.irradiance > 0 and not self.given("absorptivity"):
-            raise KeyFault("absorptivity", "is missing; a bar in the sun needs it, from 0 to 1")
+            raise KeyRuleError("absorptivity", "is missing; a bar in the sun needs it, from 0 to 1")
         return self
 
 
@@ -87,7 +87,7 @@ class BusbarModel(InputRecord):
 
 def build_busbar(root: Place, findings: Findings) -> BusbarModel:
     keys = validate(BusbarKeys, root, findings)
-    findings.raise_faults()
+    findings.raise_errors()
     assert keys
     resistivity, coefficient = _MATERIALS[keys.material] if keys.material else (keys.resistivity or 0.0, 0.0)
     usual = {f"weather.{key}": words for key, words in (("wind_speed", "0 m/s"), ("irradiance", "0 W/m2"))}

@@ -13,7 +13,7 @@ from lineparams.model.stranding import WIRE_KEYS
 from lineparams.physics.thermal.balance import Standard
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
-from lineparams.reading.key_blocks import KeyBlock, KeyFault
+from lineparams.reading.key_blocks import KeyBlock, KeyRuleError
 from lineparams.reading.place import Place
 from lineparams.reading.times import read_time, read_zone, seconds_since_1970
 from lineparams.reading.value_types import Choice, Each, Parsed, Quantity
@@ -112,7 +112,7 @@ class LineConditions(Conditions):
     @model_validator(mode="after")
     def _check(self) -> Self:
         if len(self.weather) != 1:
-            raise KeyFault("weather", "a line is rated in one weather; give exactly one")
+            raise KeyRuleError("weather", "a line is rated in one weather; give exactly one")
         return self
 
 
@@ -130,9 +130,9 @@ def check_conditions(conditions: Conditions, place: Place, findings: Findings) -
         here = place.at("weather", number)
         for key in weather.model_fields_set:
             for lacking in site.lacks_for(key):
-                findings.fault(place.at("site", lacking), f"is missing; add it, since the weather gives {key}")
+                findings.error(place.at("site", lacking), f"is missing; add it, since the weather gives {key}")
         if (weather.start <= conditions.weather[number - 1].start) if number else weather.start:
-            findings.fault(here.at("from"), "the first weather starts at 0, and each other later; write it like 5 min")
+            findings.error(here.at("from"), "the first weather starts at 0, and each other later; write it like 5 min")
         used = _SUN_KEYS[standard] if weather.time else {}
         for key in ("atmosphere", "clearness", "albedo"):
             if key in used and not weather.given(key):
@@ -143,7 +143,7 @@ def check_conditions(conditions: Conditions, place: Place, findings: Findings) -
             if weather.time:
                 seconds_since_1970(weather.time, site.time_zone)
         except ValueError as error:
-            findings.fault(here.at("time"), str(error))
+            findings.error(here.at("time"), str(error))
 
 
 def check_rated_conductor(found: Found[Conductor], conditions: Conditions, findings: Findings) -> None:
@@ -155,7 +155,7 @@ def check_rated_conductor(found: Found[Conductor], conditions: Conditions, findi
             message = f"the source of {name} gives no strand_diameter, so cigre601 takes the surface that cools less"
             findings.warn(Place(None), message)
         else:
-            findings.fault(place.at("strand_diameter"), "is missing; cigre601 needs the outer layer's strand diameter")
+            findings.error(place.at("strand_diameter"), "is missing; cigre601 needs the outer layer's strand diameter")
     if doubt := _core_doubt(conductor):
         findings.warn(Place(None), f"{name}: {doubt}")
     if (stranding := conductor.stranding) and not conductor.lay_ratio:

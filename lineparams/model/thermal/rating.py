@@ -80,19 +80,19 @@ def build_rating(
     """`keys` is None if any is faulty, and `values` has None for just those. Raises InputError with all the faults."""
     found = _conductor(root.at("conductor"), catalogue, findings) if "conductor" in values else None
     if found and found.entry.dc_resistance and "frequency" not in values:
-        findings.fault(root.at("frequency"), "is missing; skin effect is computed from dc_resistance, so write it")
+        findings.error(root.at("frequency"), "is missing; skin effect is computed from dc_resistance, so write it")
     for key in ("transient", "fault"):
         conductor = found.entry if found and values.get(key) else None
         if conductor and not conductor.has_heat_capacity:
             message = "needs the conductor's heat_capacity, or its aluminium_mass and steel_mass; add them"
-            findings.fault(root.at(key), message)
+            findings.error(root.at(key), message)
     if keys:
         check_conditions(keys, root, findings)
         _check_periods(keys, root, findings)
     if keys and found:
         check_rated_conductor(found, keys, findings)
         _state_defaults(keys, found, findings)
-    findings.raise_faults()
+    findings.raise_errors()
     assert keys and found
     return RatingModel(
         name=keys.name or PurePath(root.file).stem or "rating",
@@ -122,7 +122,7 @@ def _conductor(place: Place, catalogue: Catalogue, findings: Findings) -> Found[
 
 def _check_periods(keys: RatingKeys, root: Place, findings: Findings) -> None:
     if len(keys.weather) > 1 and keys.transient is None:
-        findings.fault(root.at("weather"), "is a list, which only a transient can use; add one, or keep one weather")
+        findings.error(root.at("weather"), "is a list, which only a transient can use; add one, or keep one weather")
     for number, weather in enumerate(keys.weather):
         if keys.transient and weather.start >= keys.transient.duration:
             findings.warn(root.at("weather", number, "from"), "is after the transient's end, so it does not limit it")

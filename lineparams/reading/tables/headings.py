@@ -118,8 +118,8 @@ class Headings:
             for key in () if is_fallback else set(self._keys_of(word)) - self.named.keys():
                 if key in columns and key not in self._words.newer:
                     other = column_letter(columns[key].position)
-                    cure = f"keep one, or name the one that is {key} under columns"
-                    faults.fault(place(position), f"repeats column {other}; {cure}")
+                    hint = f"keep one, or name the one that is {key} under columns"
+                    faults.error(place(position), f"repeats column {other}; {hint}")
                 if columns.setdefault(key, Column(position, unit)).position == position:
                     del free[position]
         for group in self._words.fallbacks:
@@ -127,7 +127,7 @@ class Headings:
                 columns[key] = Column(position, free.pop(position)[1])
         for position, (word, _) in free.items():
             if not self._keys_of(word) and (advice := self._near_miss(word, row.cells[position], columns)):
-                faults.fault(place(position), f"is not a key, but nearly; {advice}")
+                faults.error(place(position), f"is not a key, but nearly; {advice}")
         if free and self._words.lists_unused:
             others = ", ".join(f"'{_tidy(row.cells[position])}'" for position in free)
             message = f"not a key, so not used: the column{'s' * (len(free) > 1)} {others}"
@@ -142,12 +142,12 @@ class Headings:
             if len(positions) != 1:
                 count = f"{len(positions)} columns" if positions else "no column"
                 message = f"{count} of {file} {'have' if positions else 'has'} the heading '{text}'"
-                faults.fault(place, f"{message}; give one of its headings: {shown(row.cells)}")
+                faults.error(place, f"{message}; give one of its headings: {shown(row.cells)}")
                 continue
             kind, heading = self._words.kinds[key], _tidy(row.cells[positions[0]])
             own, given = self.split(heading)[1], name_and_unit(_tidy(text))[1]
             if kind and own and given and kind.find(own) and not kind.are_same(own, given):
-                faults.fault(place, f"gives the unit {given}, but the heading '{heading}' has {own}; leave it out here")
+                faults.error(place, f"gives the unit {given}, but the heading '{heading}' has {own}; leave it out here")
             # Brackets may hold anything, such as a note; then the unit that is given here counts.
             yield key, Column(positions[0], own if kind and kind.find(own) and own else given or own)
 
@@ -169,13 +169,13 @@ class Headings:
             known = [own for own in known if own[:1] == word[:1] and self._keys_of(own)[0] not in columns]
         if (numbered := re.sub(rf"_?({self._words.numbered_by}_?)?\d+$", "", word)) in known:
             key = self._keys_of(numbered)[0]
-            cure = f"write one column {key}{self._words.in_one_cell}"
+            hint = f"write one column {key}{self._words.in_one_cell}"
         elif (match := nearest(word, known, cutoff=0.83)) and not (self._words.has_twins and match in columns):
             key = self._keys_of(match)[0]
-            cure = f'write {key}, or add columns: {{{key}: "{_tidy(heading)}"}}'
+            hint = f'write {key}, or add columns: {{{key}: "{_tidy(heading)}"}}'
         else:
             return None
-        return f"{cure}; to have it left out, add columns: {{{key}: none}}"
+        return f"{hint}; to have it left out, add columns: {{{key}: none}}"
 
     def help_with(self, rows: Sequence[Row]) -> str:
         """Shows the row that is most like headings, and how to name them."""

@@ -38,8 +38,8 @@ class Table:
         self.like_sheets = grid.like_sheets
         counts = [self._headings.count_in(row.cells) for row in grid.rows[:HEADING_WITHIN]]
         if not any(counts):
-            cure = self._headings.help_with(grid.rows[:HEADING_WITHIN])
-            raise InputError(f"{path}:1: no row of headings was found; {cure}")
+            hint = self._headings.help_with(grid.rows[:HEADING_WITHIN])
+            raise InputError(f"{path}:1: no row of headings was found; {hint}")
         start = counts.index(max(counts))
         start, heading = (
             stacked(grid.rows, start, self._headings) if vocabulary.as_it_comes else (start, grid.rows[start])
@@ -59,7 +59,7 @@ class Table:
         for key, kind in kinds.items():
             self._settle_unit(key, kind, faults)
         self._check_unheaded(faults, grid.delimiter)
-        faults.raise_faults()
+        faults.raise_errors()
         self.marks = self._decimal_marks(grid.delimiter)
 
     def place(self, row: int, value: object = None) -> Place:
@@ -112,8 +112,8 @@ class Table:
         return key in self._headings.named
 
     def lacks(self, what: str) -> InputError:
-        cure = self._headings.help_with([Row(self.heading_row, self.headings)])
-        return InputError(f"{self.file}:{self.heading_row}: {what}; {cure}")
+        hint = self._headings.help_with([Row(self.heading_row, self.headings)])
+        return InputError(f"{self.file}:{self.heading_row}: {what}; {hint}")
 
     def heading(self, key: str) -> str:
         return " ".join(self.headings[self.columns[key].position].split())
@@ -171,7 +171,7 @@ class Table:
         for key, unit in found.items():
             headed = self.columns[key].unit
             if key in kinds and headed and not kinds[key].are_same(headed, unit):
-                faults.fault(
+                faults.error(
                     self.place(row.number).at(key), f"the unit '{unit}' is not its heading's {headed}; keep one"
                 )
             self.columns[key] = self.columns[key]._replace(unit=headed or unit)
@@ -186,12 +186,12 @@ class Table:
         else:
             numbers = [parts for cell in self._cells(self.columns[key].position) if (parts := split_number(cell))]
             is_bare = any(number.strip("0.,") for number, _ in numbers) and not any(own for _, own in numbers)
-            cure = f'add columns: {{{key}: "{self.heading(key)} [{kind.usual}]"}}'
-            problem = f"has no unit; write the heading like {key} [{kind.usual}], or {cure}" * is_bare
+            hint = f'add columns: {{{key}: "{self.heading(key)} [{kind.usual}]"}}'
+            problem = f"has no unit; write the heading like {key} [{kind.usual}], or {hint}" * is_bare
         if problem and key in self._vocabulary.newer and not self.is_named(key):
             self.leave_out(key, problem)
         elif problem:
-            faults.fault(self.place(self.heading_row).at(key), problem)
+            faults.error(self.place(self.heading_row).at(key), problem)
 
     def _read_formats(self, key: str, kind: Kind, faults: Findings) -> None:
         """A workbook may show a unit after each number, which its text does not hold."""
@@ -205,20 +205,20 @@ class Table:
                 row.cells[position] = cell.of(f"{cell if divisor == 1 else float(cell) / divisor} {label}", Shown())
             elif kind.find(headed) and not kind.are_same(headed, label, divisor):
                 message = f"its number format shows {label}, but its heading says {headed}; correct one of them"
-                faults.fault(self.place(row.number).at(key), message, one_cure=True)
+                faults.error(self.place(row.number).at(key), message, is_one_mistake=True)
 
     def _check_unheaded(self, faults: Findings, delimiter: str) -> None:
         keys = {column.position: key for key, column in self.columns.items() if key not in self._vocabulary.newer}
         for position, numbers, count in self._unheaded():
             place, message = self.place(numbers[0]), f"column {column_letter(position)} has no heading"
             if position >= len(self.headings) and delimiter == ",":
-                faults.fault(
+                faults.error(
                     place,
                     "has more cells than there are headings; put a value with a comma in quotes, or split joined files",
                 )
             elif position - 1 in keys and 2 * len(numbers) > count:
-                cure = f"give it one, or join it to that column{self._vocabulary.in_one_cell}"
-                faults.fault(place, f"{message}, and may belong to {keys[position - 1]}; {cure}")
+                hint = f"give it one, or join it to that column{self._vocabulary.in_one_cell}"
+                faults.error(place, f"{message}, and may belong to {keys[position - 1]}; {hint}")
             else:
                 self._findings.warn(place, f"{message}, so it is not used")
 

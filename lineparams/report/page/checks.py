@@ -113,7 +113,7 @@ def _loads(line: LineModel, circuit: int, ampacity: float, solved: Unbalance | N
     for key, currents in (
         ("rating.current", line.heating_currents),
         ("induced.current", line.induced and line.induced.currents),
-        ("fields.current", line.exposure and line.exposure.currents),
+        ("fields.current", line.fields and line.fields.currents),
     ):
         if currents:
             loads[key] = ampacity if isinstance(given := currents[circuit], str) else abs(given)

@@ -124,7 +124,7 @@ def asked_studies(line: Line, result: Calculation) -> dict[str, Callable[[Job], 
     names_plans = line.transposition is not None or line.transposition_sites is not None
     studies: dict[str, tuple[object, Callable[[Job], Chapter]]] = {
         "Transposition": (result.unbalance and (names_plans or not result.unbalance.passed), _transposition),
-        "Fields and noise": (line.exposure, _fields),
+        "Fields and noise": (line.fields, _fields),
         "Earth faults": (line.earth_fault, _earth_faults),
         "Induced values": (line.induced or not all(line.voltages), _induced),
         "Relay data": (line.relay, _relay),

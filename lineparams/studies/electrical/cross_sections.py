@@ -11,7 +11,7 @@ from lineparams.model.conductor import resistance_and_gmr
 from lineparams.model.line.layout import BundleModel, Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.remembering import remembered_if_few
-from lineparams.model.line.route import Beside, CrossSection, KnownValues, Part
+from lineparams.model.line.route import CrossSection, KnownValues, NeighbourWires, Part
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.bundles import equivalent_radius
 from lineparams.physics.earth import EarthModel
@@ -20,23 +20,25 @@ from lineparams.physics.sag import mean_height
 from lineparams.physics.sequence import symmetric_circuits
 
 _AtFrequency = tuple[CrossSection, float]
-_Overhead = tuple[CrossSection, tuple[Beside, ...], float]
-Kind = tuple[Part, tuple[Beside, ...], float]  # with the frequency: all that a piece's matrices depend on
+_Overhead = tuple[CrossSection, tuple[NeighbourWires, ...], float]
+Kind = tuple[Part, tuple[NeighbourWires, ...], float]  # with the frequency: all that a piece's matrices depend on
 
 
-def wire_matrices(line: LineModel, cross: CrossSection, beside: tuple[Beside, ...]) -> tuple[Complexes, Floats]:
+def wire_matrices(line: LineModel, cross: CrossSection, beside: tuple[NeighbourWires, ...]) -> tuple[Complexes, Floats]:
     """Impedance and capacitance per metre before any reduction, with a row for each wire, ours first."""
     return _solved(line, cross, beside, None)
 
 
-def corridor_matrices(line: LineModel, cross: CrossSection, beside: tuple[Beside, ...]) -> tuple[Complexes, Floats]:
+def corridor_matrices(
+    line: LineModel, cross: CrossSection, beside: tuple[NeighbourWires, ...]
+) -> tuple[Complexes, Floats]:
     """The same with a row for each of our phases, and then for each phase of those beside it."""
     others = tuple((own.name, own.cross.layout) for own in beside)
     return _solved(line, cross, beside, wiring_of(cross.layout, others, line.bundle_model))
 
 
 def _solved(
-    line: LineModel, cross: CrossSection, beside: tuple[Beside, ...], wiring: "Wiring | None"
+    line: LineModel, cross: CrossSection, beside: tuple[NeighbourWires, ...], wiring: "Wiring | None"
 ) -> tuple[Complexes, Floats]:
     x, y, radius, gmr, resistance = _corridor_data([(cross, beside, line.frequency)], line.bundle_model)
     z, c = phase_matrices(

@@ -27,19 +27,19 @@ def case_warnings(
         messages.append(failing_in_service(cases, states))
     negative = deciding.worst_negative_percent
     if deciding.passed and not loading.negative_sequence_limit and negative > loading.limit_percent:
-        cure = "give a negative_sequence_limit to have it count"
-        messages.append(f"I2/I1 is {negative:.3g} %, which the verdict does not judge; {cure}")
+        hint = "give a negative_sequence_limit to have it count"
+        messages.append(f"I2/I1 is {negative:.3g} %, which the verdict does not judge; {hint}")
     return [cases.line.says("unbalance", lead + message) for message in messages]
 
 
 def failing_in_service(cases: TerminationCases, states: WorstState) -> str:
     loading = cases.loading
     only = basis_words(loading.termination, loading.states_decide, are_all=False)
-    cure = "add standard to states" if loading.states_decide else "write states: standard"
+    hint = "add standard to states" if loading.states_decide else "write states: standard"
     if not any(loading.sending + loading.receiving):
-        cure = f"that is between stiff networks, so give the real ones and {cure}"
+        hint = f"that is between stiff networks, so give the real ones and {hint}"
     failure = failure_words(states, loading.limit_percent)
-    return f"the line passes {only} but fails in service, with {failure}; {cure} to have it decide"
+    return f"the line passes {only} but fails in service, with {failure}; {hint} to have it decide"
 
 
 def sharing_warnings(cases: TerminationCases, solved: InService) -> list[str]:

@@ -13,7 +13,7 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.line.field_keys import FieldKeys
 from lineparams.model.line.geometry import wire_name
-from lineparams.model.line.line_model import Exposure, LineModel
+from lineparams.model.line.line_model import FieldSettings, LineModel
 from lineparams.model.line.states import State, standard_states
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks
 from lineparams.physics.earth import complex_depth
@@ -43,20 +43,20 @@ class Batch(NamedTuple):
         return charges
 
 
-def exposure_of(line: LineModel) -> Exposure:
+def field_settings(line: LineModel) -> FieldSettings:
     """A file without the block has its defaults."""
-    return line.exposure or Exposure(FieldKeys.model_construct(), line.voltages)
+    return line.fields or FieldSettings(FieldKeys.model_construct(), line.voltages)
 
 
 class Corridor:
     """Of an operating line. Raises InputError with every source that is not known."""
 
     def __init__(self, line: LineModel) -> None:
-        self.line, self.exposure, self.spans = line, exposure_of(line), mid_spans(line)
+        self.line, self.settings, self.spans = line, field_settings(line), mid_spans(line)
         if not self.spans.distinct:
-            cure = "the fields need the places of its wires, so give it a tower"
-            raise InputError(line.says("fields", f"the line has only sequence_values; {cure}"))
-        self.currents = _currents(line, self.exposure)
+            hint = "the fields need the places of its wires, so give it a tower"
+            raise InputError(line.says("fields", f"the line has only sequence_values; {hint}"))
+        self.currents = _currents(line, self.settings)
         normal, *others = standard_states(line.phases, line.voltages, line.neighbours)
         self.states = states = [normal, *(own for own in others if _changes_the_fields(own, normal))]
         power_factor = line.unbalance.power_factor if line.unbalance else 1.0
@@ -64,7 +64,7 @@ class Corridor:
         self.as_it_is: Indices = np.arange(len(line.phases))[None]
         self._is_energised = busbars.is_energised
         is_live = busbars.by_phase([[circuit == "live" for circuit in own.circuits] for own in states])
-        voltages = busbars.balanced * busbars.by_phase(self.exposure.voltages) / math.sqrt(3) * is_live
+        voltages = busbars.balanced * busbars.by_phase(self.settings.voltages) / math.sqrt(3) * is_live
         currents = busbars.currents([own.amperes(self.currents) for own in states], power_factor)
         # The voltages and the currents, as (2, phases, states).
         self._ours = np.stack([voltages.T, currents.T])
@@ -118,10 +118,10 @@ class Corridor:
             (row, (wire,), "touches the ground", "lessen the sag, or raise a tower")
             for row, wire in np.argwhere(rows.y <= rows.radius)[:1]
         ]
-        for row, wires, what, cure in faults:
+        for row, wires, what, hint in faults:
             names = wire_names(self.spans.distinct[kinds[row]])
             both = f"{' and '.join(names[wire] for wire in wires)} {what} at mid-span"
-            raise InputError(self.line.says("fields", f"in {self.section_words(kinds[row])}, {both}; {cure}"))
+            raise InputError(self.line.says("fields", f"in {self.section_words(kinds[row])}, {both}; {hint}"))
 
 
 def _changes_the_fields(state: State, normal: State) -> bool:
@@ -139,12 +139,12 @@ def wire_names(span: MidSpan) -> list[str]:
     ]
 
 
-def _currents(line: LineModel, exposure: Exposure) -> tuple[float, ...]:
-    stated = exposure.currents or (line.unbalance and line.unbalance.currents)
+def _currents(line: LineModel, settings: FieldSettings) -> tuple[float, ...]:
+    stated = settings.currents or (line.unbalance and line.unbalance.currents)
     faults = missing_currents(line, "the magnetic field needs it")
     if any(line.voltages) and not stated:
-        cure = "write fields: {current: 1000 A} with the highest in service, or give --current"
-        faults.append(line.says("fields.current", f"is missing, and so is unbalance.current; {cure}"))
+        hint = "write fields: {current: 1000 A} with the highest in service, or give --current"
+        faults.append(line.says("fields.current", f"is missing, and so is unbalance.current; {hint}"))
     if not any(line.voltages) and not line.neighbours:
         faults.append(line.says("voltage", "is none, so nothing makes a field; give one, or list the neighbours"))
     if faults:

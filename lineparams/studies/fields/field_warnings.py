@@ -36,11 +36,11 @@ def field_reservations(warnings: Sequence[str]) -> list[str]:
 
 
 def field_defaults(corridor: Corridor) -> list[Default]:
-    line, keys = corridor.line, corridor.exposure.keys
+    line, keys = corridor.line, corridor.settings.keys
     usual = {"voltage": "the line's, not the highest in service"} if any(line.voltages) else {}
-    if not corridor.exposure.currents and any(line.voltages):
+    if not corridor.settings.currents and any(line.voltages):
         usual["current"] = "that of unbalance"
-    if corridor.exposure.limits:
+    if corridor.settings.limits:
         usual["right_of_way"] = "none, so the limits hold under the line too"
     return [Default(f"fields.{key}", words) for key, words in (usual | _USUAL).items() if not keys.given(key)]
 
@@ -49,25 +49,25 @@ def field_warnings(
     corridor: Corridor, found: Survey, uses: Indices, cases: Indices | int = 0, whose: str = ""
 ) -> Iterator[str]:
     """Of E and B, with the corridor's uses in these cases. `whose` opens those that depend on a plan."""
-    line, height = corridor.line, corridor.exposure.keys.height
+    line, height = corridor.line, corridor.settings.keys.height
     if cables := [section.name for section in line.known_sections]:
         message = f"leaves out {_sections(line, cables)}, whose sequence_values have no wires' places"
         yield line.says("fields", f"{message}; B above a cable can be higher than under the overhead line")
-    if corridor.exposure.currents and (odd := [own for own in corridor.currents if own and not 10 <= abs(own) <= 1e4]):
+    if corridor.settings.currents and (odd := [own for own in corridor.currents if own and not 10 <= abs(own) <= 1e4]):
         yield line.says("fields.current", f"{units.CURRENT.show(odd[0])} is unlikely for a load; check the unit")
     yield from _sag_warnings(corridor)
     if (lowest := float(found.lowest.min())) < height + _CLOSE:
         where = f"a live wire comes down to {lowest:.3g} m in {corridor.section_words(int(found.lowest.argmin()))}"
         message = f"is {units.LENGTH.show(height)}, and {where}, so the line's peaks are those among or on the wires"
-        cure = "read the values at the edges" if corridor.exposure.edges else "give right_of_way to judge beside them"
-        yield line.says("fields.height", f"{message}; {cure}")
+        hint = "read the values at the edges" if corridor.settings.edges else "give right_of_way to judge beside them"
+        yield line.says("fields.height", f"{message}; {hint}")
     yield from _slope_warnings(line)
-    kinds, limit = corridor.spans.kinds[uses], limit_values(corridor.exposure)[ELECTRIC]
+    kinds, limit = corridor.spans.kinds[uses], limit_values(corridor.settings)[ELECTRIC]
     if (raised := found.raised_edges[kinds, cases]).max() > limit >= found.judged[kinds, cases, ELECTRIC].max():
         where = f"nearer the towers of {corridor.section_words(kinds[raised.argmax()])}, where the wires hang higher"
         message = f"{whose}{_NEAR_TOWERS} at the edge it reaches {raised.max() / 1e3:.3g} kV/m {where}"
         yield line.says("fields.right_of_way", f"{message}; widen it, unless the limit holds at mid-span alone")
-    if corridor.exposure.limits and (found.judged[kinds, cases] <= limit_values(corridor.exposure)).all():
+    if corridor.settings.limits and (found.judged[kinds, cases] <= limit_values(corridor.settings)).all():
         yield from _state_warnings(corridor, found.state_shares[kinds, cases].max(axis=0), whose)
 
 
@@ -80,8 +80,8 @@ def _state_warnings(corridor: Corridor, shares: Floats, whose: str) -> Iterator[
 
 
 def noise_warnings(corridor: Corridor) -> Iterator[str]:
-    line, exposure = corridor.line, corridor.exposure
-    voltages = [*exposure.voltages, *(voltage for own in line.neighbours for voltage in own.voltages)]
+    line, settings = corridor.line, corridor.settings
+    voltages = [*settings.voltages, *(voltage for own in line.neighbours for voltage in own.voltages)]
     if low := sorted({own for own in voltages if 0 < own < LOWEST_FITTED_VOLTAGE}):
         fitted = f"BPA's formula was fitted to lines of about {units.VOLTAGE.show(LOWEST_FITTED_VOLTAGE)} and above"
         which = listed([units.VOLTAGE.show(own) for own in low])
@@ -89,7 +89,7 @@ def noise_warnings(corridor: Corridor) -> Iterator[str]:
     if not 50 <= line.frequency <= 60:
         message = f"the noise and the corona onset are those of 50 or 60 Hz, not of {line.frequency:g} Hz"
         yield line.says("frequency", f"{message}; take them as a rough guide")
-    if line.rating and line.rating.site.altitude and not exposure.keys.given("altitude"):
+    if line.rating and line.rating.site.altitude and not settings.keys.given("altitude"):
         site = units.LENGTH.show(line.rating.site.altitude)
         yield line.says("fields.altitude", f"is taken as 0 m, but the rating's site is at {site}; give it here too")
 
@@ -111,9 +111,9 @@ def _sag_warnings(corridor: Corridor) -> Iterator[str]:
         numbers = np.unique(spans.sections[np.isin(spans.kinds, own)])
         where = _sections(line, [line.sections[number].name for number in numbers])
         cause = f"tower {tower} gives mean heights, above those at mid-span" if tower else "the wires have no sag"
-        cure = f"give {'the heights at the tower, and ' * bool(tower)}the sag of the hottest conductor"
+        hint = f"give {'the heights at the tower, and ' * bool(tower)}the sag of the hottest conductor"
         key = f"neighbours.{name}.sag" if name else "sag"
-        yield line.says(key, f"in {where} {cause}, {_TOO_HIGH}; {cure}")
+        yield line.says(key, f"in {where} {cause}, {_TOO_HIGH}; {hint}")
 
 
 def _slope_warnings(line: LineModel) -> Iterator[str]:

@@ -8,12 +8,12 @@ import numpy as np
 
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import Beside, CrossSection, Section
+from lineparams.model.line.route import CrossSection, NeighbourWires, Section
 from lineparams.physics.arrays import Floats, Indices
 from lineparams.studies.electrical.cross_sections import Wiring, wire_data, wire_sags, wiring_of
 
 
-class Hung(NamedTuple):
+class SpanWires(NamedTuple):
     """One line's wires in a span. `cross` has the mean extension of its own tower and the `other`."""
 
     name: str | None  # of a neighbour
@@ -22,7 +22,7 @@ class Hung(NamedTuple):
     offset: float
 
 
-MidSpan = tuple[Hung, ...]  # ours first
+MidSpan = tuple[SpanWires, ...]  # ours first
 
 
 class MidSpans(NamedTuple):
@@ -60,7 +60,9 @@ def mid_spans(line: LineModel) -> MidSpans:
     return MidSpans(list(distinct), *np.array(uses, int).reshape(-1, 3).T)
 
 
-def _of_piece(section: Section, own: CrossSection, beside: tuple[Beside, ...], shared: set[int]) -> Iterator[MidSpan]:
+def _of_piece(
+    section: Section, own: CrossSection, beside: tuple[NeighbourWires, ...], shared: set[int]
+) -> Iterator[MidSpan]:
     """At both its ends, where a neighbour runs obliquely."""
     halves = section.cross_sections
     far_half = len(halves) - 1 if own is halves[0] else 0
@@ -77,8 +79,8 @@ def _of_piece(section: Section, own: CrossSection, beside: tuple[Beside, ...], s
         yield ours, *(hung._replace(offset=offset) for hung, offset in zip(theirs, offsets, strict=True))
 
 
-def _between(name: str | None, own: CrossSection, other: CrossSection) -> Hung:
-    return Hung(name, own._replace(extension=(own.extension + other.extension) / 2), other.layout, 0.0)
+def _between(name: str | None, own: CrossSection, other: CrossSection) -> SpanWires:
+    return SpanWires(name, own._replace(extension=(own.extension + other.extension) / 2), other.layout, 0.0)
 
 
 def wired_alike(spans: Sequence[MidSpan], kinds: Sequence[int]) -> dict[Wiring, list[int]]:
@@ -103,7 +105,7 @@ def wire_rows(spans: Sequence[MidSpan], frequency: float) -> WireRows:
     return WireRows(*np.hstack([np.dstack([_of_one_line(own, frequency) for own in lines]) for lines in runs]))
 
 
-def _of_one_line(spans: Sequence[Hung], frequency: float) -> Floats:
+def _of_one_line(spans: Sequence[SpanWires], frequency: float) -> Floats:
     crosses = [own.cross for own in spans]
     data = wire_data([(cross, frequency) for cross in crosses], "explicit")
     data[:2] += _to_the_other_tower(crosses[0].layout, spans[0].other)[:, None] / 2

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from lineparams.model.line.line_model import Exposure
+from lineparams.model.line.line_model import FieldSettings
 from lineparams.physics.arrays import Floats, Indices, place_of_largest
 from lineparams.studies.fields.corridor import Corridor
 from lineparams.studies.fields.survey import ELECTRIC, MAGNETIC, SOUND, Survey, limit_values
@@ -62,10 +62,10 @@ class FieldPeaks(Result):
     right_edge: Edge | None
 
 
-def field_limits(exposure: Exposure) -> FieldLimits | None:
-    if exposure.limits is None:
+def field_limits(settings: FieldSettings) -> FieldLimits | None:
+    if settings.limits is None:
         return None
-    electric, magnetic, name, source = exposure.limits
+    electric, magnetic, name, source = settings.limits
     return FieldLimits(name, source, electric and electric / 1e3, magnetic and float(f"{1e6 * magnetic:.12g}"))
 
 
@@ -82,15 +82,15 @@ def reach_of(ends: Floats) -> tuple[float, float] | None:
 
 def severity(corridor: Corridor, found: Survey, kinds: Indices, cases: Indices | int) -> tuple[Floats, Floats]:
     """By which mid-spans rank, for E and B, and where: each over its limit, or without limits the peak of B."""
-    if corridor.exposure.limits:
-        return found.judged[kinds, cases] / limit_values(corridor.exposure), found.judged_places[kinds, cases]
+    if corridor.settings.limits:
+        return found.judged[kinds, cases] / limit_values(corridor.settings), found.judged_places[kinds, cases]
     peaks = found.peaks[kinds, cases, :SOUND]
     return peaks * (0, 1) if peaks[:, MAGNETIC].any() else peaks, found.places[kinds, cases, :SOUND]
 
 
 def field_peaks(corridor: Corridor, found: Survey, uses: Indices, cases: Indices | int = 0) -> FieldPeaks:
     """Of some of the corridor's uses, each in its case."""
-    spans, exposure = corridor.spans, corridor.exposure
+    spans, settings = corridor.spans, corridor.settings
     at = (kinds := spans.kinds[uses], cases)
 
     def highest(values: Floats, places: Floats) -> Spot:
@@ -104,17 +104,17 @@ def field_peaks(corridor: Corridor, found: Survey, uses: Indices, cases: Indices
     (e, b, sound), (judged_e, judged_b) = peaks.max(axis=0).tolist(), found.judged[at].max(axis=0).tolist()
     edges = [
         Edge(x, own[ELECTRIC] / 1e3, own[MAGNETIC] * 1e6, decibels(own[SOUND]))
-        for x, own in zip(exposure.edges, found.edges[at].max(axis=0).tolist(), strict=True)
+        for x, own in zip(settings.edges, found.edges[at].max(axis=0).tolist(), strict=True)
     ]
     return FieldPeaks(
-        passed=bool(ranks.max() <= 1) if exposure.limits else None,
+        passed=bool(ranks.max() <= 1) if settings.limits else None,
         max_e_kv_per_m=e / 1e3,
         max_b_ut=b * 1e6,
         max_noise_db=decibels(sound),
         over_limit_m=reach_of(found.over_limit[at]),
         judged_e_kv_per_m=judged_e / 1e3,
         judged_b_ut=judged_b * 1e6,
-        limit_percent=100 * float(ranks.max()) if exposure.limits else None,
+        limit_percent=100 * float(ranks.max()) if settings.limits else None,
         worst_at=highest(ranks, ranked_places),
         max_e_at=spots[ELECTRIC],
         max_b_at=spots[MAGNETIC],

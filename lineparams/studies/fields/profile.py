@@ -62,18 +62,18 @@ class Profile(Result):
 
 def profiles_of(corridor: Corridor, found: Survey, use: int) -> tuple[Profile, Profile | None]:
     """The one that the file asks for. If that has its own points, also that across the whole corridor."""
-    line, keys, kind = corridor.line, corridor.exposure.keys, int(corridor.spans.kinds[use])
+    line, keys, kind = corridor.line, corridor.settings.keys, int(corridor.spans.kinds[use])
     section, reach = line.sections[corridor.spans.sections[use]].name, reach_of(found.over_limit[kind])
     [batch] = corridor.batches(corridor.as_it_is, [kind])
     _check_points(corridor, batch, f"{line.section_noun} {section}", np.array(keys.at) if keys.at else None)
     peaks = found.places[kind, 0, :SOUND][found.peaks[kind, 0, :SOUND] > 0].tolist()
-    points = _default_points(batch.wires, keys.height, [*peaks, *(reach or ()), *corridor.exposure.edges, *keys.at])
+    points = _default_points(batch.wires, keys.height, [*peaks, *(reach or ()), *corridor.settings.edges, *keys.at])
     full = _profile(corridor, batch, section, points, reach)
     return (_profile(corridor, batch, section, np.array(keys.at), reach), full) if keys.at else (full, None)
 
 
 def _profile(corridor: Corridor, batch: Batch, section: str, x: Floats, reach: tuple[float, float] | None) -> Profile:
-    keys, span, ours = corridor.exposure.keys, corridor.spans.distinct[batch.kinds[0]], len(corridor.line.phases)
+    keys, span, ours = corridor.settings.keys, corridor.spans.distinct[batch.kinds[0]], len(corridor.line.phases)
     wires, bundles = batch.wires, bundles_of(batch, keys)
     e, e_major, b, b_major = field_sizes(wires, x, np.full(len(x), keys.height))
     sounds = sound_at(x[None], bundles.x, bundles.y, bundles.sounds).ravel()
@@ -132,17 +132,17 @@ def _default_points(wires: Sources, height: float, marks: Sequence[float]) -> Fl
 
 def _check_points(corridor: Corridor, batch: Batch, where: str, at: Floats | None) -> None:
     """Those of `at`, or else the whole line across, and the edges. A bundle counts as one conductor."""
-    wires, height = batch.wires, corridor.exposure.keys.height
+    wires, height = batch.wires, corridor.settings.keys.height
     mates = np.maximum(batch.incidence @ batch.incidence.T, np.eye(len(batch.incidence)))
     x, y = (mates @ own[0] / mates.sum(axis=1) for own in (wires.x, wires.y))
     reach = (mates * (np.hypot(wires.x[0] - x, wires.y[0] - y) + wires.radius[0])).max(axis=1)
-    for key, points in (("at", at), ("right_of_way", np.array(corridor.exposure.edges))):
+    for key, points in (("at", at), ("right_of_way", np.array(corridor.settings.edges))):
         across = np.zeros((1, len(x))) if points is None else points[:, None] - x
         for point, wire in np.argwhere(np.hypot(across, height - y) <= reach)[:1]:
             name = re.sub(
                 r"(?<=[ABC]) wire \d+", "", wire_names(corridor.spans.distinct[batch.kinds[0]])[wire], count=1
             )
             place = f"x = {units.LENGTH.show(round(x[wire] + across[point, wire], 3))}, {units.LENGTH.show(height)} up"
-            cure = "give another height, or points beside the wires under at" if points is None else "move the point"
-            message = f"the point at {place}, is inside the conductor of {name} in {where}; {cure}"
+            hint = "give another height, or points beside the wires under at" if points is None else "move the point"
+            message = f"the point at {place}, is inside the conductor of {name} in {where}; {hint}"
             raise InputError(corridor.line.says(f"fields.{'height' if points is None else key}", message))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lineparams.model.line.line_model import Exposure
+from lineparams.model.line.line_model import FieldSettings
 from lineparams.physics.arrays import Floats, Indices, chunks
 from lineparams.physics.corona import sound_at
 from lineparams.physics.fields import Sources, distance_beyond, electric_field, flux_density, squared_resultant
@@ -35,16 +35,16 @@ class Survey(NamedTuple):
     lowest: Floats  # the height of the lowest live wire
 
 
-def limit_values(exposure: Exposure) -> Floats:
+def limit_values(settings: FieldSettings) -> Floats:
     """Of E and B. One that is not stated is infinite."""
-    limits = exposure.limits
+    limits = settings.limits
     return np.array([(limits and limits.electric) or math.inf, (limits and limits.magnetic) or math.inf])
 
 
 def survey(corridor: Corridor, cases: Indices, with_states: bool) -> Survey:
     """`with_states` holds the other states against the limits too, if there are any."""
     columns: list[Floats] = []
-    states = len(corridor.states) if with_states and corridor.exposure.limits else 1
+    states = len(corridor.states) if with_states and corridor.settings.limits else 1
     for batch in corridor.batches(cases, states=states):
         for kinds, part in _surveyed(corridor, batch, states):
             columns = columns or [np.empty((len(corridor.spans.distinct), *own.shape[1:])) for own in part]
@@ -55,23 +55,23 @@ def survey(corridor: Corridor, cases: Indices, with_states: bool) -> Survey:
 
 def limit_shares(corridor: Corridor, cases: Indices) -> Iterator[tuple[list[int], Floats]]:
     """Some mid-spans, and for each case how near they come to a limit. This alone is quicker than a survey."""
-    exposure = corridor.exposure
-    limits = limit_values(exposure)
+    settings = corridor.settings
+    limits = limit_values(settings)
     for batch in corridor.batches(cases):
-        for rows, x in _points(batch, exposure):
+        for rows, x in _points(batch, settings):
             wires = batch.wires.take(rows)
             shares = [
-                _FieldProfiles(quantity, wires, x, exposure).judged()[0] / limits[quantity]
+                _FieldProfiles(quantity, wires, x, settings).judged()[0] / limits[quantity]
                 for quantity in np.flatnonzero(np.isfinite(limits)).tolist()
             ]
             yield batch.kinds[rows], np.max(shares, axis=0)
 
 
 class _FieldProfiles(Profiles):
-    def __init__(self, quantity: int, wires: Sources, x: Floats, exposure: Exposure) -> None:
-        field, self._edges = (electric_field, flux_density)[quantity], exposure.edges
+    def __init__(self, quantity: int, wires: Sources, x: Floats, settings: FieldSettings) -> None:
+        field, self._edges = (electric_field, flux_density)[quantity], settings.edges
         points = np.hstack([x, np.tile(self._edges, (len(x), 1))])
-        values = np.sqrt(squared_resultant(field(wires, points, exposure.keys.height)))
+        values = np.sqrt(squared_resultant(field(wires, points, settings.keys.height)))
         super().__init__(x, values[:, : x.shape[1]])
         self.at_edges = values[:, x.shape[1] :]
 
@@ -82,40 +82,40 @@ class _FieldProfiles(Profiles):
         return highest, place
 
 
-def _points(batch: Batch, exposure: Exposure) -> Iterator[tuple[slice, Floats]]:
+def _points(batch: Batch, settings: FieldSettings) -> Iterator[tuple[slice, Floats]]:
     """For so few of its mid-spans at a time that their fields stay in the processor's cache."""
-    wires, height = batch.wires, exposure.keys.height
-    size = np.maximum(wires.y.max(axis=1), max(height, *map(abs, exposure.edges), 0))
-    beyond = np.maximum(_REACH * size, distance_beyond(wires, *limit_values(exposure)))
+    wires, height = batch.wires, settings.keys.height
+    size = np.maximum(wires.y.max(axis=1), max(height, *map(abs, settings.edges), 0))
+    beyond = np.maximum(_REACH * size, distance_beyond(wires, *limit_values(settings)))
     x = profile_points(wires.x, wires.y - height, wires.radius, np.abs(wires.x).max(axis=1) + beyond)
     for rows in chunks(len(x), max(1, _VALUES_A_CHUNK // (x.shape[1] * max(wires.charges.shape[1:])))):
         yield rows, x[rows]
 
 
-def _raised_edges(batch: Batch, exposure: Exposure) -> Floats:
+def _raised_edges(batch: Batch, settings: FieldSettings) -> Floats:
     """Beside a line, E grows as its wires rise from the ground that screens them. Tried at each third of the sag."""
     highest = np.zeros((len(batch.kinds), batch.voltages.shape[1]))
-    for thirds in (1, 2, 3) if exposure.edges and exposure.limits and exposure.limits.electric else ():
+    for thirds in (1, 2, 3) if settings.edges and settings.limits and settings.limits.electric else ():
         y = batch.wires.y + thirds * (batch.mean_y - batch.wires.y)
-        wires, x = batch.wires._replace(y=y, charges=batch.charges_at(y)), np.tile(exposure.edges, (len(y), 1))
-        highest = np.maximum(highest, squared_resultant(electric_field(wires, x, exposure.keys.height)).max(axis=1))
+        wires, x = batch.wires._replace(y=y, charges=batch.charges_at(y)), np.tile(settings.edges, (len(y), 1))
+        highest = np.maximum(highest, squared_resultant(electric_field(wires, x, settings.keys.height)).max(axis=1))
     return np.sqrt(highest)
 
 
 def _surveyed(corridor: Corridor, batch: Batch, states: int) -> Iterator[tuple[list[int], Survey]]:
     normal = batch._replace(voltages=batch.voltages[:, ::states])
-    exposure, ours, is_live = corridor.exposure, len(corridor.line.phases), batch.voltages.any(axis=1)
-    bundles, limits = bundles_of(normal, exposure.keys), limit_values(exposure)
-    raised_edges = _raised_edges(normal, exposure)
-    for rows, x in _points(batch, exposure):
+    settings, ours, is_live = corridor.settings, len(corridor.line.phases), batch.voltages.any(axis=1)
+    bundles, limits = bundles_of(normal, settings.keys), limit_values(settings)
+    raised_edges = _raised_edges(normal, settings)
+    for rows, x in _points(batch, settings):
         wires, sources = batch.wires.take(rows), (bundles.x[rows], bundles.y[rows], bundles.sounds[rows])
-        fields = [_FieldProfiles(quantity, wires, x, exposure) for quantity in (ELECTRIC, MAGNETIC)]
+        fields = [_FieldProfiles(quantity, wires, x, settings) for quantity in (ELECTRIC, MAGNETIC)]
         judged, judged_places = np.stack([own.judged() for own in fields], axis=-1)
         shares = (judged / limits).max(axis=-1).reshape(len(x), -1, states)
         tops = [np.array(own.peak())[..., ::states] for own in fields]
         peaks, places = np.stack([*tops, Profiles(x, sound_at(x, *sources)).peak()], axis=-1)
         at_edges = [own.at_edges[..., ::states] for own in fields]
-        at_edges.append(sound_at(np.tile(exposure.edges, (len(x), 1)), *sources))
+        at_edges.append(sound_at(np.tile(settings.edges, (len(x), 1)), *sources))
         ends = np.stack([own.outermost(limit)[:, ::states] for own, limit in zip(fields, limits, strict=True)])
         yield (
             batch.kinds[rows],

@@ -17,7 +17,7 @@ from lineparams.reading.names import folded, nearest
 from lineparams.reading.phrases import listed, listed_briefly
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.electrical.matrices import earth_model_warnings
-from lineparams.studies.fields.corridor import Corridor, exposure_of
+from lineparams.studies.fields.corridor import Corridor, field_settings
 from lineparams.studies.fields.field_warnings import field_defaults, field_warnings, noise_warnings
 from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, field_limits, field_peaks, severity
 from lineparams.studies.fields.profile import Profile, profiles_of
@@ -112,10 +112,10 @@ def calculate_fields(
     require_model(line, LineModel)
     if current_a is not None:
         currents = given_currents(line, FIELD_CURRENT, current_a)
-        line = replace(line, exposure=exposure_of(line)._replace(currents=currents))
+        line = replace(line, fields=field_settings(line)._replace(currents=currents))
     line, _ = operating_line(line)
     corridor = Corridor(line)
-    exposure, uses = corridor.exposure, np.arange(len(corridor.spans.kinds))
+    settings, uses = corridor.settings, np.arange(len(corridor.spans.kinds))
     drawn = uses if section is None else _uses_of(corridor, str(section))
     found = survey(corridor, corridor.as_it_is, with_states=True)
     peaks, gradients = field_peaks(corridor, found, uses), _gradients(corridor, found)
@@ -126,11 +126,11 @@ def calculate_fields(
         **dict(members(peaks)),
         format=FORMAT,
         name=line.name,
-        limits=field_limits(exposure),
-        height_m=exposure.keys.height,
-        altitude_m=exposure.keys.altitude,
+        limits=field_limits(settings),
+        height_m=settings.keys.height,
+        altitude_m=settings.keys.altitude,
         phases=line.phases,
-        voltages_kv=tuple(own / 1e3 or None for own in exposure.voltages),
+        voltages_kv=tuple(own / 1e3 or None for own in settings.voltages),
         currents_a=tuple(own if live else None for own, live in zip(corridor.currents, line.voltages, strict=True)),
         neighbours=tuple(
             NeighbourLoad(own.name, tuple(voltage / 1e3 for voltage in own.voltages), own.currents or ())
@@ -159,8 +159,8 @@ def _uses_of(corridor: Corridor, section: str) -> Indices:
     if not numbers:
         beside = [name for name in names if line.structures and folded(section) in folded(name).split("-")]
         guesses = " or ".join(beside[:2]) or nearest(section, names)
-        cure = f"did you mean {guesses}?" if guesses else f"it has {listed_briefly(names, 6)}"
-        raise InputError(f"section: the line has no {noun} '{section}'; {cure}")
+        hint = f"did you mean {guesses}?" if guesses else f"it has {listed_briefly(names, 6)}"
+        raise InputError(f"section: the line has no {noun} '{section}'; {hint}")
     if not (uses := np.flatnonzero(np.isin(corridor.spans.sections, numbers))).size:
         raise InputError(f"section: {noun} {section} has sequence_values and no wires; name an overhead one")
     return uses
@@ -193,5 +193,5 @@ def _corona_warnings(line: LineModel, gradients: Sequence[PhaseGradient]) -> Ite
         worst = max(over, key=lambda own: own.onset_percent)
         figures = f"{worst.gradient_kv_per_cm:.3g} against {worst.onset_kv_per_cm:.3g} kV/cm"
         message = f"the gradient of {listed([own.phase for own in over])} is over the corona onset"
-        cure = "take a thicker conductor or more wires in the bundle"
-        yield line.says("fields", f"{message}, with {figures} in {line.section_noun} {worst.section}; {cure}")
+        hint = "take a thicker conductor or more wires in the bundle"
+        yield line.says("fields", f"{message}, with {figures} in {line.section_noun} {worst.section}; {hint}")

@@ -154,16 +154,16 @@ def duty_warnings(
                 f"{message}; for aluminium-clad strands, give heat_capacity in place of the masses",
             )
         if lacks:
-            cure = "add what its data sheet has, for a library's entry to a copy from `lineparams library show`"
+            hint = "add what its data sheet has, for a library's entry to a copy from `lineparams library show`"
             yield (
                 f"conductors.{name}",
-                f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {cure}",
+                f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {hint}",
             )
     for wire in duties:
         for own in (own for own in wire.conductors if own.melts or (own.temperature_degc or 0) > _UNUSUALLY_HOT):
             effect = "would melt" if own.melts else f"reaches {own.temperature_degc:.0f} degC, more than most wires may"
-            cure = "yet it is within its i2t_rating, so check that and its masses" if own.passed else "check its limit"
-            yield f"earth wire {wire.earth_wire}", f"{own.name} {effect}; {cure}"
+            hint = "yet it is within its i2t_rating, so check that and its masses" if own.passed else "check its limit"
+            yield f"earth wire {wire.earth_wire}", f"{own.name} {effect}; {hint}"
 
 
 def heating_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

@@ -50,8 +50,8 @@ def required_inputs(line: LineModel) -> EarthFaultKeys:
         faults.append(("earth_fault", f"is missing; add it with your own figures, as in {_EXAMPLE}"))
     for end in ENDS:
         if not line.unbalance or not all(getattr(line.unbalance, end)):
-            cure = f"write {end}: {{short_circuit_power: 10 GVA}} with its own figure, for each voltage"
-            faults.append((f"unbalance.{end}", f"is stiff or missing, and the fault current needs its network; {cure}"))
+            hint = f"write {end}: {{short_circuit_power: 10 GVA}} with its own figure, for each voltage"
+            faults.append((f"unbalance.{end}", f"is stiff or missing, and the fault current needs its network; {hint}"))
     for section in line.known_sections[:1]:
         message = f"{line.section_noun} {section.name} is given by them, and has no earth wires or towers to fault"
         faults.append(("sequence_values", f"{message}; study the overhead part alone, with the cable in its network"))

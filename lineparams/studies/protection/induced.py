@@ -7,7 +7,7 @@ from lineparams.errors import InputError
 from lineparams.model import quantities
 from lineparams.model.building.circuit_loads import given_currents
 from lineparams.model.input_record import Default, require_model
-from lineparams.model.line.line_model import LineModel, Outage
+from lineparams.model.line.line_model import InducedSettings, LineModel
 from lineparams.model.line.states import standard_states
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.electrical.matrices import earth_model_warnings
@@ -57,15 +57,15 @@ class InducedValues(StudyResult):
 def induced_values(line: LineModel, *, current_a: float | str | Sequence[float | str] | None = None) -> InducedValues:
     """Each circuit in turn out of service. `current_a`, one or one per circuit, or "rated", replaces the file's."""
     require_model(line, LineModel)
-    outage = line.induced or Outage()
+    settings = line.induced or InducedSettings()
     if current_a is not None:
-        outage = outage._replace(currents=_given_currents(line, current_a))
-    line, rating = operating_line(replace(line, induced=outage))
+        settings = settings._replace(currents=_given_currents(line, current_a))
+    line, rating = operating_line(replace(line, induced=settings))
     currents, loading = _currents(line), line.unbalance
     states = loading.every_state if loading else standard_states(line.phases, line.voltages, line.neighbours)
     solved = solve_outages(line, states, [own or 0.0 for own in currents], loading.power_factor if loading else 1.0)
     circuits = tuple(
-        judged_circuit(line, number, outage, {state.name: found for state, found in zip(states, own, strict=True)})
+        judged_circuit(line, number, settings, {state.name: found for state, found in zip(states, own, strict=True)})
         for number, own in enumerate(solved.inductions)
     )
     switched = [own for own in circuits if own.is_judged]
@@ -95,13 +95,13 @@ def _currents(line: LineModel) -> tuple[float | None, ...]:
     """Raises InputError with every source that is not known."""
     has_own_source = len(line.voltages) > 1 and any(line.voltages)
     if not has_own_source and not line.neighbours:
-        cure = "list the lines beside it or on its towers"
-        raise InputError(line.says("neighbours", f"is missing, and no other circuit can induce anything; {cure}"))
+        hint = "list the lines beside it or on its towers"
+        raise InputError(line.says("neighbours", f"is missing, and no other circuit can induce anything; {hint}"))
     stated = (line.induced and line.induced.currents) or (line.unbalance and line.unbalance.currents)
     faults = missing_currents(line, "the induced values need it")
     if has_own_source and not stated:
-        cure = "write induced: {current: 1000 A} with the live circuits' highest, or give --current"
-        faults.append(line.says("induced.current", f"is missing, and so is unbalance.current; {cure}"))
+        hint = "write induced: {current: 1000 A} with the live circuits' highest, or give --current"
+        faults.append(line.says("induced.current", f"is missing, and so is unbalance.current; {hint}"))
     if faults:
         raise InputError(*faults)
     return tuple(float(own) or None for own in stated) if stated and has_own_source else (None,) * len(line.voltages)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route_keys import FENCE_CURE
+from lineparams.model.line.route_keys import FENCE_HINT
 from lineparams.model.line.states import NORMAL
 from lineparams.reading.phrases import listed
 from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, unit_of
@@ -19,8 +19,8 @@ def current_warnings(line: LineModel, currents: Sequence[float | None], rating: 
     if not any(currents):
         yield from [line.says(key, "is not used, since only the neighbours are live")] * is_own
     elif rating is None and not is_own:
-        cure = "give the highest in service as induced.current or --current"
-        yield line.says(key, f"may be below the line's rating, which needs a rating block, and {grows}; {cure}")
+        hint = "give the highest in service as induced.current or --current"
+        yield line.says(key, f"may be below the line's rating, which needs a rating block, and {grows}; {hint}")
     for number, (current, rated) in enumerate(zip(currents, rating.circuits if rating else (), strict=False), 1):
         if current and rated and round(current) < round(rated.ampacity_a):
             below = f"{current:.0f} A is below circuit {number}'s rating of {rated.ampacity_a:.0f} A"
@@ -54,6 +54,6 @@ def model_warnings(line: LineModel, live_voltage: float) -> Iterator[str]:
         yield line.says("sequence_values", f"{message}; add that from its own study")
     if not all(line.voltages) and any(own.extension for own in line.cross_sections):
         message = "moves a circuit without a voltage too, which is right only if that hangs on the towers"
-        yield line.says("extension", f"{message}; {FENCE_CURE}")
+        yield line.says("extension", f"{message}; {FENCE_HINT}")
     if line.unbalance and (line.unbalance.measured_voltages or line.unbalance.measured_currents):
         yield line.says("unbalance", "its measured phasors are not used here; the live circuits are balanced")

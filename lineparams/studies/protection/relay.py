@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lineparams.errors import InputError
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
-from lineparams.model.line.line_model import LineModel, Transformers
+from lineparams.model.line.line_model import LineModel, RelaySettings
 from lineparams.physics.sequence import (
     POSITIVE,
     ZERO,
@@ -161,14 +161,14 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
     )
 
 
-def _ratios(line: LineModel, ct: Ratios | None, vt: Ratios | None) -> Transformers:
+def _ratios(line: LineModel, ct: Ratios | None, vt: Ratios | None) -> RelaySettings:
     count = len(line.voltages)
     given = {
         name: read_for_each(name, scalar, one_or_many(values), count)
         for name, scalar, values in (("ct", CT_RATIO, ct), ("vt", VT_RATIO, vt))
         if values is not None
     }
-    return (line.relay or Transformers((0.0,) * count, (0.0,) * count))._replace(**given)
+    return (line.relay or RelaySettings((0.0,) * count, (0.0,) * count))._replace(**given)
 
 
 def secondary_factor(ct: float | None, vt: float | None) -> float | None:
@@ -177,7 +177,7 @@ def secondary_factor(ct: float | None, vt: float | None) -> float | None:
 
 
 def _circuit(
-    line: LineModel, number: int, totals: _Totals, ratios: Transformers, parallels: tuple[Parallel, ...]
+    line: LineModel, number: int, totals: _Totals, ratios: RelaySettings, parallels: tuple[Parallel, ...]
 ) -> RelayCircuit:
     z1, z0, to_secondary = totals
     resistive, reactive = _by_parts(z0 - z1, z1)
@@ -219,21 +219,21 @@ def _parallel(
     return Parallel(name, mutual, secondary, over_z1 / 3, over_z1, *_by_parts(mutual, own.z1), in_service, earthed)
 
 
-def _warnings(line: LineModel, ratios: Transformers) -> Iterator[str]:
+def _warnings(line: LineModel, ratios: RelaySettings) -> Iterator[str]:
     if missing := [key for key, own in ratios._asdict().items() if not all(own[k] for k in line.three_phase_circuits)]:
-        cure = "write relay: {ct: 1200/5, vt: 400000/100} with your own ratios, or give --ct and --vt"
-        yield line.says("relay", f"no secondary ohms are given without {listed(missing)}; {cure}")
+        hint = "write relay: {ct: 1200/5, vt: 400000/100} with your own ratios, or give --ct and --vt"
+        yield line.says("relay", f"no secondary ohms are given without {listed(missing)}; {hint}")
     for number in line.three_phase_circuits:
         if 0 < ratios.ct[number] < _LEAST_USUAL_CT:
-            cure = "write primary/secondary as one value, like 1200/5, and thousands without a point"
+            hint = "write primary/secondary as one value, like 1200/5, and thousands without a point"
             yield line.says(
-                "relay.ct", f"a ratio of {ratios.ct[number]:g} is unlikely for circuit {number + 1}; {cure}"
+                "relay.ct", f"a ratio of {ratios.ct[number]:g} is unlikely for circuit {number + 1}; {hint}"
             )
         volts = ratios.vt[number] and line.voltages[number] / ratios.vt[number]
         if volts and not any(low <= volts <= high for low, high in _USUAL_SECONDARY_VOLTS):
             makes = f"makes {volts:.4g} V of circuit {number + 1}'s {units.VOLTAGE.show(line.voltages[number])}"
-            cure = "write both sides in one unit, and one ratio for each circuit if their voltages differ"
-            yield line.says("relay.vt", f"a ratio of {ratios.vt[number]:g} {makes}, which is unlikely; {cure}")
+            hint = "write both sides in one unit, and one ratio for each circuit if their voltages differ"
+            yield line.says("relay.vt", f"a ratio of {ratios.vt[number]:g} {makes}, which is unlikely; {hint}")
     if 0 < len(line.known_sections) < len(line.sections):
         message = "differ from the overhead line's, so the whole line's k0 holds only for a fault at the far end"
         yield line.says("sequence_values", f"{message}; the locator's table has Z1 and Z0 up to each joint")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lineparams.model.line.line_model import LineModel, Outage
+from lineparams.model.line.line_model import InducedSettings, LineModel
 from lineparams.model.line.states import NORMAL
 from lineparams.physics.arrays import place_of_largest
 from lineparams.studies.protection.outages import Induction
@@ -78,10 +78,12 @@ def _worst_state(states: dict[str, Induction], key: str) -> str:
     return list(states)[place_of_largest(np.array([getattr(own, key) for own in states.values()]))]
 
 
-def judged_circuit(line: LineModel, number: int, outage: Outage, states: dict[str, Induction]) -> CircuitInduction:
+def judged_circuit(
+    line: LineModel, number: int, settings: InducedSettings, states: dict[str, Induction]
+) -> CircuitInduction:
     duties = {}
     for key, rated in DUTIES.items():
-        state, ratings = _worst_state(states, key), outage.switch_ratings.get(rated)
+        state, ratings = _worst_state(states, key), settings.switch_ratings.get(rated)
         highest = getattr(states[state], key)
         rating = ratings[number] / (1e3 if unit_of(key) == "kV" else 1) if ratings else 0.0
         duties[key] = Duty(highest, state, rating or None, highest <= rating if rating else None)

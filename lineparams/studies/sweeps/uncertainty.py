@@ -155,8 +155,8 @@ def sample_uncertainty(
 
 def _settings(line: LineModel, overrides: dict[str, int | None]) -> tuple[UncertaintyKeys, list[Default]]:
     if line.uncertainty is None:
-        cure = "add a block such as uncertainty: {earth_resistivity: [30 ohm m, 1000 ohm m]}"
-        raise InputError(line.says("uncertainty", f"is missing; {cure}"))
+        hint = "add a block such as uncertainty: {earth_resistivity: [30 ohm m, 1000 ohm m]}"
+        raise InputError(line.says("uncertainty", f"is missing; {hint}"))
     if not line.three_phase_circuits:
         raise InputError(
             line.says("uncertainty", "needs a circuit with three phases, as only that has sequence values")

@@ -70,12 +70,12 @@ def temperature(rating: RatingModel, *, current: ArrayLike | None = None, **weat
 
     def solve(balance: HeatBalance, given: Given) -> Floats:
         wire_current = given["current"] / rating.count
-        return balance.core(settled_temperature(rating, balance, wire_current, "current"), wire_current)
+        return balance.core(steady_temperature(rating, balance, wire_current, "current"), wire_current)
 
     return over_cases(rating, weather, {"current": rating.current if current is None else current}, solve)
 
 
-def settled_temperature(rating: RatingModel, balance: HeatBalance, wire_current: Floats, key: str) -> Floats:
+def steady_temperature(rating: RatingModel, balance: HeatBalance, wire_current: Floats, key: str) -> Floats:
     return unmelted(rating, balance.steady_temperature(wire_current), key)
 
 

@@ -13,7 +13,7 @@ from lineparams.physics.thermal.balance import Air, HeatBalance
 from lineparams.physics.thermal.transient import AT_THE_LIMIT, time_constant, time_until
 from lineparams.studies.display import brief
 from lineparams.studies.result import Result, StudyResult
-from lineparams.studies.thermal.batches import settled_temperature
+from lineparams.studies.thermal.batches import steady_temperature
 from lineparams.studies.thermal.fault_heating import CORE_WARMS_FROM, fault_temperature
 from lineparams.studies.thermal.heat_balances import air_of, beyond_correlation, wire_of
 from lineparams.studies.thermal.influence import Influence, influences
@@ -122,7 +122,7 @@ def rate(rating: RatingModel) -> RatingResult:
 
 def _temperature(rating: RatingModel, balance: HeatBalance, current: float, warnings: list[str]) -> float:
     wire_current = np.array([current / rating.count])
-    core = balance.core(settled_temperature(rating, balance, wire_current, "current"), wire_current).item()
+    core = balance.core(steady_temperature(rating, balance, wire_current, "current"), wire_current).item()
     if core > rating.conditions.max_temperature + AT_THE_LIMIT:
         warnings.append(rating.says("current", f"settles at {core:.1f} degC, above the temperature limit"))
     return core

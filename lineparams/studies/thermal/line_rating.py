@@ -66,8 +66,8 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
     circuits: list[CircuitRating | None] = []
     for voltage, column in zip(line.voltages, zip(*ampacities, strict=True), strict=True):
         if not (known := [amperes for amperes in column if amperes is not None]) and voltage:
-            cure = "give the sequence_values a rated_current, or remove the block"
-            raise InputError(line.says("rating", f"is of overhead conductors, and the line has none; {cure}"))
+            hint = "give the sequence_values a rated_current, or remove the block"
+            raise InputError(line.says("rating", f"is of overhead conductors, and the line has none; {hint}"))
         circuits.append(CircuitRating(min(known), line.sections[column.index(min(known))].name) if known else None)
 
     def settled(currents: tuple[float | str, ...], key: str) -> tuple[float, ...]:
@@ -90,7 +90,7 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
     induced = line.induced
     if induced and induced.currents:
         induced = induced._replace(currents=settled(induced.currents, "induced.current"))
-    exposure = line.exposure
+    exposure = line.fields
     if exposure and exposure.currents:
         exposure = exposure._replace(currents=settled(exposure.currents, "fields.current"))
     limiting = min(filter(None, circuits), key=lambda circuit: circuit.ampacity_a)
@@ -103,7 +103,7 @@ def operating_line(line: L) -> tuple[L, LineRating | None]:
         sections=LazySequence(len(line.sections), partial(_section_rating, line.sections, ampacities)),
     )
     said = tuple(dict.fromkeys(warnings))
-    return replace(line, unbalance=unbalance, induced=induced, exposure=exposure, warnings=said), rating
+    return replace(line, unbalance=unbalance, induced=induced, fields=exposure, warnings=said), rating
 
 
 def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[str]) -> list[_Ampacities]:
@@ -132,8 +132,8 @@ def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[
         section.name for section, own in zip(line.sections, ampacities, strict=True) if own.count(None) > fences
     ]:
         which = f"{line.section_noun} {listed_briefly(unrated, 4)}"
-        cure = "give its sequence_values a rated_current to have it count"
-        warnings.append(line.says("rating", f"leaves out {which}, which may carry less than the overhead line; {cure}"))
+        hint = "give its sequence_values a rated_current to have it count"
+        warnings.append(line.says("rating", f"leaves out {which}, which may carry less than the overhead line; {hint}"))
     return ampacities
 
 

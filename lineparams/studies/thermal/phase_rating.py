@@ -7,7 +7,7 @@ import numpy as np
 from lineparams.model.line.layout import NamedConductor
 from lineparams.model.thermal.conditions import Conditions
 from lineparams.model.thermal.rating import RatingModel
-from lineparams.studies.thermal.batches import settled_temperature
+from lineparams.studies.thermal.batches import steady_temperature
 from lineparams.studies.thermal.conductor_rating import rate
 from lineparams.studies.thermal.heat_balances import balance_of
 
@@ -34,4 +34,4 @@ def phase_temperature(
 ) -> float:
     """The temperature that its resistance goes with: the mean of core and surface."""
     rating = _rating(conditions, named, count, frequency)
-    return settled_temperature(rating, balance_of(rating, {}), np.array([current / count]), "current").item()
+    return steady_temperature(rating, balance_of(rating, {}), np.array([current / count]), "current").item()

@@ -19,7 +19,7 @@ from lineparams.studies.thermal.batches import (
     broadcast_arguments,
     checked_rows,
     over_cases,
-    settled_temperature,
+    steady_temperature,
     unmelted,
 )
 from lineparams.studies.thermal.heat_balances import Given, balance_of, require_heat_capacity, require_resistance
@@ -140,7 +140,7 @@ def initial_state(
 
 def start_of(rating: RatingModel, first: HeatBalance, given: Given) -> Floats:
     if "initial_temperature" not in given:
-        return settled_temperature(rating, first, given["initial_current"] / rating.count, "initial_current")
+        return steady_temperature(rating, first, given["initial_current"] / rating.count, "initial_current")
     require_resistance(rating, float(given["initial_temperature"].min()))
     return np.array(given["initial_temperature"])
 

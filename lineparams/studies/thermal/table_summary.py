@@ -140,10 +140,10 @@ def _unlikely_sun(table: WeatherTable, heights: Floats | None) -> Iterator[str]:
         doubts += [
             ((heights < _DEEP_NIGHT) & (watts > 50), "has sun in the night", f"the zone, the site, and {summed}")
         ]
-    for rows, doubt, cure in doubts:
+    for rows, doubt, hint in doubts:
         if count := int(rows.sum()):
             where = f"{table.file}:{table.row_numbers[rows.argmax()]}"
-            yield f"{where}: irradiance: {doubt} ({counted(count, 'row')}); check {cure}"
+            yield f"{where}: irradiance: {doubt} ({counted(count, 'row')}); check {hint}"
 
 
 def _groups(table: WeatherTable, sun_heights: Floats | None) -> dict[str, Flags]:

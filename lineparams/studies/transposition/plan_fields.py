@@ -22,7 +22,7 @@ class PlanFields:
         self.corridor, self._boundaries = Corridor(space.line), space.cascade.boundaries
         self._cases, spans = space.rows.argsort(axis=1), self.corridor.spans
         by_kind = np.zeros((len(spans.distinct), len(self._cases)), bool)
-        for kinds, shares in limit_shares(self.corridor, self._cases) if self.corridor.exposure.limits else ():
+        for kinds, shares in limit_shares(self.corridor, self._cases) if self.corridor.settings.limits else ():
             by_kind[kinds] = shares > 1
         is_over = np.zeros((len(space.line.pieces), len(self._cases)), bool)
         np.logical_or.at(is_over, spans.pieces, by_kind[spans.kinds])

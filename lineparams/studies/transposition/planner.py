@@ -50,7 +50,7 @@ def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, u
         )
     elif most < rules.max_towers and rules.given("max_towers"):
         warnings.append(line.says("transposition.max_towers", f"there is room for only {counted(most, 'tower')}"))
-    fields = PlanFields(space) if line.exposure else None
+    fields = PlanFields(space) if line.fields else None
     found = best_plans(
         space, most, try_all_up_to, progress or no_progress, fields.zones if fields else None, until_passing
     )
@@ -85,7 +85,7 @@ def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, u
         ),
         states_decide=loading.states_decide,
         causes=causes_of(space.cases, chain) if recommended is None else (),
-        field_limits=field_limits(line.exposure) if line.exposure else None,
+        field_limits=field_limits(line.fields) if line.fields else None,
         over_in_any_phasing=fields.hopeless if fields else (),
     )
 

@@ -116,8 +116,8 @@ def shown_plan(result: Transposition) -> Plan:
 
 def require_plan(plan: object) -> None:
     if not isinstance(plan, Plan):
-        cure = "take one from what lineparams.plan_transposition(line) gives, as result.plans[result.recommended]"
-        raise wrong_kind("plan", plan, "a Plan", cure)
+        hint = "take one from what lineparams.plan_transposition(line) gives, as result.plans[result.recommended]"
+        raise wrong_kind("plan", plan, "a Plan", hint)
 
 
 def plan_runs(line: LineModel, plan: Plan | None) -> list[Run]:
