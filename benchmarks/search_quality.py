@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from timing import report
 
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.progress import no_progress
 from lineparams.studies.transposition.best_plans import best_plans
 from lineparams.studies.transposition.plan_fields import PlanFields
@@ -18,7 +19,7 @@ from random_lines import random_transposition_line, with_field_limit
 def measure(label, lines, most_plans, **kinds):
     excess, lost_passes = [], 0
     for seed in range(lines):
-        space = PlanSpace(random_transposition_line(seed, most_plans, **kinds))
+        space = PlanSpace(prepare(random_transposition_line(seed, most_plans, **kinds)))
         towers = space.rules.max_towers
         searched, proven = (best_plans(space, towers, limit, no_progress) for limit in (0, np.inf))
         # Only the largest problem of each line counts: the smaller ones are too easy.
@@ -34,7 +35,7 @@ def measure_within_field_limits(lines, most_plans):
     """Of the problems in which the best plan is over a field limit, and another that passes is not."""
     excess, lost = [], 0
     for seed in range(lines):
-        space = PlanSpace(with_field_limit(random_transposition_line(seed, most_plans, 2, seed % 2), seed))
+        space = PlanSpace(prepare(with_field_limit(random_transposition_line(seed, most_plans, 2, seed % 2), seed)))
         if (zones := PlanFields(space).zones) is None:
             continue
         limited, towers = space.within(zones), space.rules.max_towers

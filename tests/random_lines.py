@@ -3,6 +3,7 @@
 import numpy as np
 
 from lineparams import Line, calculate_fields
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.transposition.plan_space import PlanSpace
 
 ORDERS = ["ABC", "BCA", "CAB", "ACB", "BAC", "CBA"]
@@ -107,6 +108,6 @@ def random_transposition_line(seed, most_plans, circuits=None, with_states=False
     for towers in range(int(random.integers(2, 4)), 0, -1):
         for count in (300, 150, 80, 50, 35, 25, 18, 12, 9, 7, 5, 3):
             line = Line.from_dict(document | {"transposition": rules | {"sites": sites[:count], "max_towers": towers}})
-            if count > towers and PlanSpace(line).count(towers) <= most_plans:
+            if count > towers and PlanSpace(prepare(line)).count(towers) <= most_plans:
                 return line
     raise ValueError("no problem is that small")

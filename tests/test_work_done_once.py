@@ -9,7 +9,7 @@ from lineparams.model.conductor import Conductor
 from lineparams.model.thermal.rating import RatingKeys
 from lineparams.model.tower import Tower
 from lineparams.reading import key_blocks
-from lineparams.studies.electrical import cross_sections, matrices
+from lineparams.studies.prepared import cross_sections, prepared_line
 
 
 @pytest.fixture
@@ -36,7 +36,7 @@ def test_check_parses_each_file_of_a_folder_once(run, write, calls):
 
 @pytest.mark.parametrize("flags", [["--to", "opendss"], ["--to", "psse", "--exact-pi"]])
 def test_an_export_solves_the_matrices_once(flags, run, write, calls):
-    solved = calls(matrices, "variant_matrices")  # above what is remembered
+    solved = calls(prepared_line, "variant_matrices")  # above what is remembered
     assert run("export", write("line.yaml", PORTAL), *flags, "-o", "out.txt").status == 0
     assert len(solved) == 1
 

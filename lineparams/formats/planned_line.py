@@ -66,7 +66,7 @@ def _phasing(cross: CrossSection, run: Run) -> _Keys:
 def _planned_structures(line: Line, entries: list[_Keys], runs: list[Run]) -> list[_Keys]:
     """A structure's phasing is that of its span ahead. Where an overhead line ends, it says which sides are strung."""
     for number, (section, run) in enumerate(zip(line.sections, runs, strict=True)):
-        if not section.known:
+        if section.is_overhead:
             entries[number] |= _phasing(section.cross_sections[0], run)
             if "phasing" in entries[number + 1]:
                 entries[number + 1] |= _phasing(section.cross_sections[-1], run)

@@ -10,7 +10,7 @@ from lineparams.report.neighbour_tables import NEIGHBOURS_NOTE, coupling_table
 from lineparams.report.unbalance_tables import verdict, worst_tables
 from lineparams.report.unit_systems import IMPERIAL, UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
-from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.studies.prepared.prepared_line import prepare
 
 
 def calc_blocks(
@@ -49,7 +49,7 @@ def calc_blocks(
         yield tables.section_table(line, result, units)
     if matrices:
         yield from matrix_tables.whole_line_matrix_tables(result, units)
-        yield from _section_matrices(operating_line(line)[0], result, sections, units)
+        yield from _section_matrices(prepare(line), result, sections, units)
 
 
 def _section_matrices(line: LineModel, result: Calculation, every: bool, units: UnitSystem) -> Iterator[Block]:

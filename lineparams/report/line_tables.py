@@ -9,7 +9,7 @@ from lineparams.reading.phrases import counted
 from lineparams.report.blocks import Table, figure, polar
 from lineparams.report.unit_systems import Unit, UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
-from lineparams.studies.thermal.line_rating import LineRating
+from lineparams.studies.prepared.line_rating import LineRating
 
 STANDARD_NAMES = {"ieee738": "IEEE 738", "cigre601": "CIGRE 601"}
 

@@ -11,9 +11,9 @@ from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.sequence import sequence_matrix
 from lineparams.report.blocks import Table
 from lineparams.report.unit_systems import UnitSystem
-from lineparams.studies.electrical.cross_sections import wire_matrices
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.electrical.sequence_values import Parameters
+from lineparams.studies.prepared.cross_sections import wire_matrices
 
 
 def _matrix(title: str, labels: Sequence[str], matrix: Floats, least_decimals: int = 0) -> Table:

@@ -53,7 +53,7 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
         stretches = [box(scale * own.start, scale * own.end, height - 0.5, height + 0.5) for own in neighbour.stretches]
         marks.append(Area(stretches, "#E9E3D5", edge="#8A8370"))
         labels += _stretch_labels(neighbour, height, scale, units)
-    marks += [Area([], STEEL, "sequence values, such as a cable")] * bool(line.known_sections)
+    marks += [Area([], STEEL, "sequence values, such as a cable")] * bool(line.cables)
     planned = (
         [(1e3 * km, name) for km, name in zip(plan.positions_km, tower_labels(plan, units), strict=True)]
         if plan

@@ -26,7 +26,7 @@ from lineparams.report.charts.chart import (
 )
 from lineparams.report.tower_families import first_uses
 from lineparams.report.unit_systems import UnitSystem
-from lineparams.studies.electrical.cross_sections import mean_heights
+from lineparams.studies.prepared.cross_sections import mean_heights
 
 _GREY = PHASE_COLOURS["E"]
 _CIRCLE = np.exp(2j * np.pi * np.arange(24) / 24)

@@ -58,7 +58,7 @@ def _bus_name(number: int) -> str:
 
 
 def atp(job: Job) -> Files:
-    line = job.operating_line
+    line = job.line
     if not line.layouts:
         raise InputError(
             line.says("sections", "LINE CONSTANTS holds overhead wires, and the line has none; use opendss")
@@ -131,7 +131,7 @@ def _note(job: Job, pieces: list[Piece], buses: _Buses) -> None:
 
 
 def _warn(job: Job, pieces: list[Piece], buses: _Buses) -> None:
-    line, matrices = job.line, job.matrices
+    line, matrices = job.line, job.line.matrices
     gaps = [
         f"{line.sections[own.section].name} ({buses.bus(None, joint)} to {buses.bus(None, joint + 1)})"
         for joint, own in enumerate(pieces)

@@ -12,16 +12,15 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.formats.exports.ends import Ends
 from lineparams.formats.exports.naming import identifier
-from lineparams.model.line.line_model import LineModel
+from lineparams.model.line.route import CrossSection
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import modal_constants, nominal_pi_error
 from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
 from lineparams.reading.phrases import one_line
-from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.electrical.sequence_values import Coupling
-from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.version import VERSION
 
 Files = dict[Path, str | bytes]
@@ -55,9 +54,8 @@ class Branch(NamedTuple):
 
 @dataclass(frozen=True)
 class Job:
-    line: LineModel
+    line: PreparedLine
     result: Calculation
-    matrices: LineMatrices
     path: Path
     rated_currents: tuple[float | None, ...]
     base_power: float
@@ -69,11 +67,6 @@ class Job:
     @property
     def identifier(self) -> str:
         return identifier(self.line.name)
-
-    @cached_property
-    def operating_line(self) -> LineModel:
-        """With the temperatures that the matrices have."""
-        return operating_line(self.line)[0]
 
     @property
     def title(self) -> str:
@@ -118,7 +111,7 @@ class Job:
             branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))
         self.notes.append(f"Loses: the asymmetry between phases, the order of the sections{loses}.")
         self.notes.append(SEQUENCE_CAPACITANCE)
-        if 0 < len(self.line.known_sections) < len(self.line.sections):
+        if 0 < len(self.line.cables) < len(self.line.sections):
             message = "one branch shares the charging of a cable evenly between its ends, wherever the cable lies"
             self.warnings.append(f"{message}; export it as a line of its own, or use opendss")
         if self.exact_pi:
@@ -135,10 +128,11 @@ class Job:
 
     @cached_property
     def _stretches(self) -> tuple[Complexes, Complexes, Floats]:
-        """The sequence matrices per metre, and the length, of each stretch that is overhead or of known values."""
+        """The sequence matrices per metre, and the length, of each stretch that is overhead, or one cable."""
         line, rows = self.line, self.line.three_phase_rows
-        matrices, stretches = self.matrices, []
-        for _, run in groupby(range(len(line.pieces)), lambda k: line.sections[line.pieces[k].section].known):
+        matrices, stretches = line.matrices, []
+        cables = [None if isinstance(piece.part, CrossSection) else piece.part for piece in line.pieces]
+        for _, run in groupby(range(len(line.pieces)), cables.__getitem__):
             pieces = list(run)
             own = matrices._replace(kinds=matrices.kinds[pieces], lengths=matrices.lengths[pieces])
             stretches.append((*(sequence_matrix(matrix, rows) for matrix in own.weighted()), own.lengths.sum()))

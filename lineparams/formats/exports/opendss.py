@@ -15,7 +15,7 @@ from lineparams.model.line.circuits import fences_of
 from lineparams.model.line.route import CrossSection
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import modal_constants
-from lineparams.studies.electrical.cross_sections import corridor_matrices
+from lineparams.studies.prepared.cross_sections import corridor_matrices
 
 # OpenDSS takes each Line as a nominal Π. Pieces this short electrically keep that within 1e-5 of the exact line.
 _LONGEST_PIECE_RAD = 0.01
@@ -84,7 +84,7 @@ def opendss(job: Job) -> Files:
 
 def _pieces(job: Job) -> list[tuple[int, float]]:
     """The kind and the length of each OpenDSS Line."""
-    matrices = job.matrices
+    matrices = job.line.matrices
     # For each kind of piece, since a wave is much slower in a cable than overhead.
     fastest_changes = np.abs(modal_constants(matrices.z, matrices.y)).max(axis=-1)
     if matrices.lengths @ fastest_changes[matrices.kinds] / _LONGEST_PIECE_RAD > _MOST_PIECES:
@@ -102,7 +102,7 @@ def _pieces(job: Job) -> list[tuple[int, float]]:
 
 
 def _codes(job: Job, theirs: dict[str, range]) -> list[_Code]:
-    line, matrices, codes = job.operating_line, job.matrices, []
+    line, matrices, codes = job.line, job.line.matrices, []
     for kind, first in enumerate(np.unique(matrices.kinds, return_index=True)[1]):
         _, _, part, beside = line.pieces[first]
         z, c = matrices.z[kind], matrices.y[kind].imag / (2 * math.pi * line.frequency)

@@ -16,7 +16,8 @@ from lineparams.reading.arguments import one_or_many
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted, listed
 from lineparams.reading.value_types import read_for_each, read_option
-from lineparams.studies.electrical.parameters import calculate_with_matrices
+from lineparams.studies.electrical.parameters import calculate
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult
 
@@ -72,13 +73,14 @@ def export(
         raise InputError(f"to: '{to}' is not a format; {suggestion(to, _FORMATS)}")
     if {to, Path(output).suffix.lower()[1:]} == {"csv", "xlsx"}:
         raise InputError(f"{output}: would hold {to}; end its name in .{to}")
-    (result, matrices), circuits = calculate_with_matrices(line), len(line.voltages)
+    prepared = prepare(line)
+    result, circuits = calculate(prepared), len(line.voltages)
     currents: list[float | None] = (
         [own.ampacity_a if own else None for own in result.rating.circuits] if result.rating else [None] * circuits
     )
     if not result.rating and not line.layouts:  # sequence values alone, which may state their own
-        given_by = zip(*(section.known.circuits for section in line.sections if section.known), strict=True)
-        currents = [min(own.rated_current or 0 for own in column) or None for column in given_by]
+        given_by = zip(*(cable.rated_currents for cable in line.cables), strict=True)
+        currents = [min(amperes or 0 for amperes in column) or None for column in given_by]
     if rated_current_a is not None:
         given = [f"{value} A" for value in one_or_many(rated_current_a)]
         currents = list(read_for_each("rated_current", quantities.CURRENT, given, circuits))
@@ -88,7 +90,7 @@ def export(
     ends = Ends(
         *([] if names is None else list(map(str, one_or_many(names))) for names in (sending_bus, receiving_bus))
     )
-    job = Job(line, result, matrices, Path(output), tuple(currents), base, exact_pi, ends)
+    job = Job(prepared, result, Path(output), tuple(currents), base, exact_pi, ends)
     if any(ends) and to not in _OF_EACH_WIRE:
         job.warnings.append(f"the names of the buses are not used by {to}, only by {listed(_OF_EACH_WIRE)}")
     if rated_current_a is not None and to == "atp":

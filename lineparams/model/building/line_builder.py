@@ -147,7 +147,7 @@ def _build_sections(
 def _check_sections(
     sections: list[Section], spans: list[SpanInput], voltages: Sequence[float], findings: Findings
 ) -> None:
-    overhead = [(section, span) for section, span in zip(sections, spans, strict=True) if not section.known]
+    overhead = [(section, span) for section, span in zip(sections, spans, strict=True) if section.is_overhead]
     for section, span in overhead:
         first, noun = overhead[0][0], "span" if span.far else "section"
         phases, wanted = section.cross_sections[0].layout.phases, first.cross_sections[0].layout.phases
@@ -170,7 +170,7 @@ def _check_sections(
 def _warn_of_unlikely_values(
     root: Place, keys: dict[str, Any], sections: list[Section], spans: list[SpanInput], findings: Findings
 ) -> None:
-    first = next((section.cross_sections[0] for section in sections if not section.known), None)
+    first = next((section.cross_sections[0] for section in sections if section.is_overhead), None)
     width = first.layout.width if first else 0.0
     for voltage in filter(None, keys.get("voltage") or ()):
         if not (1e3 if width > 4 else 100) <= voltage <= 1.3e6:
@@ -180,10 +180,10 @@ def _warn_of_unlikely_values(
     usual_length = statistics.median(section.length for section in sections)
     for section, span in zip(sections, spans, strict=True):
         own, longest = span.written, 250e3
-        if span.far and not section.known:
+        if span.far and section.is_overhead:
             longest = 3e3
         elif own.entry.columns is not None:  # the rows of a schedule are mostly single spans
-            longest = 5e3 if usual_length < 1e3 and not section.known else 100e3
+            longest = 5e3 if usual_length < 1e3 and section.is_overhead else 100e3
         if section.length > longest or 0 < section.length < 5:
             length = units.DISTANCE.show(section.length, "m" if section.length < 5 else "km")
             message = f"{length} is unlikely for one span{'' if span.far else ' or section'}; check the unit"
@@ -221,7 +221,7 @@ def _state_conductors(
 
 
 def _defaults(findings: Findings, sections: list[Section], structures: int) -> list[Default]:
-    overhead = sum(not section.known for section in sections)
+    overhead = sum(section.is_overhead for section in sections)
     among = dict.fromkeys(SECTION_DEFAULT_KEYS, (overhead, "spans" if structures else "sections"))
     among["extension"] = (structures, "structures")
     stated = []

@@ -62,7 +62,7 @@ class Stretches:
             return None
         joints, sections = self._route.joints, self._route.sections
         passed = range(bisect_right(joints, ends[0] + SAME_PLACE) - 1, bisect_left(joints, ends[1] - SAME_PLACE))
-        overhead = [number for number in passed if not sections[number].known]
+        overhead = [number for number in passed if sections[number].is_overhead]
         if not overhead:
             self._findings.error(place, "runs only along sequence_values, which are coupled to nothing; remove it")
             return None

@@ -7,7 +7,7 @@ from lineparams.model.building.route_entries import SectionInput
 from lineparams.model.building.route_places import RoutePlaces
 from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.line_keys import TranspositionKeys
-from lineparams.model.line.route import SAME_PLACE, is_within_known_values
+from lineparams.model.line.route import SAME_PLACE, is_within_a_cable
 from lineparams.reading.findings import Findings
 from lineparams.reading.names import folded
 from lineparams.reading.place import Place
@@ -39,7 +39,7 @@ class Sites:
             if entry.values.get("transposition_site") and 0 < joint < len(self._sections):
                 site, before = self._joints[joint], self._sections[joint - 1]
                 place = entry.entry.at("transposition_site") if entry.has_own("transposition_site") else None
-                marks_known = before.known and not self._structures
+                marks_known = not before.is_overhead and not self._structures
                 if self._is_usable(site - before.length / 2 if marks_known else site, place):
                     yield site
 
@@ -72,7 +72,7 @@ class Sites:
         """Says why not, if the site has a place of its own."""
         if not SAME_PLACE < site < self._joints[-1] - SAME_PLACE:
             why = "is at an end of the line, where no tower stands, and is not used"
-        elif is_within_known_values(self._sections, self._joints, site):
+        elif is_within_a_cable(self._sections, self._joints, site):
             why = "is in a section of sequence_values, which holds no site, and is not used"
         else:
             return True

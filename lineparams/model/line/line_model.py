@@ -1,4 +1,4 @@
-"""The line as the studies see it: every name looked up, every default applied, every list complete."""
+"""The line as it was read: every name looked up, every default applied, every list complete."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -17,7 +17,6 @@ from lineparams.model.line.protection_keys import EarthFaultKeys
 from lineparams.model.line.route import (
     SAME_PLACE,
     CrossSection,
-    KnownValues,
     Neighbour,
     Piece,
     Section,
@@ -36,7 +35,7 @@ Termination = Literal["sending-end", "load", "grid"]
 
 @dataclass(frozen=True)
 class Loading:
-    """The unbalance block. A current of "rated" is settled by the line's rating."""
+    """The unbalance block. A current of "rated" gets its amperes when the line is prepared."""
 
     currents: tuple[float | str, ...]  # 0 for a fence
     power_factor: float
@@ -51,10 +50,6 @@ class Loading:
     states_decide: bool
     states: tuple[State, ...] = ()  # normal first; then those listed, or without a list the standard ones
     unlisted_states: tuple[State, ...] = ()  # the standard ones that a list leaves out
-
-    @property
-    def every_state(self) -> tuple[State, ...]:
-        return self.states + self.unlisted_states
 
     @property
     def measured_currents_decide(self) -> bool:
@@ -129,6 +124,19 @@ class LineModel(InputRecord):
     def length(self) -> float:
         return sum(section.length for section in self.sections)
 
+    @cached_property
+    def stated_currents(self) -> dict[str, tuple[float | str, ...]]:
+        """Every current that the file gives its circuits, by its key."""
+        loading = self.unbalance
+        stated = {
+            "rating.current": self.heating_currents,
+            **{state.key: state.currents for state in (loading.states if loading else ())},
+            "unbalance.current": loading.currents if loading else None,
+            "induced.current": self.induced.currents if self.induced else None,
+            "fields.current": self.fields.currents if self.fields else None,
+        }
+        return {key: currents for key, currents in stated.items() if currents}
+
     @property
     def section_noun(self) -> str:
         return "span" if self.structures else "section"
@@ -167,16 +175,16 @@ class LineModel(InputRecord):
         return list(dict.fromkeys(cross.layout for cross in self.cross_sections))
 
     @property
-    def known_sections(self) -> list[Section]:
-        return [section for section in self.sections if section.known]
+    def cables(self) -> list[Section]:
+        return [section for section in self.sections if not section.is_overhead]
 
     def with_cross_sections(self, change: Callable[[CrossSection], CrossSection]) -> Self:
-        """Sections of known values, and the neighbours' wires, stay as they are."""
+        """Cables, and the neighbours' wires, stay as they are."""
         sections = [
             Section(
                 name,
                 length,
-                tuple([own if isinstance(own, KnownValues) else change(own) for own in parts]),
+                tuple([change(part) if isinstance(part, CrossSection) else part for part in parts]),
                 cuts,
                 footing,
             )

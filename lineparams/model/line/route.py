@@ -1,10 +1,13 @@
 """What a route is made of: sections, the uniform pieces in them, the structures between, and its neighbours."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from lineparams.model.line.layout import Layout, circuit_of
+from lineparams.physics.arrays import Complexes
+from lineparams.physics.sequence import symmetric_circuits
 
 # Distances closer than this are one place, so that sums of spans meet the sites they are meant to.
 SAME_PLACE = 2e-3
@@ -50,8 +53,33 @@ class KnownValues(NamedTuple):
 
     circuits: tuple[KnownCircuit, ...]
 
+    @property
+    def rated_currents(self) -> tuple[float | None, ...]:
+        return tuple(circuit.rated_current for circuit in self.circuits)
 
-Part = CrossSection | KnownValues
+    def matrices(self, frequency: float) -> tuple[Complexes, Complexes]:
+        s = 2j * math.pi * frequency
+        return (
+            symmetric_circuits(
+                [(circuit.r1 + s * circuit.l1, circuit.r0 + s * circuit.l0) for circuit in self.circuits]
+            ),
+            symmetric_circuits([(s * circuit.c1, s * circuit.c0) for circuit in self.circuits]),
+        )
+
+
+class Cable(Protocol):
+    """Any part that is no overhead line. It has no towers and no fields, and supplies its own matrices."""
+
+    @property
+    def rated_currents(self) -> tuple[float | None, ...]:
+        """Of each circuit, where it is known."""
+
+    def matrices(self, frequency: float) -> tuple[Complexes, Complexes]:
+        """The series impedance and the shunt admittance per metre, with a row for each of the line's phases."""
+
+
+# Cross-sections are solved together with their neighbours' wires, many in one batch.
+Part = CrossSection | Cable
 
 
 class NeighbourWires(NamedTuple):
@@ -86,12 +114,17 @@ class Section(NamedTuple):
         return [part for part in self.parts if isinstance(part, CrossSection)]
 
     @property
-    def known(self) -> KnownValues | None:
-        return self.parts[0] if isinstance(self.parts[0], KnownValues) else None
+    def is_overhead(self) -> bool:
+        return isinstance(self.parts[0], CrossSection)
+
+    @property
+    def rated_currents(self) -> tuple[float | None, ...]:
+        """A cable's. Those of an overhead section depend on the weather, and it has none here."""
+        return () if isinstance(self.parts[0], CrossSection) else self.parts[0].rated_currents
 
     @property
     def phasing(self) -> tuple[str, ...] | None:
-        """The same in both halves. Known values have none."""
+        """The same in both halves. A cable has none."""
         return self.parts[0].layout.phasing if isinstance(self.parts[0], CrossSection) else None
 
 
@@ -109,9 +142,9 @@ def nearest_joint(joints: Sequence[float], distance: float) -> int:
     return after - (distance - joints[after - 1] <= joints[after] - distance)
 
 
-def is_within_known_values(sections: Sequence[Section], joints: Sequence[float], distance: float) -> bool:
-    """With such a section on both sides, so that no tower stands there."""
-    return all(sections[bisect_left(joints, distance + step) - 1].known for step in (-SAME_PLACE, SAME_PLACE))
+def is_within_a_cable(sections: Sequence[Section], joints: Sequence[float], distance: float) -> bool:
+    """With one on both sides, so that no tower stands there."""
+    return not any(sections[bisect_left(joints, distance + step) - 1].is_overhead for step in (-SAME_PLACE, SAME_PLACE))
 
 
 class NeighbourStretch(NamedTuple):

@@ -15,18 +15,14 @@ class State(NamedTuple):
 
     name: str
     circuits: tuple[CircuitState, ...]
-    currents: tuple[float | str, ...] | None  # None is the unbalance block's, which a rating or a sweep may settle
+    currents: tuple[float | str, ...] | None  # None is the unbalance block's
     directions: tuple[int, ...]  # -1 negates a current
     neighbour_currents: tuple[tuple[float, ...], ...]
 
-    def amperes(self, of_the_block: Sequence[float | str]) -> list[float]:
-        """Toward the receiving end, and 0 where a circuit is out. `rated` must have been settled."""
-        return [
-            direction * float(current) if circuit == "live" else 0.0
-            for circuit, current, direction in zip(
-                self.circuits, self.currents or of_the_block, self.directions, strict=True
-            )
-        ]
+    @property
+    def key(self) -> str:
+        """In messages, and among the line's stated currents."""
+        return f"unbalance.states ({self.name})"
 
 
 def standard_states(phases: Sequence[str], voltages: Sequence[float], neighbours: Sequence[Neighbour]) -> list[State]:

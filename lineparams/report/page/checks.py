@@ -12,10 +12,11 @@ from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.service import basis_words
 from lineparams.studies.electrical.unbalance import Unbalance, passes_in_service, solved_setups
 from lineparams.studies.fields.whole_line import Fields
+from lineparams.studies.prepared.line_rating import LineRating
+from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.protection.earth_faults import EarthFaults
 from lineparams.studies.protection.induced import InducedValues
 from lineparams.studies.protection.switch_duty import FIGURES, unit_of
-from lineparams.studies.thermal.line_rating import LineRating
 
 UNBALANCE, FIELDS, EARTH_WIRES, SWITCH, RATING = "Unbalance", "Fields", "Earth wires", "Earthing switch", "Rating"
 _OTHERWISE_DIVIDED = 1.01  # times the stated current; twin circuits differ by less
@@ -64,7 +65,7 @@ def field_checks(result: Fields, line: LineModel, units: UnitSystem) -> Iterator
         return
     judged = judged_fields(result, result.limits, units)
     worst = max(judged, key=lambda own: own[1] / own[2])
-    scope = " outside the right of way" * bool(result.left_edge) + ", overhead" * bool(line.known_sections)
+    scope = " outside the right of way" * bool(result.left_edge) + ", overhead" * bool(line.cables)
     for own in judged:
         where = spot_words(result.worst_at, line.section_noun, units) if own is worst else "the highest of the line"
         yield _held(FIELDS, own[0] + scope, *own[1:], where)
@@ -98,35 +99,29 @@ def switch_check(result: InducedValues) -> Check:
 
 
 def lacks_a_cables_rating(line: LineModel, circuit: int) -> bool:
-    return any(section.known.circuits[circuit].rated_current is None for section in line.sections if section.known)
+    return any(cable.rated_currents[circuit] is None for cable in line.cables)
 
 
-def _loads(line: LineModel, circuit: int, ampacity: float, solved: Unbalance | None) -> dict[str, float]:
+def _loads(line: PreparedLine, circuit: int, solved: Unbalance | None) -> dict[str, float]:
     """Every current that the file gives a circuit, by where. Circuits on one busbar may divide theirs otherwise."""
-    loading, loads = line.unbalance, {}
-    for state in loading.every_state if loading else ():
-        loads[f"state '{state.name}'"] = abs(state.amperes(loading.currents if loading else ())[circuit])
+    loads = {f"state '{state.name}'": abs(line.amperes(state)[circuit]) for state in line.states if line.unbalance}
     for _, name, _, figures in solved_setups(solved) if solved else ():
         ends = figures.circuits[circuit]
         if name and ends and ends.sending.positive_a > _OTHERWISE_DIVIDED * loads[f"state '{name}'"]:
             loads[f"state '{name}', as the line divides it"] = ends.sending.positive_a
-    for key, currents in (
-        ("rating.current", line.heating_currents),
-        ("induced.current", line.induced and line.induced.currents),
-        ("fields.current", line.fields and line.fields.currents),
-    ):
-        if currents:
-            loads[key] = ampacity if isinstance(given := currents[circuit], str) else abs(given)
+    for key in ("rating.current", "induced.current", "fields.current"):
+        if key in line.currents:
+            loads[key] = abs(line.currents[key][circuit])
     return loads
 
 
-def rating_checks(line: LineModel, rating: LineRating, solved: Unbalance | None) -> list[Check]:
-    """Of each circuit's largest current. `rated` must have been settled."""
+def rating_checks(line: PreparedLine, rating: LineRating, solved: Unbalance | None) -> list[Check]:
+    """Of each circuit's largest current."""
     checks = []
     for number, own in ((number, own) for number, own in enumerate(rating.circuits) if own):
         quantity = f"current of circuit {number + 1}" + ", overhead" * lacks_a_cables_rating(line, number)
         place, limit = f"{line.section_noun} {own.limiting_section}", f"{own.ampacity_a:.0f} A"
-        if not (loads := _loads(line, number, own.ampacity_a, solved)):
+        if not (loads := _loads(line, number, solved)):
             checks.append(Check(RATING, quantity, None, limit=limit, where=f"{place}; the file gives no current"))
             continue
         name, amperes = max(loads.items(), key=itemgetter(1))

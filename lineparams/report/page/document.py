@@ -20,8 +20,8 @@ from lineparams.report.page.study_chapters import Job, asked_studies, study_chap
 from lineparams.report.route_tables import transposed_words
 from lineparams.report.unit_systems import UnitSystem, unit_system
 from lineparams.studies.electrical.parameters import Calculation, calculate
+from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import VERSION
 
 _LONGEST_WORD = 24
@@ -72,7 +72,8 @@ def render_report(line: Line, *, units: str | UnitSystem = "metric") -> str:
 
 def build_report(line: Line, units: UnitSystem, progress: Progress | None = None, quick: bool = False) -> Report:
     """A `quick` one only keeps the places of the chapters that need a study of their own."""
-    result, settled = calculate(line), operating_line(line)[0]
+    prepared = prepare(line)
+    result = calculate(prepared)
     chapters = {"Towers": Chapter(list(line_chapters.towers(line, units)))} if line.cross_sections else {}
     chapters["Route"] = Chapter(list(line_chapters.route(line, units)))
     if line.neighbours:
@@ -87,13 +88,13 @@ def build_report(line: Line, units: UnitSystem, progress: Progress | None = None
             Chapter([], is_pending=True) if quick else study_chapter(title, make, Job(line, units, progress))
         )
     if result.rating:
-        chapters["Rating"] = line_chapters.rating(settled, result.rating, result.unbalance, units)
+        chapters["Rating"] = line_chapters.rating(prepared, result.rating, result.unbalance, units)
     defaults = list(dict.fromkeys(default for chapter in chapters.values() for default in chapter.defaults))
-    chapters["Inputs"] = Chapter(list(_inputs(line, settled, defaults, units)))
+    chapters["Inputs"] = Chapter(list(_inputs(line, prepared, defaults, units)))
     return _report(line, result, chapters, defaults, units)
 
 
-def _inputs(line: Line, settled: Line, defaults: list[Default], units: UnitSystem) -> Iterator[Part]:
+def _inputs(line: Line, prepared: PreparedLine, defaults: list[Default], units: UnitSystem) -> Iterator[Part]:
     yield written_inputs.position_table(line, units)
     yield from written_inputs.conductor_tables(line, units)
     yield written_inputs.source_table(line, units)
@@ -101,7 +102,7 @@ def _inputs(line: Line, settled: Line, defaults: list[Default], units: UnitSyste
     yield route_inputs.section_inputs(line, units)
     yield route_inputs.known_inputs(line, units)
     yield from written_inputs.neighbour_tables(line, units)
-    yield route_inputs.state_inputs(settled)
+    yield route_inputs.state_inputs(prepared)
     yield written_inputs.settings_table(line, units)
     yield from defaults_tables(defaults, units)
 

@@ -16,7 +16,8 @@ from lineparams.report.tower_families import extension_counts, family_table, lin
 from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.electrical.unbalance import Unbalance
-from lineparams.studies.thermal.line_rating import LineRating
+from lineparams.studies.prepared.line_rating import LineRating
+from lineparams.studies.prepared.prepared_line import PreparedLine
 
 _MOST_DRAWINGS = 24
 _MOST_MATRIX_SETS = 12
@@ -86,12 +87,12 @@ def unbalance(line: LineModel, result: Unbalance, units: UnitSystem) -> Chapter:
     return Chapter([*parts, *phasor_tables(result), Note(PHASORS_NOTE)], list(unbalance_checks(result)))
 
 
-def rating(settled: LineModel, result: LineRating, solved: Unbalance | None, units: UnitSystem) -> Chapter:
-    checks = rating_checks(settled, result, solved)
+def rating(prepared: PreparedLine, result: LineRating, solved: Unbalance | None, units: UnitSystem) -> Chapter:
+    checks = rating_checks(prepared, result, solved)
     rows = [[own.quantity, own.where, own.value, own.limit, own.margin, own.outcome] for own in checks]
     table = Table("", ["", "Where", "Highest", "Rating", "Margin", "Result"], rows, labels=2)
-    note = Note(f"Parameters has the rating and temperature of each {settled.section_noun}, and Inputs the weather.")
+    note = Note(f"Parameters has the rating and temperature of each {prepared.section_noun}, and Inputs the weather.")
     nearest = max(checks, key=lambda own: (own.passed is False, own.share))
-    is_partial = any(lacks_a_cables_rating(settled, k) for k, own in enumerate(result.circuits) if own)
+    is_partial = any(lacks_a_cables_rating(prepared, k) for k, own in enumerate(result.circuits) if own)
     doubts = ["the rating leaves out a cable that has no rated_current"] * is_partial
-    return Chapter([line_tables.rating_sentence(settled, result, units), table, note], [nearest], reservations=doubts)
+    return Chapter([line_tables.rating_sentence(prepared, result, units), table, note], [nearest], reservations=doubts)

@@ -5,13 +5,14 @@ from collections.abc import Iterable
 
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import Section
+from lineparams.model.line.route import KnownValues, Section
 from lineparams.reading.names import NONE
 from lineparams.reading.phrases import one_line
 from lineparams.report.blocks import Table, each
 from lineparams.report.line_tables import main_columns
 from lineparams.report.route_tables import conductor_words
 from lineparams.report.unit_systems import UnitSystem
+from lineparams.studies.prepared.prepared_line import PreparedLine
 
 
 def _in_turn(texts: Iterable[str]) -> str:
@@ -84,7 +85,8 @@ def structure_inputs(line: LineModel, units: UnitSystem) -> Table:
 def known_inputs(line: LineModel, units: UnitSystem) -> Table:
     omega, ohms, farads, rows = 2 * math.pi * line.frequency, units["Ω/km"], units["nF/km"], []
     for section in line.sections:
-        for number, own in enumerate(section.known.circuits if section.known else (), 1):
+        part = section.parts[0]
+        for number, own in enumerate(part.circuits if isinstance(part, KnownValues) else (), 1):
             positive = ohms.of(1e3 * own.r1), ohms.of(1e3 * omega * own.l1), farads.of(1e12 * own.c1)
             zero = ohms.of(1e3 * own.r0), ohms.of(1e3 * omega * own.l0), farads.of(1e12 * own.c0)
             rows.append(
@@ -96,11 +98,10 @@ def known_inputs(line: LineModel, units: UnitSystem) -> Table:
     )
 
 
-def state_inputs(line: LineModel) -> Table:
-    """`rated` must have been settled."""
-    loading, rows = line.unbalance, []
-    for state in loading.every_state if loading else ():
-        ours = zip(state.circuits, state.amperes(loading.currents if loading else ()), strict=True)
+def state_inputs(line: PreparedLine) -> Table:
+    rows = []
+    for state in line.states if line.unbalance else ():
+        ours = zip(state.circuits, line.amperes(state), strict=True)
         cells = [f"{amperes:.5g}" if circuit == "live" else circuit for circuit, amperes in ours]
         rows.append([state.name, *cells, *(each(currents) for currents in state.neighbour_currents)])
     names = [*(f"Circuit {number + 1}" for number in range(len(line.voltages))), *(own.name for own in line.neighbours)]

@@ -69,7 +69,7 @@ def _fields(job: Job) -> Chapter:
     ]
     rows, doubts = list(checks.field_checks(result, line, units)), field_reservations(result.warnings)
     doubts += ["a gradient is over the corona onset"] * any(own.onset_percent > 100 for own in result.gradients)
-    doubts += ["the fields leave out each cable"] * bool(line.known_sections)
+    doubts += ["the fields leave out each cable"] * bool(line.cables)
     return Chapter([verdict, *blocks, *pictures], rows, result.warnings, result.defaults, reservations=doubts)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from lineparams.model.line.layout import rows_by_circuit
 from lineparams.model.line.line_model import LineModel
-from lineparams.studies.electrical.matrices import LineMatrices
+from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result
 

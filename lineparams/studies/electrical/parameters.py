@@ -5,20 +5,26 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.twoport import as_chain, blocks, equivalent_pi
 from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
-from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, line_matrices
 from lineparams.studies.electrical.neighbour_couplings import NeighbourValues, neighbour_values
 from lineparams.studies.electrical.sequence_values import MAIN_VALUES, Parameters, circuit_records, parameter_fields
-from lineparams.studies.electrical.termination_cases import TerminationCases
-from lineparams.studies.electrical.unbalance import Unbalance, deciding_setups, judge, passes_in_service, verdict_line
+from lineparams.studies.electrical.unbalance import (
+    Unbalance,
+    check_unbalance,
+    deciding_setups,
+    passes_in_service,
+    verdict_line,
+)
+from lineparams.studies.prepared.line_rating import LineRating
+from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warnings
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
-from lineparams.studies.thermal.line_rating import LineRating, operating_line
 from lineparams.version import FORMAT
 
 _OF_THE_VERDICT = ("termination", "limit_percent", "worst_percent", "worst_negative_percent", "passed")
@@ -127,34 +133,25 @@ class Calculation(StudyResult):
 
 def calculate(line: LineModel) -> Calculation:
     """The parameters of each section and of the whole line, and the verdict and rating if the line asks for them."""
-    return calculate_with_matrices(line)[0]
-
-
-def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]:
-    """For a caller that goes on with the matrices of each piece."""
-    require_model(line, LineModel)
-    line, rating = operating_line(line)
-    matrices = line_matrices(line)
+    line = prepare(line)
+    matrices = line.matrices
     warnings = [*line.warnings, *earth_model_warnings(line)]
-    change, pi, exact, abcd = matrices.change("exact"), None, None, None
+    change, pi, abcd = line.change, None, None
     if change is None:
         warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π or a chain"))
     else:
         series, sending, receiving = equivalent_pi(change)
         pi = EquivalentPi(series, sending * 1e6, receiving * 1e6)
-        a, b, c, d = blocks(exact := as_chain(change))
+        a, b, c, d = blocks(as_chain(change))
         abcd = Chain(a, b, c * 1e6, d)
     whole = LineParameters(**parameter_fields(line, *matrices.weighted()), equivalent_pi=pi, chain=abcd)
-    for number, circuit in enumerate(() if line.known_sections else whole.circuits, 1):
+    for number, circuit in enumerate(() if line.cables else whole.circuits, 1):
         if circuit and line.frequency >= 10 and not 120 <= circuit.surge_impedance_ohm <= 1500:
             message = f"its surge impedance of {circuit.surge_impedance_ohm:.3g} Ω is unlikely for an overhead line"
             warnings.append(line.says(f"circuit {number}", f"{message}; check the units of diameters and positions"))
-    unbalance = None
-    if line.unbalance:
-        model = line.unbalance.line_model
-        unbalance = judge(TerminationCases(line), exact if model == "exact" else matrices.chain(model))
-        warnings += unbalance.warnings
-    result = Calculation(
+    unbalance = check_unbalance(line) if line.unbalance else None
+    warnings += unbalance.warnings if unbalance else []
+    return Calculation(
         format=FORMAT,
         name=line.name,
         frequency_hz=line.frequency,
@@ -168,11 +165,10 @@ def calculate_with_matrices(line: LineModel) -> tuple[Calculation, LineMatrices]
         line=whole,
         sections=LazySequence(len(line.sections), partial(_section_parameters, line, matrices)),
         unbalance=unbalance,
-        rating=rating,
+        rating=line.ampacities,
         structures=LazySequence(len(line.structures), partial(_structure_place, line)) or None,
         neighbours=neighbour_values(line, matrices),
     )
-    return result, matrices
 
 
 def _structure_place(line: LineModel, number: int) -> StructurePlace:

@@ -15,8 +15,9 @@ from lineparams.physics.arrays import Complexes, Flags
 from lineparams.physics.sequence import NEGATIVE, TO_PHASES, ZERO, positive_sequence_sums
 from lineparams.physics.terminations import EndConditions, Networks
 from lineparams.studies.electrical.busbars import Busbars
-from lineparams.studies.electrical.neighbour_sources import state_sources
 from lineparams.studies.electrical.setups import Setups
+from lineparams.studies.prepared.neighbour_sources import state_sources
+from lineparams.studies.prepared.prepared_line import PreparedLine
 
 CASES: tuple[Termination, ...] = get_args(Termination)
 
@@ -28,9 +29,7 @@ def required_loading(line: LineModel) -> Loading:
 
 
 class TerminationCases:
-    """For a line whose currents are settled: see `operating_line`."""
-
-    def __init__(self, line: LineModel) -> None:
+    def __init__(self, line: PreparedLine) -> None:
         self.line, self.loading = line, required_loading(line)
         self._busbars = Busbars(line)
 
@@ -43,7 +42,7 @@ class TerminationCases:
         """In that order. The grid case is the state `normal`, so it can only be the last of the cases."""
         busbars, normal, names = self._busbars, self.loading.states[0], [*cases, *(state.name for state in states)]
         states = [normal] * ("grid" in cases) + list(states)
-        amperes = [own.amperes(self.loading.currents) for own in [normal] * (len(names) - len(states)) + states]
+        amperes = [self.line.amperes(state) for state in [normal] * (len(names) - len(states)) + states]
         currents = busbars.currents(amperes, self.loading.power_factor)
         conditions = [self._without_networks(case, currents[0]) for case in cases if case != "grid"]
         if not states:

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel, Termination
 from lineparams.physics.arrays import Complexes
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place, case_results
-from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
 from lineparams.studies.electrical.service import (
     InService,
     WorstState,
@@ -18,9 +17,10 @@ from lineparams.studies.electrical.service import (
 )
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
 from lineparams.studies.electrical.verdict_warnings import case_warnings, sharing_warnings
+from lineparams.studies.prepared.matrices import earth_model_warnings
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult
-from lineparams.studies.thermal.line_rating import operating_line
 
 IN_SERVICE = "in service"  # stands for the case in a state's records
 
@@ -106,15 +106,14 @@ def verdict_line(result: Unbalance) -> str:
 
 def check_unbalance(line: LineModel) -> Unbalance:
     """Solve the three cases and the states, and judge the line by those that decide."""
-    require_model(line, LineModel)
-    line, _ = operating_line(line)
-    return judge(TerminationCases(line), line_matrices(line).chain(required_loading(line).line_model))
+    line = prepare(line)
+    return judge(TerminationCases(line), line.chain(required_loading(line).line_model))
 
 
 def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> Unbalance:
     """`lead` begins the warnings that depend on the chain."""
     line, loading, chain = cases.line, cases.loading, cases.usable(chain)
-    solved = cases.setups(CASES[:-1], loading.every_state).solve(chain)  # the last case, grid, is the first state
+    solved = cases.setups(CASES[:-1], line.states).solve(chain)  # the last case, grid, is the first state
     figures, listed = case_results(line, loading, solved), slice(len(CASES) - 1, len(CASES) - 1 + len(loading.states))
 
     def group(setups: slice) -> InService:
@@ -136,7 +135,7 @@ def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> U
         passed=deciding.passed,
         worst_circuit=worst.worst_circuit,
         worst_end=worst.worst_end,
-        currents_a=tuple(map(float, loading.currents)),
+        currents_a=line.currents["unbalance.current"],
         measured_currents=loading.measured_currents_decide,
         cases=results,
         warnings=[*line.warnings, *earth_model_warnings(line), *sharing_warnings(cases, in_service), *warnings],

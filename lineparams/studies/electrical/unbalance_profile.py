@@ -6,9 +6,8 @@ import numpy as np
 
 from lineparams.model.line.line_model import LineModel, Termination
 from lineparams.physics.arrays import Floats
-from lineparams.studies.electrical.matrices import line_matrices
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases
-from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.studies.prepared.prepared_line import prepare
 
 
 class Profile(NamedTuple):
@@ -23,9 +22,9 @@ class Profile(NamedTuple):
 
 def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
     """Always by the exact chain."""
-    line, _ = operating_line(line)
-    cases, matrices = TerminationCases(line), line_matrices(line)
-    chain, cascade, loading = cases.usable(matrices.chain("exact")), matrices.cascade("exact"), cases.loading
+    line = prepare(line)
+    cases, matrices = TerminationCases(line), line.matrices
+    chain, cascade, loading = cases.usable(line.chain()), matrices.cascade("exact"), cases.loading
     distances = np.linspace(0, cascade.boundaries[-1], points)
     if len(cascade.boundaries) < points:
         distances = np.union1d(distances, cascade.boundaries)

@@ -48,7 +48,7 @@ def sharing_warnings(cases: TerminationCases, solved: InService) -> list[str]:
     for number, state in enumerate(loading.states):
         if number and state.currents is None:
             continue
-        stated, circuits = state.amperes(loading.currents), solved.states[state.name].circuits
+        stated, circuits = line.amperes(state), solved.states[state.name].circuits
         for level in dict.fromkeys(line.voltages):
             sharing = [k for k, voltage in enumerate(line.voltages) if voltage == level and stated[k]]
             found = [f"{own.sending.positive_a:.0f} A in circuit {k + 1}" for k in sharing if (own := circuits[k])]

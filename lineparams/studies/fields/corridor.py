@@ -21,9 +21,10 @@ from lineparams.physics.fields import Sources, wire_charges, wire_currents
 from lineparams.physics.kernel import wire_impedances
 from lineparams.physics.wire_pairs import wire_pairs
 from lineparams.studies.electrical.busbars import Busbars
-from lineparams.studies.electrical.cross_sections import Wiring
-from lineparams.studies.electrical.neighbour_sources import missing_currents, neighbour_sources, state_sources
 from lineparams.studies.fields.mid_spans import MidSpan, WireRows, mid_spans, wire_rows, wired_alike
+from lineparams.studies.prepared.cross_sections import Wiring
+from lineparams.studies.prepared.neighbour_sources import missing_currents, neighbour_sources, state_sources
+from lineparams.studies.prepared.prepared_line import PreparedLine
 
 _VALUES_A_BATCH = 100_000
 
@@ -49,14 +50,14 @@ def field_settings(line: LineModel) -> FieldSettings:
 
 
 class Corridor:
-    """Of an operating line. Raises InputError with every source that is not known."""
+    """Raises InputError with every source that is not known."""
 
-    def __init__(self, line: LineModel) -> None:
+    def __init__(self, line: PreparedLine) -> None:
         self.line, self.settings, self.spans = line, field_settings(line), mid_spans(line)
         if not self.spans.distinct:
             hint = "the fields need the places of its wires, so give it a tower"
             raise InputError(line.says("fields", f"the line has only sequence_values; {hint}"))
-        self.currents = _currents(line, self.settings)
+        self.currents = _currents(line)
         normal, *others = standard_states(line.phases, line.voltages, line.neighbours)
         self.states = states = [normal, *(own for own in others if _changes_the_fields(own, normal))]
         power_factor = line.unbalance.power_factor if line.unbalance else 1.0
@@ -65,7 +66,7 @@ class Corridor:
         self._is_energised = busbars.is_energised
         is_live = busbars.by_phase([[circuit == "live" for circuit in own.circuits] for own in states])
         voltages = busbars.balanced * busbars.by_phase(self.settings.voltages) / math.sqrt(3) * is_live
-        currents = busbars.currents([own.amperes(self.currents) for own in states], power_factor)
+        currents = busbars.currents([line.amperes(state, self.currents) for state in states], power_factor)
         # The voltages and the currents, as (2, phases, states).
         self._ours = np.stack([voltages.T, currents.T])
         theirs = np.stack(neighbour_sources(line.neighbours)) @ state_sources(states)[..., 0].T
@@ -139,8 +140,8 @@ def wire_names(span: MidSpan) -> list[str]:
     ]
 
 
-def _currents(line: LineModel, settings: FieldSettings) -> tuple[float, ...]:
-    stated = settings.currents or (line.unbalance and line.unbalance.currents)
+def _currents(line: PreparedLine) -> tuple[float, ...]:
+    stated = line.currents_for("fields")
     faults = missing_currents(line, "the magnetic field needs it")
     if any(line.voltages) and not stated:
         hint = "write fields: {current: 1000 A} with the highest in service, or give --current"
@@ -149,4 +150,4 @@ def _currents(line: LineModel, settings: FieldSettings) -> tuple[float, ...]:
         faults.append(line.says("voltage", "is none, so nothing makes a field; give one, or list the neighbours"))
     if faults:
         raise InputError(*faults)
-    return tuple(map(float, stated or line.voltages))
+    return stated or line.voltages

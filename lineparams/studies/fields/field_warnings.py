@@ -50,7 +50,7 @@ def field_warnings(
 ) -> Iterator[str]:
     """Of E and B, with the corridor's uses in these cases. `whose` opens those that depend on a plan."""
     line, height = corridor.line, corridor.settings.keys.height
-    if cables := [section.name for section in line.known_sections]:
+    if cables := [section.name for section in line.cables]:
         message = f"leaves out {_sections(line, cables)}, whose sequence_values have no wires' places"
         yield line.says("fields", f"{message}; B above a cable can be higher than under the overhead line")
     if corridor.settings.currents and (odd := [own for own in corridor.currents if own and not 10 <= abs(own) <= 1e4]):
@@ -119,7 +119,7 @@ def _sag_warnings(corridor: Corridor) -> Iterator[str]:
 def _slope_warnings(line: LineModel) -> Iterator[str]:
     """Between towers of unlike heights, a wire is lowest nearer the lower one."""
     live = [number for number, voltage in enumerate(line.voltages) if voltage]
-    overhead = [section for section in line.sections if not section.known]
+    overhead = [section for section in line.sections if section.is_overhead]
     if not live or all(len(section.parts) == 1 for section in overhead):
         return
     near, far, sags = np.array([_lowest_ends(section, live) for section in overhead]).transpose(2, 0, 1)

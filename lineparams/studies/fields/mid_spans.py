@@ -10,7 +10,7 @@ from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection, NeighbourWires, Section
 from lineparams.physics.arrays import Floats, Indices
-from lineparams.studies.electrical.cross_sections import Wiring, wire_data, wire_sags, wiring_of
+from lineparams.studies.prepared.cross_sections import Wiring, wire_data, wire_sags, wiring_of
 
 
 class SpanWires(NamedTuple):

@@ -16,15 +16,15 @@ from lineparams.physics.corona import KV_PER_CM
 from lineparams.reading.names import folded, nearest
 from lineparams.reading.phrases import listed, listed_briefly
 from lineparams.studies.display import OUTCOMES, brief
-from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.fields.corridor import Corridor, field_settings
 from lineparams.studies.fields.field_warnings import field_defaults, field_warnings, noise_warnings
 from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, field_limits, field_peaks, severity
 from lineparams.studies.fields.profile import Profile, profiles_of
 from lineparams.studies.fields.survey import Survey, survey
+from lineparams.studies.prepared.matrices import earth_model_warnings
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
 
 _LEFT_OUT = (
@@ -113,7 +113,7 @@ def calculate_fields(
     if current_a is not None:
         currents = given_currents(line, FIELD_CURRENT, current_a)
         line = replace(line, fields=field_settings(line)._replace(currents=currents))
-    line, _ = operating_line(line)
+    line = prepare(line)
     corridor = Corridor(line)
     settings, uses = corridor.settings, np.arange(len(corridor.spans.kinds))
     drawn = uses if section is None else _uses_of(corridor, str(section))

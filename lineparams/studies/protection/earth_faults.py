@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.protection_keys import FAULT_DURATION, EarthFaultKeys
 from lineparams.physics.arrays import Floats, place_of_largest
@@ -16,7 +16,8 @@ from lineparams.reading import units
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import OUTCOMES, brief
-from lineparams.studies.electrical.matrices import earth_model_warnings
+from lineparams.studies.prepared.matrices import earth_model_warnings
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.protection.earth_wire_duty import (
     EarthWireDuty,
     beside_each_structure,
@@ -27,7 +28,6 @@ from lineparams.studies.protection.earth_wire_duty import (
 from lineparams.studies.protection.fault_route import FaultRoute, fault_route, is_cut, required_inputs
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, all_passed
-from lineparams.studies.thermal.line_rating import faulted_line
 from lineparams.version import FORMAT
 
 _LEFT_OUT = (
@@ -113,11 +113,10 @@ class _ByStructure(NamedTuple):
 
 def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFaults:
     """A fault at each structure in turn. `duration_s` replaces the block's."""
-    require_model(line, LineModel)
+    line = prepare(line).faulted()
     keys = required_inputs(line)
     if duration_s is not None:
         keys = keys.model_copy(update={"duration": read_option("duration_s", FAULT_DURATION, f"{duration_s} s")})
-    line = faulted_line(line)
     route = fault_route(line, keys)
     unit = unit_faults(route.spans, route.is_linked, route.resistances[1:-1], route.stations)
     amperes = keys.voltage_factor * route.voltages / np.abs(unit.loop_impedances)

@@ -15,8 +15,8 @@ from lineparams.physics.earth_fault import join_earth_wires, station_impedance
 from lineparams.reading import units
 from lineparams.reading.phrases import counted
 from lineparams.studies.electrical.busbars import Busbars
-from lineparams.studies.electrical.cross_sections import impedances_with_earth_wires
 from lineparams.studies.electrical.setups import ENDS
+from lineparams.studies.prepared.cross_sections import impedances_with_earth_wires
 
 _EXAMPLE = "earth_fault: {duration: 0.3 s, footing_resistance: 10 ohm, station_resistance: 0.2 ohm}"
 
@@ -52,7 +52,7 @@ def required_inputs(line: LineModel) -> EarthFaultKeys:
         if not line.unbalance or not all(getattr(line.unbalance, end)):
             hint = f"write {end}: {{short_circuit_power: 10 GVA}} with its own figure, for each voltage"
             faults.append((f"unbalance.{end}", f"is stiff or missing, and the fault current needs its network; {hint}"))
-    for section in line.known_sections[:1]:
+    for section in line.cables[:1]:
         message = f"{line.section_noun} {section.name} is given by them, and has no earth wires or towers to fault"
         faults.append(("sequence_values", f"{message}; study the overhead part alone, with the cable in its network"))
     if faults or keys is None:

@@ -8,16 +8,15 @@ from lineparams.model import quantities
 from lineparams.model.building.circuit_loads import given_currents
 from lineparams.model.input_record import Default, require_model
 from lineparams.model.line.line_model import InducedSettings, LineModel
-from lineparams.model.line.states import standard_states
 from lineparams.studies.display import OUTCOMES, brief
-from lineparams.studies.electrical.matrices import earth_model_warnings
-from lineparams.studies.electrical.neighbour_sources import missing_currents
+from lineparams.studies.prepared.matrices import earth_model_warnings
+from lineparams.studies.prepared.neighbour_sources import missing_currents
+from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.protection.induced_warnings import current_warnings, model_warnings, verdict_warnings
 from lineparams.studies.protection.outages import solve_outages
 from lineparams.studies.protection.switch_duty import FIGURES, CircuitInduction, judged_circuit
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult, all_passed
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
 
 _LEFT_OUT = (
@@ -57,19 +56,20 @@ class InducedValues(StudyResult):
 def induced_values(line: LineModel, *, current_a: float | str | Sequence[float | str] | None = None) -> InducedValues:
     """Each circuit in turn out of service. `current_a`, one or one per circuit, or "rated", replaces the file's."""
     require_model(line, LineModel)
-    settings = line.induced or InducedSettings()
     if current_a is not None:
-        settings = settings._replace(currents=_given_currents(line, current_a))
-    line, rating = operating_line(replace(line, induced=settings))
-    currents, loading = _currents(line), line.unbalance
-    states = loading.every_state if loading else standard_states(line.phases, line.voltages, line.neighbours)
-    solved = solve_outages(line, states, [own or 0.0 for own in currents], loading.power_factor if loading else 1.0)
+        line = replace(
+            line, induced=(line.induced or InducedSettings())._replace(currents=_given_currents(line, current_a))
+        )
+    line = prepare(line)
+    currents, loading, states = _currents(line), line.unbalance, line.states
+    settings = line.induced or InducedSettings()
+    solved = solve_outages(line, [own or 0.0 for own in currents], loading.power_factor if loading else 1.0)
     circuits = tuple(
         judged_circuit(line, number, settings, {state.name: found for state, found in zip(states, own, strict=True)})
         for number, own in enumerate(solved.inductions)
     )
     switched = [own for own in circuits if own.is_judged]
-    warnings = [*current_warnings(line, currents, rating), *model_warnings(line, solved.live_voltage)]
+    warnings = [*current_warnings(line, currents), *model_warnings(line, solved.live_voltage)]
     warnings += verdict_warnings(line, circuits)
     unstated = (Default("unbalance.power_factor", "1"),) * (any(currents) and not loading)
     return InducedValues(
@@ -91,17 +91,17 @@ def _given_currents(line: LineModel, current_a: object) -> tuple[float | str, ..
     return read
 
 
-def _currents(line: LineModel) -> tuple[float | None, ...]:
+def _currents(line: PreparedLine) -> tuple[float | None, ...]:
     """Raises InputError with every source that is not known."""
     has_own_source = len(line.voltages) > 1 and any(line.voltages)
     if not has_own_source and not line.neighbours:
         hint = "list the lines beside it or on its towers"
         raise InputError(line.says("neighbours", f"is missing, and no other circuit can induce anything; {hint}"))
-    stated = (line.induced and line.induced.currents) or (line.unbalance and line.unbalance.currents)
+    stated = line.currents_for("induced")
     faults = missing_currents(line, "the induced values need it")
     if has_own_source and not stated:
         hint = "write induced: {current: 1000 A} with the live circuits' highest, or give --current"
         faults.append(line.says("induced.current", f"is missing, and so is unbalance.current; {hint}"))
     if faults:
         raise InputError(*faults)
-    return tuple(float(own) or None for own in stated) if stated and has_own_source else (None,) * len(line.voltages)
+    return tuple(amperes or None for amperes in stated) if stated and has_own_source else (None,) * len(line.voltages)

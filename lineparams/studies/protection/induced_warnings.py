@@ -6,15 +6,15 @@ from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route_keys import FENCE_HINT
 from lineparams.model.line.states import NORMAL
 from lineparams.reading.phrases import listed
+from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, unit_of
-from lineparams.studies.thermal.line_rating import LineRating
 
 _MARKEDLY_MORE = 1.1
 _USUAL_VOLTAGE_BAND = 0.1
 
 
-def current_warnings(line: LineModel, currents: Sequence[float | None], rating: LineRating | None) -> Iterator[str]:
-    is_own = bool(line.induced and line.induced.currents)
+def current_warnings(line: PreparedLine, currents: Sequence[float | None]) -> Iterator[str]:
+    is_own, rating = "induced.current" in line.currents, line.ampacities
     key, grows = "induced.current" if is_own else "unbalance.current", "the induced values grow with it"
     if not any(currents):
         yield from [line.says(key, "is not used, since only the neighbours are live")] * is_own
@@ -49,7 +49,7 @@ def model_warnings(line: LineModel, live_voltage: float) -> Iterator[str]:
             f"the current, imposed at the sending end, gives a live phase {live_voltage:.2f} times its nominal voltage"
         )
         yield line.says("induced", f"{message} at the far end, which the figures follow; check it and the power_factor")
-    if line.known_sections:
+    if line.cables:
         message = "are coupled to nothing, so the figures lack what is induced along a cable"
         yield line.says("sequence_values", f"{message}; add that from its own study")
     if not all(line.voltages) and any(own.extension for own in line.cross_sections):

@@ -9,7 +9,7 @@ import numpy as np
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
-from lineparams.studies.electrical.matrices import LineMatrices
+from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.result import LazySequence, Result
 
 

@@ -9,14 +9,13 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import nearest_joint
-from lineparams.model.line.states import State
 from lineparams.physics.arrays import Complexes, Floats, chunks, place_of_largest
 from lineparams.physics.terminations import imposed_at_sending_end, receiving_states
 from lineparams.physics.twoport import Cascade
 from lineparams.studies.electrical.busbars import Busbars
-from lineparams.studies.electrical.matrices import line_matrices
-from lineparams.studies.electrical.neighbour_sources import state_sources
 from lineparams.studies.electrical.setups import CURRENT, VOLTAGE
+from lineparams.studies.prepared.neighbour_sources import state_sources
+from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.result import Result
 
 # Whether the circuit is open at its sending end, and at its receiving end.
@@ -45,16 +44,16 @@ class Outages(NamedTuple):
     live_voltage: float  # over the nominal one: at the far end, of the live phase which is farthest from 1
 
 
-def solve_outages(line: LineModel, states: Sequence[State], currents: Sequence[float], power_factor: float) -> Outages:
+def solve_outages(line: PreparedLine, currents: Sequence[float], power_factor: float) -> Outages:
     """`currents` are for the states that have none of their own."""
-    matrices, busbars, n = line_matrices(line), Busbars(line), len(line.phases)
-    if (chain := matrices.chain("exact")) is None:
+    states, busbars, n = line.states, Busbars(line), len(line.phases)
+    if (chain := line.chain()) is None:
         raise InputError(line.says("frequency", _NO_SOLUTION))
     is_out = busbars.by_phase(np.eye(len(line.voltages), dtype=bool).tolist())
     # The systems are (circuit that is out, state, switching).
     shape, out = (len(is_out), len(states), len(_SWITCHINGS)), is_out[:, None, None]
     kinds = busbars.by_phase([state.circuits for state in states])[:, None]
-    amperes = busbars.currents([state.amperes(currents) for state in states], power_factor)[:, None]
+    amperes = busbars.currents([line.amperes(state, currents) for state in states], power_factor)[:, None]
     is_open = np.where(out[..., None, :], _SWITCHINGS[:, :, None], (kinds == "open")[..., None, :])
     is_live, sizes = np.broadcast_to((kinds == "live") & ~out, (*shape, n)), state_sources(states)[:, None]
     ends = imposed_at_sending_end(
@@ -70,7 +69,7 @@ def solve_outages(line: LineModel, states: Sequence[State], currents: Sequence[f
         raise InputError(line.says("frequency", _NO_SOLUTION)) from None
     at_ends = np.maximum(np.abs(receiving @ chain.T), np.abs(receiving[..., : 2 * n])).reshape(*shape, 2, n)
     largest = (at_ends * out[..., None, :]).max(axis=-1)
-    distances, along = _voltages_along(line, matrices.cascade("exact"), receiving[:, :, _EARTHED])
+    distances, along = _voltages_along(line, line.matrices.cascade("exact"), receiving[:, :, _EARTHED])
     inductions = [
         [_induction(line, sizes, distances, voltages) for sizes, voltages in zip(*own, strict=True)]
         for own in zip(largest, along, strict=True)

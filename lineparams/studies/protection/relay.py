@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
 from lineparams.model.line.line_model import LineModel, RelaySettings
 from lineparams.physics.sequence import (
@@ -21,12 +21,12 @@ from lineparams.reading.arguments import one_or_many
 from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import read_for_each
 from lineparams.studies.display import brief
-from lineparams.studies.electrical.matrices import earth_model_warnings, line_matrices
 from lineparams.studies.electrical.neighbour_couplings import neighbour_values
+from lineparams.studies.prepared.matrices import earth_model_warnings
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.protection.locator import LocatorEntry, locator_entries
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult
-from lineparams.studies.thermal.line_rating import faulted_line
 from lineparams.version import FORMAT
 
 Ratios = str | float | Sequence[str | float]
@@ -117,12 +117,11 @@ class _Totals(NamedTuple):
 
 def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None = None) -> RelayData:
     """`ct` and `vt`, such as "1200/5" or 240, replace the relay block's. Each is one ratio, or one per circuit."""
-    require_model(line, LineModel)
+    line = prepare(line).faulted()
     if not line.three_phase_circuits:
         message = "no circuit has three phases and a voltage, which sequence impedances need; see `lineparams calc`"
         raise InputError(line.says("phasing", message))
-    line = faulted_line(line)
-    ratios, matrices = _ratios(line, ct, vt), line_matrices(line)
+    ratios, matrices = _ratios(line, ct, vt), line.matrices
     strung = {number: rows for number, rows in enumerate(line.circuit_rows) if len(rows) == 3}  # unused ones too
     z012 = sequence_matrix(matrices.total(matrices.z), [row for rows in strung.values() for row in rows]).tolist()
     zero_rows = {number: 3 * block + ZERO for block, number in enumerate(strung)}
@@ -234,6 +233,6 @@ def _warnings(line: LineModel, ratios: RelaySettings) -> Iterator[str]:
             makes = f"makes {volts:.4g} V of circuit {number + 1}'s {units.VOLTAGE.show(line.voltages[number])}"
             hint = "write both sides in one unit, and one ratio for each circuit if their voltages differ"
             yield line.says("relay.vt", f"a ratio of {ratios.vt[number]:g} {makes}, which is unlikely; {hint}")
-    if 0 < len(line.known_sections) < len(line.sections):
+    if 0 < len(line.cables) < len(line.sections):
         message = "differ from the overhead line's, so the whole line's k0 holds only for a fault at the far end"
         yield line.says("sequence_values", f"{message}; the locator's table has Z1 and Z0 up to each joint")

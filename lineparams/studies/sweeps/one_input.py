@@ -8,22 +8,22 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.limits import MAX_SWEEP_POINTS
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import real_array
 from lineparams.physics.propagation import modal_constants
 from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
-from lineparams.studies.electrical.matrices import LineMatrices, line_matrices
 from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, circuit_records, parameter_fields
 from lineparams.studies.electrical.service import WorstState, basis_words, fails_only_in_service
 from lineparams.studies.electrical.termination_cases import required_loading
+from lineparams.studies.prepared.matrices import LineMatrices
+from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members
 from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved, verdicts
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
 
 
@@ -123,17 +123,16 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
 
     A value replaces the file's in every section and circuit. A length stretches all sections alike.
     """
-    require_model(line, LineModel)
+    line = prepare(line)
     name, given = _checked(values)
     key, bounds, apply = INPUTS[name]
     if not line.three_phase_circuits and name != "frequency":
         raise InputError(line.says(name, "a sweep gives sequence values, which need a circuit with three phases"))
     in_si = [bounds.kind.to_si(value, bounds.kind.usual) for value in given]
-    base = line if name == "current" else operating_line(line)[0]
-    warnings = [*base.warnings, *check_extremes(base, {name: in_si})]
+    warnings = [*(line.stated if name == "current" else line).warnings, *check_extremes(line, {name: in_si})]
     points = []
     for value, (variant, matrices) in zip(
-        given, solved((apply(base, v) for v in in_si), len(base.pieces)), strict=True
+        given, solved((apply(line, v) for v in in_si), len(line.pieces)), strict=True
     ):
         points.append(_point(value, variant, matrices, with_modes=name == "frequency"))
         (progress or no_progress)(len(points) / len(given))
@@ -145,9 +144,9 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
         warnings += _fixed_conductor_warnings(line)
     longest = in_service = None
     if name == "length" and line.unbalance:
-        longest = in_service = _longest_passing(base, points, warnings, in_service=False)
+        longest = in_service = _longest_passing(line, points, warnings, in_service=False)
         if line.unbalance.unlisted_states or not line.unbalance.states_decide:
-            in_service = _longest_passing(base, points, warnings, in_service=True)
+            in_service = _longest_passing(line, points, warnings, in_service=True)
     return Sweep(
         format=FORMAT,
         name=line.name,
@@ -178,7 +177,7 @@ def _checked(values: dict[str, ArrayLike]) -> tuple[str, list[float]]:
     return names[key], array.tolist()
 
 
-def _point(value: float, line: LineModel, matrices: LineMatrices, with_modes: bool) -> SweepPoint:
+def _point(value: float, line: PreparedLine, matrices: LineMatrices, with_modes: bool) -> SweepPoint:
     z, y = matrices.weighted()
     values, found, modes = parameter_fields(line, z, y), verdicts(line, matrices), None
     if with_modes:
@@ -204,7 +203,7 @@ def _fixed_conductor_warnings(line: LineModel) -> list[str]:
     fixed = {
         "ac_resistance, which stays": sorted(name for name, own in used.items() if own.dc_resistance is None),
         "gmr, which stays": sorted(name for name, own in used.items() if own.gmr is not None),
-        "sequence_values, whose R, L and C stay": [f"{line.section_noun} {own.name}" for own in line.known_sections],
+        "sequence_values, whose R, L and C stay": [f"{line.section_noun} {own.name}" for own in line.cables],
     }
     return [
         line.says("frequency", f"{', '.join(names)}: given by {what} the same at every frequency, without skin effect")
@@ -213,7 +212,9 @@ def _fixed_conductor_warnings(line: LineModel) -> list[str]:
     ]
 
 
-def _longest_passing(line: LineModel, points: list[SweepPoint], warnings: list[str], in_service: bool) -> float | None:
+def _longest_passing(
+    line: PreparedLine, points: list[SweepPoint], warnings: list[str], in_service: bool
+) -> float | None:
     """By what decides, or in every state. Found by halving between the longest point that passes and the next."""
     passes = {
         point.value: point.in_service and point.in_service.passed if in_service else point.passed for point in points
@@ -233,7 +234,7 @@ def _longest_passing(line: LineModel, points: list[SweepPoint], warnings: list[s
     if high is None:
         warnings.append(line.says("length", f"the longest line of the range passes{how}, so a longer one may too"))
         return low
-    matrices = line_matrices(line)
+    matrices = line.matrices
     while high - low > 1e-6 * high:
         middle = 0.5 * (low + high)
         found = verdicts(line, matrices._replace(lengths=matrices.lengths * (1e3 * middle / line.length)))

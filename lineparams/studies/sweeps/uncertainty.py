@@ -8,21 +8,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.line.line_keys import SAMPLING, UncertaintyKeys
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Floats
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
-from lineparams.studies.electrical.matrices import LineMatrices
 from lineparams.studies.electrical.sequence_values import parameter_fields
 from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, judged, severity
 from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.prepared.matrices import LineMatrices
+from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members, percentiles
 from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.version import FORMAT
 
 
@@ -105,9 +105,8 @@ def sample_uncertainty(
     line: LineModel, *, samples: int | None = None, seed: int | None = None, progress: Progress | None = None
 ) -> Uncertainty:
     """Draw each input of the line's uncertainty block from its range, as one value for the whole line."""
-    require_model(line, LineModel)
+    line = prepare(line)
     keys, defaults = _settings(line, {"samples": samples, "seed": seed})
-    line, _ = operating_line(line)
     warnings = [*line.warnings, *check_extremes(line, dict(keys.ranges))]
     # A Latin hypercube: each input covers its range evenly, which steadies the percentiles.
     random, count = np.random.default_rng(keys.seed), keys.samples
@@ -166,7 +165,7 @@ def _settings(line: LineModel, overrides: dict[str, int | None]) -> tuple[Uncert
     return keys, [Default(f"uncertainty.{key}", str(getattr(keys, key))) for key in overrides if not keys.given(key)]
 
 
-def _variants(line: LineModel, keys: UncertaintyKeys, draws: dict[str, Floats]) -> Iterator[LineModel]:
+def _variants(line: PreparedLine, keys: UncertaintyKeys, draws: dict[str, Floats]) -> Iterator[PreparedLine]:
     ranges = keys.ranges
     for sample in range(keys.samples):
         variant = line

@@ -10,15 +10,14 @@ from lineparams.model import quantities
 from lineparams.model.line.circuits import lowest_voltage
 from lineparams.model.line.clearance import Clash, corridor_clashes
 from lineparams.model.line.geometry import Defect, geometry_defects
-from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection
 from lineparams.model.line.unbalance_keys import Network
 from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import Quantity
-from lineparams.studies.electrical.matrices import LineMatrices, earth_model_warnings, variant_matrices
 from lineparams.studies.electrical.service import Judged, judged
 from lineparams.studies.electrical.termination_cases import TerminationCases, required_loading
-from lineparams.studies.thermal.line_rating import operating_line
+from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warnings, variant_matrices
+from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 
 _PIECES_A_BATCH = 2000
 _OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_sag")
@@ -27,11 +26,11 @@ _OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_
 class Input(NamedTuple):
     key: str  # ends in the first unit of its kind, in which results give it
     bounds: Quantity
-    apply: Callable[[LineModel, float], LineModel]
+    apply: Callable[[PreparedLine, float], PreparedLine]
 
 
-def _everywhere(field: str) -> Callable[[LineModel, float], LineModel]:
-    def apply(line: LineModel, value: float) -> LineModel:
+def _everywhere(field: str) -> Callable[[PreparedLine, float], PreparedLine]:
+    def apply(line: PreparedLine, value: float) -> PreparedLine:
         def changed(cross: CrossSection) -> CrossSection:
             old = getattr(cross, field)
             new: Any = (value,) * len(old) if isinstance(old, tuple) else value
@@ -44,22 +43,23 @@ def _everywhere(field: str) -> Callable[[LineModel, float], LineModel]:
     return apply
 
 
-def _length(line: LineModel, length: float) -> LineModel:
+def _length(line: PreparedLine, length: float) -> PreparedLine:
     """The neighbours' stretches grow too, as the sections' cuts are shares."""
     scale = length / line.length
     return replace(line, sections=tuple(section._replace(length=section.length * scale) for section in line.sections))
 
 
-def _current(line: LineModel, current: float) -> LineModel:
+def _current(line: PreparedLine, current: float) -> PreparedLine:
     currents = tuple(current if voltage else 0.0 for voltage in line.voltages)
     heating = line.heating_currents and currents
     loading = line.unbalance if heating else required_loading(line)  # without either, a current changes nothing
-    changed = replace(line, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
-    return operating_line(changed)[0]
+    return prepare(
+        replace(line.stated, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
+    )
 
 
-def _short_circuit_power(end: str) -> Callable[[LineModel, float], LineModel]:
-    def apply(line: LineModel, power: float) -> LineModel:
+def _short_circuit_power(end: str) -> Callable[[PreparedLine, float], PreparedLine]:
+    def apply(line: PreparedLine, power: float) -> PreparedLine:
         loading = required_loading(line)
         highest, *others = getattr(loading, end)
         network = (highest or Network.model_construct()).model_copy(update={"short_circuit_power": power})
@@ -88,7 +88,7 @@ INPUTS = {
 }
 
 
-def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[str]:
+def check_extremes(line: PreparedLine, ranges: dict[str, Sequence[float]]) -> list[str]:
     """Refuse ranges at whose corners the line cannot be; return the warnings that they bring."""
     corners, names = [line], ", ".join(ranges)
     warnings: list[str] = []
@@ -113,7 +113,7 @@ def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[
     at_mean_height = any(layout.tower.heights == "mean" for layout in line.layouts)
     if at_mean_height and "sag" in names:
         warnings.append(line.says(names, "a tower gives mean heights, so the sag is counted on top of its own"))
-    if line.known_sections and ranges.keys() & _OF_OVERHEAD_SECTIONS:
+    if line.cables and ranges.keys() & _OF_OVERHEAD_SECTIONS:
         warnings.append(line.says(names, "sequence_values stay as they are given; only overhead sections change"))
     if line.neighbours and ranges.keys() & {"sag", "earth_wire_sag", "current"}:
         warnings.append(line.says(names, "only this line changes; the neighbours keep their own sags and currents"))
@@ -129,14 +129,14 @@ def check_extremes(line: LineModel, ranges: dict[str, Sequence[float]]) -> list[
     return warnings
 
 
-def solved(variants: Iterable[LineModel], pieces: int) -> Iterator[tuple[LineModel, LineMatrices]]:
+def solved(variants: Iterable[PreparedLine], pieces: int) -> Iterator[tuple[PreparedLine, LineMatrices]]:
     """The variants with their matrices, which are solved in batches."""
     remaining = iter(variants)
     while batch := list(islice(remaining, max(1, min(200, _PIECES_A_BATCH // pieces)))):
         yield from zip(batch, variant_matrices(batch), strict=True)
 
 
-def verdicts(line: LineModel, matrices: LineMatrices) -> Judged | None:
+def verdicts(line: PreparedLine, matrices: LineMatrices) -> Judged | None:
     """None without an unbalance block, or where the line damps too strongly."""
     chain = matrices.chain(line.unbalance.line_model) if line.unbalance else None
     return None if chain is None else judged(TerminationCases(line), chain)

@@ -102,7 +102,7 @@ def _knots(space: PlanSpace) -> Floats:
 
 def _symmetric_intervals(space: PlanSpace, knots: Floats) -> Complexes:
     """With the mean of each matrix over all the orders."""
-    matrices, rows = space.matrices, space.rows
+    matrices, rows = space.line.matrices, space.rows
     section = np.searchsorted(space.cascade.boundaries[1:-1], knots)
     beyond = (space.cascade.boundaries[section + 1] - knots)[:, None, None]
 

@@ -9,8 +9,8 @@ import numpy as np
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.sequence import NEGATIVE_RATIO, RESIDUAL_RATIO
 from lineparams.studies.electrical.case_results import first_largest
-from lineparams.studies.electrical.neighbour_sources import source_owners
 from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.prepared.neighbour_sources import source_owners
 from lineparams.studies.result import Result
 
 _Source = Literal["line", "neighbour", "background"]

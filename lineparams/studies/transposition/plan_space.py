@@ -14,13 +14,12 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
 from lineparams.model.line.line_keys import TranspositionKeys
-from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks
 from lineparams.physics.twoport import in_series
-from lineparams.studies.electrical.matrices import line_matrices
-from lineparams.studies.electrical.neighbour_sources import source_owners
 from lineparams.studies.electrical.setups import Setups
 from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.prepared.neighbour_sources import source_owners
+from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.transposition.field_zones import FieldZones
 from lineparams.studies.transposition.ranking import Ranking, sizes_of
 from lineparams.studies.transposition.sites import TowerSites
@@ -67,7 +66,7 @@ class Family(NamedTuple):
 
 
 class PlanSpace:
-    def __init__(self, line: LineModel) -> None:
+    def __init__(self, line: PreparedLine) -> None:
         self.line, self.cases, self.rules = (
             line,
             TerminationCases(line),
@@ -79,9 +78,8 @@ class PlanSpace:
                 f"the line has {len(self.circuits)} circuits, over the limit of {MAX_TRANSPOSED_CIRCUITS} for a plan"
             )
             raise InputError(line.says("transposition", f"{message}; try phasings with `lineparams check`"))
-        self.matrices = line_matrices(line)
-        self.cases.usable(self.matrices.chain(self.cases.loading.line_model))
-        self.cascade = self.matrices.cascade(self.cases.loading.line_model)
+        self.cases.usable(line.chain(self.cases.loading.line_model))
+        self.cascade = line.matrices.cascade(self.cases.loading.line_model)
         self.length = float(self.cascade.boundaries[-1])
         self.sites = TowerSites(line, self.cascade.boundaries[line.first_pieces])
         self.ranking = Ranking(self.cases.loading.negative_sequence_limit is not None)

@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import nearest_joint
 from lineparams.physics.arrays import Floats, Indices
 from lineparams.reading.phrases import counted
-from lineparams.studies.electrical.matrices import earth_model_warnings
 from lineparams.studies.electrical.service import judged
 from lineparams.studies.electrical.unbalance import judge
 from lineparams.studies.fields.field_warnings import field_defaults
 from lineparams.studies.fields.peaks import FieldPeaks, field_limits
+from lineparams.studies.prepared.matrices import earth_model_warnings
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.progress import Progress, no_progress
-from lineparams.studies.thermal.line_rating import operating_line
 from lineparams.studies.transposition.best_plans import TRY_ALL_UP_TO, best_plans
 from lineparams.studies.transposition.causes import causes_of
 from lineparams.studies.transposition.plan_fields import PlanFields
@@ -27,7 +27,6 @@ _DEFAULTS = {"moves": "any", "max_towers": "3", "rephase": "true", "keep_end_pha
 
 def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:
     """Small problems are solved by trying every plan; `exhaustive` does so for all, however long it takes."""
-    require_model(line, LineModel)
     return _planned(line, np.inf if exhaustive else TRY_ALL_UP_TO, progress, until_passing=False)
 
 
@@ -38,7 +37,7 @@ def plans_up_to_the_recommended(line: LineModel, progress: Progress | None) -> T
 
 
 def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, until_passing: bool) -> Transposition:
-    line, _ = operating_line(line)
+    line = prepare(line)
     space, warnings = PlanSpace(line), [*line.warnings, *earth_model_warnings(line)]
     rules, loading = space.rules, space.cases.loading
     most = space.sites.room(rules.max_towers)

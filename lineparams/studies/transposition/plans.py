@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import SAME_PLACE, is_within_known_values
+from lineparams.model.line.route import SAME_PLACE, is_within_a_cable
 from lineparams.reading.arguments import wrong_kind
 from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
@@ -137,7 +137,7 @@ def thirds_warnings(line: LineModel, thirds: Plan) -> list[str]:
     """Of the line's rules that the textbook plan breaks."""
     faults, sites = [], line.transposition_sites
     for distance in (1e3 * km for km in thirds.positions_km):
-        if is_within_known_values(line.sections, line.joints, distance):
+        if is_within_a_cable(line.sections, line.joints, distance):
             faults.append(f"has a tower at {distance / 1e3:g} km, within sequence_values, where none can stand")
         elif sites is not None and not any(abs(site - distance) <= SAME_PLACE for site in sites):
             faults.append(f"has a tower at {distance / 1e3:g} km, which is not among the sites")

@@ -19,7 +19,7 @@ class TowerSites:
 
     def __init__(self, line: LineModel, joints: Floats) -> None:
         self.joints, lengths = joints, np.diff(joints)
-        self._overhead = np.array([not section.known for section in line.sections])
+        self._overhead = np.array([section.is_overhead for section in line.sections])
         self.overhead_joints: Floats = joints[1:-1][self._overhead[:-1] | self._overhead[1:]]
         # A span, or a section short enough to be one, gives its own length; elsewhere a typical span is taken.
         self._spans = lengths if line.structures else np.where(lengths <= LONGEST_SPAN, lengths, _TYPICAL_SPAN)

@@ -10,7 +10,7 @@ from random_lines import random_document
 from samples import calculate, example, portal
 
 import lineparams
-from lineparams.studies.electrical import cross_sections
+from lineparams.studies.prepared import cross_sections
 
 SEEDS = st.integers(0, 10**6)
 

@@ -6,6 +6,7 @@ from random_lines import ORDERS, random_transposition_line, with_field_limit
 from samples import CABLE, example
 
 import lineparams
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.progress import no_progress
 from lineparams.studies.transposition.best_plans import best_plans
 from lineparams.studies.transposition.plan_fields import PlanFields
@@ -63,7 +64,7 @@ def test_each_plans_fields_are_those_of_the_line_with_that_plan(seed):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_the_search_finds_the_optimum_within_the_limits(seed):
-    space = PlanSpace(with_field_limit(random_transposition_line(seed, 20_000, 2), seed))
+    space = PlanSpace(prepare(with_field_limit(random_transposition_line(seed, 20_000, 2), seed)))
     zones = PlanFields(space).zones
     searched, proven = (best_plans(space, space.rules.max_towers, limit, no_progress, zones) for limit in (0, np.inf))
     limited = space.within(zones)

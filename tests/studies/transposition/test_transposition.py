@@ -6,6 +6,7 @@ from random_lines import ORDERS, random_document, random_transposition_line
 from samples import EXAMPLES, calculate, example, portal, refusal
 
 import lineparams
+from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.progress import no_progress
 from lineparams.studies.transposition.best_plans import best_plans
 from lineparams.studies.transposition.plan_space import PlanSpace
@@ -46,7 +47,7 @@ def test_the_plan_is_the_best_of_all_line_files(moves, keep, limit):
 
 @pytest.mark.parametrize("seed", range(16))
 def test_the_search_finds_the_optimum_of_small_lines(seed):
-    space = PlanSpace(random_transposition_line(seed, most_plans=20_000, with_states=seed >= 8))
+    space = PlanSpace(prepare(random_transposition_line(seed, most_plans=20_000, with_states=seed >= 8)))
     searched, proven = (best_plans(space, space.rules.max_towers, limit, no_progress) for limit in (0, np.inf))
     for (found, _), (best, _) in zip(searched, proven, strict=True):
         assert space.allowed(found.orders).all()

@@ -1,20 +1,17 @@
-"""A line's thermal rating, and what it settles for the electrical studies: rated currents and temperatures."""
+"""A line's thermal rating, and what it gives the electrical studies: rated currents and temperatures."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar
 
 from lineparams.errors import InputError
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection, Section
-from lineparams.model.thermal.conditions import Conditions
 from lineparams.reading.phrases import listed_briefly
 from lineparams.studies.result import LazySequence, Result
 
-L = TypeVar("L", bound=LineModel)
 _Ampacities = tuple[float | None, ...]
 
 
@@ -22,6 +19,9 @@ _Ampacities = tuple[float | None, ...]
 class CircuitRating(Result):
     ampacity_a: float
     limiting_section: str
+
+
+_Circuits = tuple[CircuitRating | None, ...]
 
 
 @dataclass(frozen=True)
@@ -49,65 +49,47 @@ class LineRating(Result):
     sections: Sequence[SectionRating]
 
 
-def faulted_line(line: L) -> L:
-    """As warm as in operation, but a fault saturates the steel cores, which then add nothing."""
-    line, _ = operating_line(line)
-    if not any(cross.core_currents for cross in line.cross_sections):
-        return line
-    return line.with_cross_sections(lambda cross: cross._replace(core_currents=()))
-
-
-def operating_line(line: L) -> tuple[L, LineRating | None]:
-    """The line with numbers for `rated`, and warmed and magnetised by `rating.current`; and its rating."""
+def line_rating(line: LineModel, circuits: _Circuits, ampacities: list[_Ampacities]) -> LineRating | None:
     if line.rating is None:
-        return line, None
-    conditions, warnings = line.rating, list(line.warnings)
-    ampacities = _section_ampacities(line, conditions, warnings)
+        return None
+    limiting = min(filter(None, circuits), key=lambda circuit: circuit.ampacity_a)
+    return LineRating(
+        standard=line.rating.standard,
+        max_temperature_degc=line.rating.max_temperature,
+        ampacity_a=limiting.ampacity_a,
+        limiting_section=limiting.limiting_section,
+        circuits=circuits,
+        sections=LazySequence(len(line.sections), partial(_section_rating, line.sections, ampacities)),
+    )
+
+
+def circuit_ratings(line: LineModel, ampacities: list[_Ampacities]) -> _Circuits:
+    """None for a fence, and for every circuit of a line without a rating block."""
     circuits: list[CircuitRating | None] = []
-    for voltage, column in zip(line.voltages, zip(*ampacities, strict=True), strict=True):
-        if not (known := [amperes for amperes in column if amperes is not None]) and voltage:
+    for number, voltage in enumerate(line.voltages):
+        column = [section[number] for section in ampacities]
+        if not (known := [amperes for amperes in column if amperes is not None]) and voltage and line.rating:
             hint = "give the sequence_values a rated_current, or remove the block"
             raise InputError(line.says("rating", f"is of overhead conductors, and the line has none; {hint}"))
         circuits.append(CircuitRating(min(known), line.sections[column.index(min(known))].name) if known else None)
-
-    def settled(currents: tuple[float | str, ...], key: str) -> tuple[float, ...]:
-        pairs = list(zip(currents, (own.ampacity_a if own else math.inf for own in circuits), strict=True))
-        if ("rated", 0) in pairs:
-            raise InputError(line.says(key, "rated is 0 A in the rating's weather; give a current, or milder weather"))
-        if over := [(abs(given), most) for given, most in pairs if not isinstance(given, str) and abs(given) > most]:
-            warnings.append(line.says(key, f"{over[0][0]:.0f} A is above the circuit's rating of {over[0][1]:.0f} A"))
-        return tuple(most if isinstance(given, str) else given for given, most in pairs)
-
-    if line.heating_currents:
-        line = _warmed(line, conditions, settled(line.heating_currents, "rating.current"))
-    unbalance = line.unbalance
-    if unbalance:
-        states = tuple(
-            own._replace(currents=own.currents and settled(own.currents, f"unbalance.states ({own.name})"))
-            for own in unbalance.states
-        )
-        unbalance = replace(unbalance, currents=settled(unbalance.currents, "unbalance.current"), states=states)
-    induced = line.induced
-    if induced and induced.currents:
-        induced = induced._replace(currents=settled(induced.currents, "induced.current"))
-    exposure = line.fields
-    if exposure and exposure.currents:
-        exposure = exposure._replace(currents=settled(exposure.currents, "fields.current"))
-    limiting = min(filter(None, circuits), key=lambda circuit: circuit.ampacity_a)
-    rating = LineRating(
-        standard=conditions.standard,
-        max_temperature_degc=conditions.max_temperature,
-        ampacity_a=limiting.ampacity_a,
-        limiting_section=limiting.limiting_section,
-        circuits=tuple(circuits),
-        sections=LazySequence(len(line.sections), partial(_section_rating, line.sections, ampacities)),
-    )
-    said = tuple(dict.fromkeys(warnings))
-    return replace(line, unbalance=unbalance, induced=induced, fields=exposure, warnings=said), rating
+    return tuple(circuits)
 
 
-def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[str]) -> list[_Ampacities]:
-    """A circuit carries what its weakest phase does."""
+def resolved_currents(line: LineModel, key: str, circuits: _Circuits, warnings: list[str]) -> tuple[float, ...]:
+    """The currents that are stated under this key, with the circuit's ampacity for `rated`."""
+    ampacities = (circuit.ampacity_a if circuit else math.inf for circuit in circuits)
+    pairs = list(zip(line.stated_currents[key], ampacities, strict=True))
+    if ("rated", 0) in pairs:
+        raise InputError(line.says(key, "rated is 0 A in the rating's weather; give a current, or milder weather"))
+    if over := [(abs(given), most) for given, most in pairs if not isinstance(given, str) and abs(given) > most]:
+        warnings.append(line.says(key, f"{over[0][0]:.0f} A is above the circuit's rating of {over[0][1]:.0f} A"))
+    return tuple(most if isinstance(given, str) else given for given, most in pairs)
+
+
+def section_ampacities(line: LineModel, warnings: list[str]) -> list[_Ampacities]:
+    """A circuit carries what its weakest phase does. Empty without a rating block."""
+    if (conditions := line.rating) is None:
+        return []
     from lineparams.studies.thermal.phase_rating import phase_ampacity  # most lines have no rating
 
     by_layout: dict[Layout, _Ampacities] = {}
@@ -119,12 +101,11 @@ def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[
         by_layout[layout] = tuple(min((amperes for amperes, _ in phases), default=None) for phases in rated)
         warnings += [line.says("rating", warning) for phases in rated for _, said in phases for warning in said]
     ampacities = [
-        tuple(
-            own.rated_current if voltage else None
-            for own, voltage in zip(section.known.circuits, line.voltages, strict=True)
+        by_layout[section.cross_sections[0].layout]  # both halves of a span have the same wires
+        if section.is_overhead
+        else tuple(
+            amperes if voltage else None for amperes, voltage in zip(section.rated_currents, line.voltages, strict=True)
         )
-        if section.known
-        else by_layout[section.cross_sections[0].layout]  # both halves of a span have the same wires
         for section in line.sections
     ]
     fences = line.voltages.count(0)
@@ -137,8 +118,10 @@ def _section_ampacities(line: LineModel, conditions: Conditions, warnings: list[
     return ampacities
 
 
-def _warmed(line: L, conditions: Conditions, currents: Sequence[float]) -> L:
-    """A section's own temperature stands."""
+def warmed(line: LineModel, currents: Sequence[float] | None) -> LineModel:
+    """By the currents of the rating block, if it has any. A section's own temperature stands."""
+    if (conditions := line.rating) is None or not currents:
+        return line
     from lineparams.studies.thermal.phase_rating import phase_temperature
 
     try:
@@ -154,11 +137,11 @@ def _warmed(line: L, conditions: Conditions, currents: Sequence[float]) -> L:
         raise InputError(line.says("rating", str(error))) from None
     in_cores = {layout: _core_currents(layout, currents) for layout in line.layouts}
 
-    def warmed(cross: CrossSection) -> CrossSection:
+    def changed(cross: CrossSection) -> CrossSection:
         temperatures = warm[cross.layout] if None in cross.temperatures else cross.temperatures
         return cross._replace(temperatures=temperatures, core_currents=in_cores[cross.layout])
 
-    return line.with_cross_sections(warmed)
+    return line.with_cross_sections(changed)
 
 
 def _core_currents(layout: Layout, currents: Sequence[float]) -> tuple[float, ...]:
@@ -173,5 +156,5 @@ def _core_currents(layout: Layout, currents: Sequence[float]) -> tuple[float, ..
 def _section_rating(sections: Sequence[Section], ampacities: list[_Ampacities], number: int) -> SectionRating:
     section, own = sections[number], ampacities[number]
     return SectionRating(
-        section.name, own, (None,) * len(own) if section.known else section.cross_sections[0].circuit_temperatures
+        section.name, own, section.cross_sections[0].circuit_temperatures if section.is_overhead else (None,) * len(own)
     )

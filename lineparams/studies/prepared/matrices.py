@@ -12,8 +12,8 @@ from lineparams.model.line.route import CrossSection
 from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.physics.earth import DEPTH_FACTORS, wavenumber
 from lineparams.physics.twoport import Cascade, LineModelName, as_chain, line_change
-from lineparams.studies.electrical.cross_sections import Kind, solve_kinds
-from lineparams.studies.electrical.neighbour_sources import neighbour_sources
+from lineparams.studies.prepared.cross_sections import Kind, solve_kinds
+from lineparams.studies.prepared.neighbour_sources import neighbour_sources
 
 # Here the leading terms of Carson's series overstate the earth's resistance by about a fifth.
 _LEADING_TERMS_HOLD_TO = 0.4
@@ -58,10 +58,6 @@ class LineMatrices(NamedTuple):
 
 def _weighted_sum(weights: Floats | Indices, matrices: Complexes) -> Complexes:
     return np.asarray(weights[None].dot(matrices.reshape(len(matrices), -1)).reshape(matrices.shape[1:]))
-
-
-def line_matrices(line: LineModel) -> LineMatrices:
-    return variant_matrices([line])[0]
 
 
 def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:

@@ -11,13 +11,12 @@ from lineparams.model.conductor import resistance_and_gmr
 from lineparams.model.line.layout import BundleModel, Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.remembering import remembered_if_few
-from lineparams.model.line.route import CrossSection, KnownValues, NeighbourWires, Part
+from lineparams.model.line.route import CrossSection, NeighbourWires, Part
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.bundles import equivalent_radius
 from lineparams.physics.earth import EarthModel
 from lineparams.physics.kernel import phase_matrices
 from lineparams.physics.sag import mean_height
-from lineparams.physics.sequence import symmetric_circuits
 
 _AtFrequency = tuple[CrossSection, float]
 _Overhead = tuple[CrossSection, tuple[NeighbourWires, ...], float]
@@ -89,8 +88,8 @@ def solve_kinds(
     admittance = np.zeros_like(z)
     by_layouts: dict[tuple[Layout, tuple[tuple[str, Layout], ...]], dict[int, _Overhead]] = {}
     for number, (part, beside, hertz) in enumerate(distinct):
-        if isinstance(part, KnownValues):
-            z[number, :, :phases], admittance[number, :, :phases] = _known_matrices(part, hertz)
+        if not isinstance(part, CrossSection):
+            z[number, :, :phases], admittance[number, :, :phases] = part.matrices(hertz)
         else:
             layouts = (part.layout, tuple([(own.name, own.cross.layout) for own in beside]))
             by_layouts.setdefault(layouts, {})[number] = (part, beside, hertz)
@@ -141,14 +140,6 @@ def wire_sags(crosses: Sequence[CrossSection], bundle_model: BundleModel) -> Flo
 def mean_heights(cross: CrossSection) -> Floats:
     """Of each phase and earth wire, with a bundle as one."""
     return mean_height(cross.layout.wires("equivalent").y + cross.extension, wire_sags([cross], "equivalent")[0])
-
-
-def _known_matrices(known: KnownValues, frequency: float) -> tuple[Complexes, Complexes]:
-    s = 2j * math.pi * frequency
-    return (
-        symmetric_circuits([(own.r1 + s * own.l1, own.r0 + s * own.l0) for own in known.circuits]),
-        symmetric_circuits([(s * own.c1, s * own.c0) for own in known.circuits]),
-    )
 
 
 def _corridor_data(distinct: list[_Overhead], bundle_model: BundleModel) -> Floats:
