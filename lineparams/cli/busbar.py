@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, Json, Units
+from lineparams.cli.options import Encoding, Json, Units, Verbose
 from lineparams.report.unit_systems import METRIC
 
 
@@ -14,6 +14,7 @@ def busbar(
     file: Annotated[Path, Argument(metavar="FILE", help="A busbar file.", show_default=False)],
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """The thermal rating of a rectangular busbar."""
@@ -22,4 +23,4 @@ def busbar(
     from lineparams.studies.thermal.busbar_rating import rate_busbar
 
     result = rate_busbar(load_busbar(file, encoding=encoding))
-    console.finish(result, busbar_blocks(result, units), as_json, (), units)
+    console.Output(units, verbose, as_json).finish(result, busbar_blocks(result, units))

@@ -1,12 +1,14 @@
 """`lineparams calc`."""
 
+from itertools import chain
 from typing import Annotated
 
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import BasePower, Encoding, InService, Json, LineFile, Units, base_power_mva
+from lineparams.cli.options import BasePower, Encoding, InService, Json, LineFile, Units, Verbose, base_power_mva
 from lineparams.errors import InputError
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.report.unit_systems import METRIC
 
 
@@ -24,12 +26,13 @@ def calc(
     in_service: InService = False,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """A line's parameters, and its verdict on unbalance."""
     from lineparams.formats.line_file import load
-    from lineparams.report.applied_defaults import defaults_blocks
     from lineparams.report.blocks import Block
+    from lineparams.report.line_summary import calc_blocks
     from lineparams.studies.electrical.parameters import calculate
 
     base = base_power_mva(base_power) or (100.0 if per_unit else None)
@@ -42,13 +45,9 @@ def calc(
         if result.unbalance is None:
             raise InputError(line.says("unbalance", "is missing, and the phasors need its load; add the block"))
         at_the_ends = [*phasor_tables(result.unbalance, state), PHASORS_NOTE]
-    if as_json:
-        console.show_json(result)
-    else:
-        from lineparams.report.line_summary import calc_blocks
-
-        blocks = calc_blocks(line, result, sections, matrices, per_mile, base, units)
-        console.show([*blocks, *at_the_ends, *defaults_blocks(result.defaults, units)], result.name)
-    console.warn(result.warnings, units)
+    printer = console.Output(units, verbose, as_json)
+    printer.finish(result, chain(calc_blocks(line, result, sections, matrices, per_mile, base, units), at_the_ends))
     if as_json and (per_mile or base):
-        console.warn(["--per-mile and --per-unit shape only the tables; JSON keys end in their units"])
+        printer.say(
+            [Diagnostic("not_used", "--per-mile and --per-unit shape only the tables; JSON keys end in their units")]
+        )

@@ -7,12 +7,13 @@ import shutil
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 import typer
 
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics
 from lineparams.reading.phrases import one_line
-from lineparams.report.unit_systems import METRIC, UnitSystem
+from lineparams.report.unit_systems import UnitSystem
 
 if TYPE_CHECKING:
     from lineparams.model.input_record import Default
@@ -69,7 +70,6 @@ def show(blocks: Iterable["Block"], title: str = "") -> None:
             write("\n".join([block.title, *(paragraph(f"- {point}", width) for point in block.points)]))
         elif isinstance(block, Caution):
             write(paragraph(block.text, width), bold=True, fg=_COLOURS["caution"])
-            write(paragraph(block.aside, width))
         else:
             write(paragraph(block, width))
 
@@ -83,29 +83,43 @@ def show_json(value: object) -> None:
 
 class _Study(Protocol):
     @property
-    def name(self) -> str: ...
-    @property
-    def warnings(self) -> list[str]: ...
+    def diagnostics(self) -> Diagnostics: ...
     @property
     def defaults(self) -> "tuple[Default, ...]": ...
 
 
-def finish(
-    result: _Study, blocks: Iterable["Block"], as_json: bool, written: Collection[object], units: UnitSystem
-) -> None:
-    """All that a study's command prints."""
-    from lineparams.report.applied_defaults import defaults_blocks
+class Output(NamedTuple):
+    """How a command prints, by its flags."""
 
-    if as_json:
-        show_json(result)
-    else:
-        show([*blocks, *defaults_blocks(result.defaults, units)], result.name)
-    warn(result.warnings, units)
-    wrote(written)
+    units: UnitSystem
+    verbose: bool
+    as_json: bool = False
 
+    def finish(
+        self, result: _Study, blocks: Iterable["Block"], written: Collection[object] = (), title: str | None = None
+    ) -> None:
+        """All that a study's command prints."""
+        if self.as_json:
+            show_json(result)
+        else:
+            show(blocks, title or getattr(result, "name", ""))
+        self.close(result.diagnostics, result.defaults, written)
 
-def warn(warnings: Iterable[str], units: UnitSystem = METRIC) -> None:
-    _messages([f"warning: {units.with_equivalents(warning)}" for warning in dict.fromkeys(warnings)], "yellow")
+    def close(
+        self, diagnostics: Sequence[Diagnostic], defaults: Sequence["Default"] = (), written: Collection[object] = ()
+    ) -> None:
+        """What follows the results."""
+        from lineparams.report.applied_defaults import closing_blocks
+
+        if not self.as_json and (blocks := list(closing_blocks(defaults, diagnostics, self.units, self.verbose))):
+            write("")
+            show(blocks)
+        self.say(diagnostics)
+        wrote(written)
+
+    def say(self, diagnostics: Iterable[Diagnostic]) -> None:
+        shown = (found for found in dict.fromkeys(diagnostics) if self.verbose or found.severity != "note")
+        _messages([f"{found.severity}: {self.units.text(found.message)}" for found in shown], "yellow")
 
 
 def complain(faults: Sequence[str]) -> None:

@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from lineparams.cli import console
-from lineparams.cli.options import BasePower, Encoding, InService, LineFile, Units, base_power_mva
+from lineparams.cli.options import BasePower, Encoding, InService, LineFile, Units, Verbose, base_power_mva
 from lineparams.report.unit_systems import METRIC
 
 _FORMATS = "opendss, atp, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv."
@@ -26,6 +26,7 @@ def export(
     receiving_bus: Annotated[list[str] | None, Option(metavar="NAME", help="As --sending-bus.")] = None,
     in_service: InService = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """The line for a planning tool or a spreadsheet."""
@@ -47,9 +48,8 @@ def export(
         receiving_bus=receiving_bus,
     )
     for note in done.notes:
-        console.write(units.with_equivalents(note))
-    console.warn(done.warnings, units)
-    console.wrote(done.files)
+        console.write(note)
+    console.Output(units, verbose).close(done.diagnostics, written=done.files)
 
 
 def import_(
@@ -68,6 +68,7 @@ def import_(
     frequency: Annotated[str | None, Option(metavar="VALUE", help="Such as '50 Hz'. Default: the file's.")] = None,
     voltage: Annotated[str | None, Option(metavar="VALUE", help="Such as '110 kV'. Default: the file's.")] = None,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """A line file from an OpenDSS script or ATP's cards."""
@@ -83,6 +84,5 @@ def import_(
             read_option(flag, bounds, text)
     done = import_file(Request(file, Reader(encoding), section or (), from_bus, to_bus, frequency, voltage))
     write_files({output: done.text}, done.inputs)
-    console.show([units.with_equivalents(done.summary)])
-    console.warn(done.warnings, units)
-    console.wrote([output])
+    console.show([units.text(done.summary)])
+    console.Output(units, verbose).close(done.diagnostics, written=[output])

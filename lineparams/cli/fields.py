@@ -7,7 +7,7 @@ import typer
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Units
+from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Units, Verbose
 from lineparams.errors import InputError
 from lineparams.report.unit_systems import METRIC
 
@@ -27,6 +27,7 @@ def fields(
     contours: Annotated[Path | None, Option("--map", metavar="PATH", help="Save the contour map, likewise.")] = None,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """Electric and magnetic fields, corona and noise."""
@@ -50,5 +51,7 @@ def fields(
         drawn = ((plot, plot_fields), (contours, plot_field_map))
         files |= {path: image_bytes(draw(result, units=units), path) for path, draw in drawn if path}
     write_files(files, line.source.hashes)
-    console.finish(result, field_blocks(result, line.section_noun, sections, units), as_json, files, units)
+    console.Output(units, verbose, as_json).finish(
+        result, field_blocks(result, line.section_noun, sections, units), files
+    )
     raise typer.Exit(int(result.passed is False))

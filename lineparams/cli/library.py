@@ -90,7 +90,7 @@ def _open(paths: list[Path] | None, encoding: str | None, units: UnitSystem) -> 
     from lineparams.formats.library_search import Library
 
     library = Library(paths or (), encoding)
-    console.warn(library.warnings, units)
+    console.Output(units, verbose=True).say(library.diagnostics)
     return library
 
 

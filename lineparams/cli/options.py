@@ -28,6 +28,7 @@ Units = Annotated[
 FOR_EACH = "once, or once for each circuit. Default: the file's."
 LineFile = Annotated[Path, Argument(metavar="FILE", help="A line file.", show_default=False)]
 Json = Annotated[bool, Option("--json", help="Print one JSON document instead of tables.")]
+Verbose = Annotated[bool, Option("--verbose", help="Also show the notes and the minor defaults.")]
 Encoding = Annotated[
     str | None, Option(metavar="NAME", help="The code page of files that are not Unicode, such as cp1250.")
 ]

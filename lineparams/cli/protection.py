@@ -7,7 +7,7 @@ import typer
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Plot, TableFile, Units
+from lineparams.cli.options import FOR_EACH, Encoding, Json, LineFile, Plot, TableFile, Units, Verbose
 from lineparams.report.unit_systems import METRIC
 
 
@@ -20,6 +20,7 @@ def relay(
     ] = None,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """Line data for distance relays and fault locators."""
@@ -33,7 +34,7 @@ def relay(
     result = relay_data(line, ct=ct, vt=vt)
     files = {output: table_file(output, "Fault locator", locator_rows(result))} if output else {}
     write_files(files, line.source.hashes)
-    console.finish(result, relay_blocks(result, units), as_json, files, units)
+    console.Output(units, verbose, as_json).finish(result, relay_blocks(result, units), files)
 
 
 def induced(
@@ -43,6 +44,7 @@ def induced(
     ] = None,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """Induced values in a circuit that is out, or a fence."""
@@ -51,7 +53,7 @@ def induced(
     from lineparams.studies.protection.induced import induced_values
 
     result = induced_values(load(file, encoding=encoding), current_a=current)
-    console.finish(result, induced_blocks(result, units), as_json, {}, units)
+    console.Output(units, verbose, as_json).finish(result, induced_blocks(result, units))
     raise typer.Exit(int(result.passed is False))
 
 
@@ -63,6 +65,7 @@ def earth_fault(
     plot: Plot = None,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """Tower potentials and the earth wires' duty in faults."""
@@ -84,5 +87,5 @@ def earth_fault(
 
         files[plot] = image_bytes(plot_earth_faults(result, units=units), plot)
     write_files(files, line.source.hashes)
-    console.finish(result, earth_fault_blocks(result, structures, units), as_json, files, units)
+    console.Output(units, verbose, as_json).finish(result, earth_fault_blocks(result, structures, units), files)
     raise typer.Exit(int(result.passed is False))

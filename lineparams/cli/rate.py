@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-from lineparams.cli.options import Encoding, Json, Log, Plot, Units, needs
+from lineparams.cli.options import Encoding, Json, Log, Plot, Units, Verbose, needs
 from lineparams.errors import InputError
 from lineparams.report.unit_systems import METRIC
 
@@ -42,6 +42,7 @@ def rate(
     plot: Plot = None,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """A conductor's steady and short-term thermal ratings.
@@ -53,7 +54,7 @@ def rate(
     lineparams rate rating.yaml --vary hour --from 4 --to 20 --vary day --from 1 --to 365 --output sun.csv
     lineparams rate emergency.yaml --plot heating.png
     """
-    from lineparams.cli import rate_modes
+    from lineparams.cli import console, rate_modes
     from lineparams.cli.rate_ranges import read_axes
     from lineparams.formats.thermal.rating_file import load
 
@@ -61,7 +62,8 @@ def rate(
     needs("--vary", vary, from_=from_, to=to, points=points, log=log)
     if weather and (vary or both_standards):
         raise InputError("--weather: cannot stand beside --vary or --both-standards; run them one at a time")
-    request = rate_modes.Request(load(file, encoding=encoding), both_standards, output, plot, as_json, encoding, units)
+    printer = console.Output(units, verbose, as_json)
+    request = rate_modes.Request(load(file, encoding=encoding), both_standards, output, plot, encoding, printer)
     needs("--weather, --vary or a transient", weather or vary or request.rating.transient, output=output, plot=plot)
     if weather:
         rate_modes.through_table(request, weather, track, date_order)

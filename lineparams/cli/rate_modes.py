@@ -10,12 +10,12 @@ from lineparams.formats.output import Content, write_files
 from lineparams.formats.table_writer import table_file
 from lineparams.formats.thermal.rating_file import Rating
 from lineparams.formats.thermal.varied_rating import refuse_rivals, with_value
+from lineparams.model.input_record import weighed
 from lineparams.physics.thermal.balance import Standard
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.times import DateOrder
-from lineparams.report.applied_defaults import defaults_blocks
 from lineparams.report.thermal import rating_tables as tables
 from lineparams.report.thermal.grid_tables import Axis, Grid, grid_document, grid_tables
-from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.thermal.conductor_rating import rate
 from lineparams.studies.thermal.transient_curve import transient_curve
 
@@ -25,9 +25,8 @@ class Request(NamedTuple):
     both_standards: bool
     output: Path | None
     plot: Path | None
-    as_json: bool
     encoding: str | None
-    units: UnitSystem
+    printer: console.Output
 
     def ratings(self) -> list[Rating]:
         if not self.both_standards:
@@ -44,15 +43,12 @@ def as_written(request: Request) -> None:
     results = [rate(rating) for rating in request.ratings()]
     files = _curve_files(request) if request.output or request.plot else {}
     write_files(files, request.rating.source.hashes)
-    if request.as_json:
+    if request.printer.as_json:
         console.show_json({result.standard: result for result in results} if request.both_standards else results[0])
     else:
-        defaults = dict.fromkeys(default for result in results for default in result.defaults)
-        console.show(
-            [*tables.rating_blocks(results, request.units), *defaults_blocks(defaults, request.units)], request.title
-        )
-    console.warn([warning for result in results for warning in result.warnings], request.units)
-    console.wrote(files)
+        console.show(tables.rating_blocks(results, request.printer.units), request.title)
+    defaults = weighed(default for result in results for default in result.defaults)
+    request.printer.close([said for result in results for said in result.diagnostics], defaults, files)
 
 
 def _curve_files(request: Request) -> dict[Path, bytes]:
@@ -63,7 +59,7 @@ def _curve_files(request: Request) -> dict[Path, bytes]:
         from lineparams.report.figures import image_bytes
         from lineparams.report.thermal.rating_plots import plot_curves
 
-        files[request.plot] = image_bytes(plot_curves(curves, request.units), request.plot)
+        files[request.plot] = image_bytes(plot_curves(curves, request.printer.units), request.plot)
     return files
 
 
@@ -72,7 +68,7 @@ def over_grid(request: Request, axes: Sequence[Axis], log: bool) -> None:
     if request.plot and len(axes) > 2:
         raise InputError("--plot: shows one input or two; vary fewer, or save the grid with --output")
     grid = Grid(axes, [list(map(rate, _varied(rating, axes, request.encoding))) for rating in request.ratings()])
-    shown, files = grid._replace(units=request.units), {}
+    shown, files = grid._replace(units=request.printer.units), {}
     if request.output:
         headings = [*(axis.label for axis in axes), *(f"{grid.heading(own)} [{own.unit}]" for own in grid.outcomes)]
         files[request.output] = table_file(request.output, "Ratings", [headings, *grid.rows()])
@@ -82,18 +78,17 @@ def over_grid(request: Request, axes: Sequence[Axis], log: bool) -> None:
 
         files[request.plot] = image_bytes(plot_grid(shown, log), request.plot)
     write_files(files, request.rating.source.hashes)
-    if request.as_json:
+    if request.printer.as_json:
         console.show_json(grid_document(grid))
     else:
-        console.show([*grid_tables(shown), *defaults_blocks(grid.results[0][0].defaults, request.units)], request.title)
-    said: dict[str, str] = {}  # a warning that comes again with other figures is given for its first point
+        console.show(grid_tables(shown), request.title)
+    firsts: dict[tuple[str, str | None], Diagnostic] = {}  # what comes again with other figures is said once
     for series in grid.results:
         for point, result in zip(grid.points, series, strict=True):
-            for warning in result.warnings:
-                at = "" if warning in request.rating.warnings else f" (first at {', '.join(map(Axis.at, axes, point))})"
-                said.setdefault("".join(filter(str.isalpha, warning)), warning + at)
-    console.warn(said.values(), request.units)
-    console.wrote(files)
+            where = f" (first at {', '.join(map(Axis.at, axes, point))})"
+            for said in (said for said in result.diagnostics if said not in request.rating.diagnostics):
+                firsts.setdefault((said.code, said.key), said._replace(text=said.text + where))
+    request.printer.close([*request.rating.diagnostics, *firsts.values()], grid.results[0][0].defaults, files)
 
 
 def _varied(rating: Rating, axes: Sequence[Axis], encoding: str | None) -> Iterator[Rating]:
@@ -120,15 +115,9 @@ def through_table(request: Request, path: Path, track: bool, date_order: DateOrd
         from lineparams.report.thermal.rating_plots import plot_table
 
         files[request.plot] = image_bytes(
-            plot_table(weather, rated, rating.conditions.max_temperature, request.units), request.plot
+            plot_table(weather, rated, rating.conditions.max_temperature, request.printer.units), request.plot
         )
     write_files(files, [path, *rating.source.hashes])
-    if request.as_json:
-        console.show_json(rated.summary)
-    else:
-        console.show(
-            [*tables.summary_blocks(rated.summary, request.units), *defaults_blocks(rating.defaults, request.units)],
-            request.title,
-        )
-    console.warn(rated.summary.warnings, request.units)
-    console.wrote(files)
+    request.printer.finish(
+        rated.summary, tables.summary_blocks(rated.summary, request.printer.units), files, request.title
+    )

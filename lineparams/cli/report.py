@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from typer import Option
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, InService, LineFile, Units, needs
+from lineparams.cli.options import Encoding, InService, LineFile, Units, Verbose, needs
 from lineparams.report.unit_systems import METRIC
 
 
@@ -17,6 +17,7 @@ def report(
     plot_format: Annotated[Literal["svg", "png"] | None, Option(help="Of the saved plots. Default: svg.")] = None,
     in_service: InService = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """One self-contained HTML page for the design review."""
@@ -39,5 +40,4 @@ def report(
             files[path] = image_bytes(chart_figure(chart), path)
     write_files(files, line.source.hashes)
     console.show([page.verdict])
-    console.warn(page.warnings, units)
-    console.wrote(files)
+    console.Output(units, verbose).close(page.diagnostics, written=files)

@@ -17,6 +17,7 @@ from lineparams.cli.options import (
     TableFile,
     To,
     Units,
+    Verbose,
     needs,
     range_ends,
     spaced,
@@ -47,6 +48,7 @@ def sweep(
     in_service: InService = False,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """One input over a range, or uncertain inputs.
@@ -83,7 +85,7 @@ def sweep(
             plot_sweep(result, units=units) if isinstance(result, one_input.Sweep) else plot_uncertainty(result), plot
         )
     write_files(files, line.source.hashes)
-    console.finish(result, blocks, as_json, files, units)
+    console.Output(units, verbose, as_json).finish(result, blocks, files)
 
 
 def _values(vary: str, first: str | None, last: str | None, points: int | None, log: bool) -> dict[str, list[float]]:

@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 from lineparams.cli import console
-from lineparams.cli.options import Encoding, InService, Json, LineFile, Units
+from lineparams.cli.options import Encoding, InService, Json, LineFile, Units, Verbose
 from lineparams.errors import InputError
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import counted
 from lineparams.report.unit_systems import METRIC
 
@@ -27,6 +28,7 @@ def transpose(
     in_service: InService = False,
     as_json: Json = False,
     units: Units = METRIC,
+    verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
     """The fewest transposition towers that pass, and where."""
@@ -34,7 +36,6 @@ def transpose(
     from lineparams.formats.output import write_files
     from lineparams.formats.planned_line import planned_file
     from lineparams.report import plan_tables as tables
-    from lineparams.report.applied_defaults import defaults_blocks
     from lineparams.report.plan_verdicts import cause_sentences, chosen_verdict, recommendation
     from lineparams.studies.transposition.planner import plan_transposition
     from lineparams.studies.transposition.plans import keeps_field_limits, shown_plan, thirds_warnings
@@ -71,13 +72,11 @@ def transpose(
             console.write(tables.route_drawing(line, plan, units))
         else:
             console.show([phasing])
-        console.write("")
-        console.show(defaults_blocks(result.defaults, units))
-    console.warn([*result.warnings, *(thirds_warnings(line, plan) if is_thirds else ())], units)
+    said = [*result.diagnostics, *(thirds_warnings(line, plan) if is_thirds else ())]
     if as_json and (chosen is not None or not keeps_field_limits(plan)) and headlines[-1].tone != "pass":
-        console.warn([headlines[-1].text])
-    if output and is_written:
-        console.wrote([output])
-    elif output:
-        console.warn([f"{output} is not written, since no plan passes; choose one with --plan to have it all the same"])
+        said.append(Diagnostic("plan_caveat", headlines[-1].text))
+    if output and not is_written:
+        message = "is not written, since no plan passes; choose one with --plan to have it all the same"
+        said.append(Diagnostic("no_result", f"{output} {message}"))
+    console.Output(units, verbose, as_json).close(said, result.defaults, [output] if output and is_written else ())
     raise typer.Exit(0 if plan.passed and keeps_field_limits(plan) else 1)

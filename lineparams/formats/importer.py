@@ -12,7 +12,9 @@ from lineparams.formats.line_file import Line
 from lineparams.formats.opendss.convert import convert_script
 from lineparams.formats.opendss.script import is_script
 from lineparams.formats.yaml_writer import dump_yaml
+from lineparams.reading.diagnostics import Diagnostics
 from lineparams.reading.file_limits import MAX_FILE_BYTES
+from lineparams.reading.sentences import amount
 from lineparams.version import FORMAT
 
 _KINDS: list[tuple[Callable[[str], bool], Callable[[str, Request], Converted]]] = [
@@ -24,7 +26,7 @@ _KINDS: list[tuple[Callable[[str], bool], Callable[[str, Request], Converted]]] 
 class Imported(NamedTuple):
     text: str
     summary: str
-    warnings: tuple[str, ...]
+    diagnostics: Diagnostics
     inputs: list[Path]
 
 
@@ -44,10 +46,14 @@ def import_file(request: Request) -> Imported:
         line = Line.from_dict(document)
     except InputError as error:
         raise InputError(*(f"{path}: as a line file: {fault}" for fault in error.faults)) from None
-    warnings = reader.findings.warnings
-    text = dump_yaml(document, [f"Imported from {path.name}: {source}. {comment}", *warnings])
+    diagnostics = reader.findings.diagnostics
+    text = dump_yaml(
+        document, [f"Imported from {path.name}: {source}. {comment}", *(said.message for said in diagnostics)]
+    )
     if len(text.encode()) > MAX_FILE_BYTES:
         raise InputError(f"{path}: makes a line file of over {MAX_FILE_BYTES // 10**6} MB; import a part of it")
-    size = f"{line.length / 1e3:.6g} km at {line.frequency:g} Hz"
-    summary = f"{size} with the phases {' '.join(line.phases)}, from {source}."
-    return Imported(text, summary, warnings, list(reader.hashes))
+    summary = (
+        amount(line.length / 1e3, "km")
+        + f" at {line.frequency:g} Hz with the phases {' '.join(line.phases)}, from {source}."
+    )
+    return Imported(text, summary, diagnostics, list(reader.hashes))

@@ -24,7 +24,7 @@ class Library:
         for document in documents:
             Catalogue.of([document], built_in_shelf, reader.findings)  # validates each of its entries
         reader.findings.raise_errors()
-        self.warnings = reader.findings.warnings
+        self.diagnostics = reader.findings.diagnostics
         groups: tuple[Group, ...] = ("conductors", "towers")
         self._shelves = [
             (group, shelf)

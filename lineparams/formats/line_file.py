@@ -115,7 +115,7 @@ def _keep_empty_bundles(data: Mapping[str, Any], document: Place, findings: Find
         for number, _ in nones:
             copies[number]["bundle"] = NONE
             message = "None is one wire here; write none to say so, or give NaN or no key for the default bundle"
-            findings.warn(document.at("sections", number, "bundle"), message, kind=message)
+            findings.warn(document.at("sections", number, "bundle"), "assumed", message, kind=message)
 
 
 def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Path, reader: Reader) -> list[Place]:
@@ -123,7 +123,7 @@ def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Pat
     place, findings = document.at(route), reader.findings
     for key in ("columns", "sheet"):
         if keys.get(key) and not isinstance(place.value, str):
-            findings.warn(document.at(key), f"is not used, since the {route} do not come from a table")
+            findings.warn(document.at(key), "not_used", f"is not used, since the {route} do not come from a table")
     if route not in document.value:
         findings.error(place, "is missing; list the route's sections, or its towers under structures")
     elif route == "structures" and "sections" in document.value:

@@ -130,9 +130,11 @@ class Lookup(Generic[E]):
             if entry is None:
                 return None
             if number and any(other.matches(name) for other in self._shelves[number + 1 :]):
-                self._findings.warn(place, f"'{name}' is in several libraries; that of {home.file} is used")
+                self._findings.warn(place, "repeated", f"'{name}' is in several libraries; that of {home.file} is used")
             if entry.caution:
-                self._findings.warn(place, f"{matches[0]}: {entry.caution}", kind=f"caution {matches[0]}")
+                self._findings.warn(
+                    place, "conductor_caution", f"{matches[0]}: {entry.caution}", kind=f"caution {matches[0]}"
+                )
             built_in = number == len(self._shelves)
             found = Found(matches[0], entry, home, "built-in" if built_in else "library" if number else "file")
             self.used[name] = found

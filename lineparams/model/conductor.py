@@ -210,24 +210,30 @@ def resolve_gmr(conductor: Conductor, frequency: float, place: Place, findings: 
 
 def _warn_of_small_gmr(conductor: Conductor, place: Place, findings: Findings, key: str = "gmr") -> None:
     if conductor.gmr and conductor.gmr < 0.15 * conductor.radius and conductor.stated_resistance(None) < 5e-4:
-        size = f"{'' if key == 'gmr' else 'a GMR of '}{units.SIZE.show(conductor.gmr)}"
-        findings.warn(place.at(key), f"{size} is unlikely for a wire that is not of steel; check the unit")
+        size = ("" if key == "gmr" else "a GMR of ") + units.SIZE.amount(conductor.gmr)
+        findings.warn(
+            place.at(key), "unlikely_value", size + " is unlikely for a wire that is not of steel; check the unit"
+        )
 
 
 def warn_of_unlikely_conductor(conductor: Conductor, place: Place, findings: Findings) -> None:
     if not 2e-3 <= conductor.diameter <= 0.08:
-        message = f"{units.SIZE.show(conductor.diameter)} is unlikely for one conductor; check the unit"
-        findings.warn(place.at("diameter"), message)
+        message = units.SIZE.amount(conductor.diameter) + " is unlikely for one conductor; check the unit"
+        findings.warn(place.at("diameter"), "unlikely_value", message)
     else:
         key = "ac_resistance" if conductor.dc_resistance is None else "dc_resistance"
         resistance = conductor.stated_resistance(None)
         # From below solid copper to above stranded steel.
         if not 1.5e-8 <= resistance * math.pi * conductor.radius**2 <= 1e-6:
-            message = f"{units.RESISTANCE.show(resistance)} is unlikely for this diameter; check both values' units"
-            findings.warn(place.at(key), message)
+            message = units.RESISTANCE.amount(resistance) + " is unlikely for this diameter; check both values' units"
+            findings.warn(place.at(key), "unlikely_value", message)
         else:
             _warn_of_small_gmr(conductor, place, findings)
     if conductor.dc_resistance is not None and conductor.ac_resistance is not None:
-        findings.warn(place.at("ac_resistance"), "is not used, since dc_resistance is given; remove one of them")
+        findings.warn(
+            place.at("ac_resistance"), "not_used", "is not used, since dc_resistance is given; remove one of them"
+        )
     if conductor.lay_ratio and not conductor.stranding:
-        findings.warn(place.at("lay_ratio"), "is used only with dc_resistance and one or three aluminium layers")
+        findings.warn(
+            place.at("lay_ratio"), "not_used", "is used only with dc_resistance and one or three aluminium layers"
+        )

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 
 from lineparams.errors import InputError
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, NoteCode, WarningCode
 from lineparams.reading.phrases import counted
 from lineparams.reading.place import Place
 
@@ -15,8 +16,7 @@ class Findings:
     def __init__(self) -> None:
         self._errors: dict[tuple[str, str, str], dict[tuple[int, str], Place]] = {}
         self._counted: set[tuple[str, str, str]] = set()
-        self._warnings: dict[str, str] = {}
-        self._repeats: defaultdict[str, set[str]] = defaultdict(set)
+        self._said: defaultdict[str, dict[Diagnostic, float]] = defaultdict(dict)  # by kind, each with its size
         self.defaults: Counter[tuple[str, str]] = Counter()
 
     def error(self, place: Place, message: str, is_one_mistake: bool = False) -> None:
@@ -30,21 +30,27 @@ class Findings:
         for fault in error.faults:
             self.error(Place(None), fault)
 
-    def warn(self, place: Place, message: str, kind: str = "") -> None:
-        """Of the warnings of one `kind` the first is kept, and the others are counted, each once."""
-        text = place.says(message)
-        if self._warnings.setdefault(kind or text, text) != text:
-            self._repeats[kind].add(text)
+    def warn(self, place: Place, code: WarningCode, message: str, kind: str = "", size: float = 0.0) -> None:
+        """Of the warnings of one `kind`, the first with the largest `size` is kept, and the others are counted."""
+        self.add(place.diagnostic(code, message), kind, size)
+
+    def note(self, place: Place, code: NoteCode, message: str, kind: str = "") -> None:
+        self.add(place.diagnostic(code, message), kind)
+
+    def add(self, diagnostic: Diagnostic, kind: str = "", size: float = 0.0) -> None:
+        self._said[kind or diagnostic.message][diagnostic] = size
 
     def default(self, key: str, value: str) -> None:
         self.defaults[key, value] += 1
 
     @property
-    def warnings(self) -> tuple[str, ...]:
-        return tuple(
-            f"{text} (and {len(self._repeats[kind])} more like it)" if self._repeats[kind] else text
-            for kind, text in self._warnings.items()
-        )
+    def diagnostics(self) -> Diagnostics:
+        kept = []
+        for sizes in self._said.values():
+            worst = max(sizes, key=sizes.__getitem__)
+            more = f" (and {len(sizes) - 1} more like it)" if len(sizes) > 1 else ""
+            kept.append(worst._replace(text=worst.text + more))
+        return tuple(kept)
 
     @property
     def error_count(self) -> int:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from lineparams.reading.diagnostics import Code, Diagnostic
+
 
 class MarkedDict(dict[str, Any]):
     """A mapping that remembers the line of each key."""
@@ -45,11 +47,15 @@ class Place(NamedTuple):
                 key = f"{key}.{step}" if key else step
         return Place(value, self.file, line, key, self.columns, self.subject)
 
-    def says(self, message: str) -> str:
+    def diagnostic(self, code: Code, text: str) -> Diagnostic:
         parts = [self.key]
         if self.columns is not None:
             column = self.columns.get(self.key) or self.columns.get(self.key.partition(".")[0])
             parts += [f"row {self.line}", f"column {column}" if column else ""]
         key, *details = [part for part in (*parts, self.subject) if part] or [""]
-        key += f" ({', '.join(details)})" if details else ""
-        return ": ".join(part for part in (self.file and f"{self.file}:{self.line}", key, message) if part)
+        file, line = (self.file, self.line) if self.file else (None, None)
+        return Diagnostic(code, text, file, line, key or None, ", ".join(filter(None, details)))
+
+    def says(self, message: str) -> str:
+        """For an error, which names its place as a warning does."""
+        return str(self.diagnostic("assumed", message).message)

@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 from lineparams.errors import InputError
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.file_limits import MAX_FILE_BYTES
 from lineparams.reading.findings import Findings
 from lineparams.reading.place import Place
@@ -68,7 +69,7 @@ class Reader:
             raise InputError(f"{path}:{line}: is not text in {name}; save it as UTF-8, or give --encoding") from None
         if encoding is None and self.encoding is None:
             message = f"is not UTF-8, so {used} was assumed; if that is wrong, give --encoding"
-            self.findings.warn(Place(None), f"{path}: {message}")
+            self.findings.add(Diagnostic("assumed", message, str(path)))
         if stray_nuls:
             text = text.replace("\0", " ")
         elif "\0" in text:

@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from lineparams.reading.numbers import plain_text, read_number, split_number
+from lineparams.reading.sentences import amount
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -95,8 +96,12 @@ class Kind:
         return value / self.units[self.usual]
 
     def show(self, value: float, unit: str | None = None) -> str:
+        return str(self.amount(value, unit)).strip()
+
+    def amount(self, value: float, unit: str | None = None) -> str:
+        """For a diagnostic, which may be shown in other units."""
         unit = unit or self.usual
-        return f"{value / self.units[unit] + self.zeros.get(unit, 0.0):.6g} {unit}".strip()
+        return amount(value / self.units[unit] + self.zeros.get(unit, 0.0), unit)
 
 
 def _compact(unit: str) -> str:

@@ -1,22 +1,12 @@
 """The defaults that were applied: those that could change a decision, and the rest."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from lineparams.model.input_record import Default
+from lineparams.reading.diagnostics import Diagnostic
+from lineparams.reading.phrases import counted, listed
 from lineparams.report.blocks import Block, Caution, Table
 from lineparams.report.unit_systems import UnitSystem
-
-# By the last part of their keys: the exact methods, material constants, and what can only overstate or is of a search.
-# Any other is a guess at the real line, its networks or its limits, and so is a key that is added later.
-_MINOR = set(
-    """earth_model bundle_model line_model method states samples seed max_towers relative_permeability thickness_ratio
-    reference_temperature temperature_coefficient resistivity temperature x_over_r power_factor limit height
-    surface_factor inclination voltage_factor atmosphere clearness albedo""".split()
-)
-
-
-def could_change_a_decision(default: Default) -> bool:
-    return default.key.rpartition(".")[2] not in _MINOR
 
 
 def _phrases(defaults: Iterable[Default], units: UnitSystem) -> list[str]:
@@ -33,21 +23,25 @@ def _phrases(defaults: Iterable[Default], units: UnitSystem) -> list[str]:
     return plain
 
 
-def defaults_blocks(defaults: Iterable[Default], units: UnitSystem) -> list[Block]:
-    """For the terminal."""
-    applied = list(defaults)
-    weighty = _phrases(filter(could_change_a_decision, applied), units)
-    others = "; ".join(_phrases((own for own in applied if not could_change_a_decision(own)), units)) or "none"
-    if not weighty:
-        return [f"Defaults applied: {others}."]
-    return [
-        Caution(f"! Defaults applied that could change a decision: {'; '.join(weighty)}.", f"Other defaults: {others}.")
-    ]
+def closing_blocks(
+    defaults: Sequence[Default], diagnostics: Sequence[Diagnostic], units: UnitSystem, verbose: bool
+) -> Iterator[Block]:
+    """For the terminal: the defaults that could change a decision, and then the rest with the notes, or their count."""
+    decisive = [default for default in defaults if default.could_change_a_decision]
+    minor = [default for default in defaults if not default.could_change_a_decision]
+    if decisive:
+        yield Caution(f"! Defaults applied that could change a decision: {'; '.join(_phrases(decisive, units))}.")
+    notes = {diagnostic for diagnostic in diagnostics if diagnostic.severity == "note"}
+    counts = [counted(len(items), noun) for items, noun in ((notes, "note"), (minor, "minor default")) if items]
+    if verbose and minor:
+        yield f"Minor defaults applied: {'; '.join(_phrases(minor, units))}."
+    elif counts and not verbose:
+        yield f"{listed(counts)}: see --verbose."
 
 
 def defaults_tables(defaults: Iterable[Default], units: UnitSystem) -> list[Table]:
     rows: dict[bool, list[list[str]]] = {True: [], False: []}
     for own in defaults:
-        rows[could_change_a_decision(own)].append([own.key, units.converted(own.value), own.applies_to])
+        rows[own.could_change_a_decision].append([own.key, units.converted(own.value), own.applies_to])
     titles = {True: "Defaults applied that could change a decision", False: "Other defaults applied"}
     return [Table(titles[weighty], ["Key", "Value", "Applies to"], own, labels=3) for weighty, own in rows.items()]

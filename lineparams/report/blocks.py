@@ -32,10 +32,9 @@ class Points(NamedTuple):
 
 
 class Caution(NamedTuple):
-    """A paragraph that stands out, with a plain one right under it."""
+    """A paragraph that stands out."""
 
     text: str
-    aside: str
 
 
 Block = Table | Verdict | Points | Caution | str

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple, overload
 
 from lineparams.errors import InputError
 from lineparams.reading.numbers import read_number, split_number
+from lineparams.reading.sentences import Amount
 from lineparams.reading.units import FLUX_DENSITY, LENGTH, MASS, SPEED, TEMPERATURE
 
 if TYPE_CHECKING:
@@ -60,6 +61,15 @@ class UnitSystem:
     def __getitem__(self, metric: str) -> Unit:
         """`K` is a difference of temperatures."""
         return self.replacements.get(metric) or Unit(metric)
+
+    def text(self, text: str) -> str:
+        """A diagnostic's sentence, with its quantities in these units."""
+        return "".join(
+            unit.text(part.value, "z.4g")
+            if isinstance(part, Amount) and (unit := self.replacements.get(part.unit))
+            else str(part)
+            for part in getattr(text, "parts", [text])
+        )
 
     def converted(self, text: str) -> str:
         """Of a text that holds no user's words."""

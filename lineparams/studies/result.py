@@ -9,6 +9,7 @@ import numpy as np
 
 from lineparams.model.input_record import Default
 from lineparams.physics.arrays import Floats
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics
 from lineparams.studies.display import one_line_text, summary_html, summary_text
 from lineparams.studies.records import Record, single_values
 
@@ -39,7 +40,8 @@ class Result:
 class StudyResult(Result):
     """What a public function gives. Its parts are plain results."""
 
-    warnings: list[str]
+    warnings: list[str]  # the reservations and the warnings among its diagnostics
+    diagnostics: Diagnostics
     _SHOWN: ClassVar[tuple[str, ...]]  # the keys of its records that it prints
 
     def to_records(self) -> list[Record]:
@@ -72,11 +74,9 @@ def plain(value: Any) -> Any:
     """As dicts, lists and numbers. A complex number or matrix becomes {"re": …, "im": …}."""
     if value is None or type(value) in (float, str, int, bool):
         return value
-    if isinstance(value, Result):
+    if isinstance(value, Result | Default | Diagnostic):
         return value.to_dict()
-    if isinstance(value, Default):
-        return value._asdict()
-    if isinstance(value, PurePath):
+    if isinstance(value, PurePath | str):
         return str(value)
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}

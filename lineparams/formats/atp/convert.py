@@ -41,7 +41,9 @@ def convert_cards(text: str, request: Request) -> Converted:
         lines = strung_wires(subcase, own, draft, findings)
         findings.raise_errors()
         if sections and not request.sections and not (ends and any(subcase.nodes)):
-            findings.warn(subcase.place, f"is taken to follow the subcase before, phase to phase; {_CHOOSE}", "series")
+            findings.warn(
+                subcase.place, "assumed", f"is taken to follow the subcase before, phase to phase; {_CHOOSE}", "series"
+            )
         lines[0], ends = _following(ends, lines[0], subcase, findings)
         sections.append(_section(subcase, own, lines, draft, findings))
         _check_circuits(sections[-1], sections[0])
@@ -56,7 +58,7 @@ def convert_cards(text: str, request: Request) -> Converted:
 def _chosen(subcases: list[Subcase], request: Request) -> list[Subcase]:
     if not subcases:
         message = "has no conductor cards after LINE CONSTANTS; remove any blank line there, which ends the case"
-        raise InputError(f"{request.path}: {message}", *request.reader.findings.warnings)
+        raise InputError(f"{request.path}: {message}", *(said.message for said in request.reader.findings.diagnostics))
     by_number = {str(subcase.number): subcase for subcase in subcases}
     for name in request.sections:
         if name not in by_number:
@@ -85,7 +87,7 @@ def _following(ends: list[str], ours: Strung, subcase: Subcase, findings: Findin
         return ours._replace(phases=[ours.phases[k] for k in order]), [own_ends[k] for k in order]
     if ends:
         message = f"its BRANCH nodes do not join those of the subcase before, yet it is taken to follow it; {_CHOOSE}"
-        findings.warn(subcase.place, message, kind="nodes")
+        findings.warn(subcase.place, "assumed", message, kind="nodes")
     return ours, own_ends
 
 
@@ -94,7 +96,9 @@ def _section(
 ) -> _Section:
     unit, length = subcase.units.distance, abs(conditions.length or 1)
     if conditions.length is None:
-        findings.warn(conditions.place, f"has no length in columns 45-52, so 1 {unit} is a placeholder", "length")
+        findings.warn(
+            conditions.place, "assumed", f"has no length in columns 45-52, so 1 {unit} is a placeholder", "length"
+        )
     ours, voltages = lines[0].hanging(subcase, findings)
     keys = {"name": lines[0].owner.name or subcase.place.key, "length": f"{length:.10g} {unit}"}
     keys |= draft.stringing(ours) | {"earth_resistivity": f"{conditions.resistivity:.10g} ohm m"}

@@ -71,7 +71,9 @@ def subcases_of(text: str, file: str, findings: Findings) -> list[Subcase]:
     for card in cards:
         words = card.words
         if words.startswith("LINE CONSTANTS") and is_over:
-            findings.warn(card.place, "stands after the end of the data, so it is not read, as in ATP", kind="over")
+            findings.warn(
+                card.place, "not_used", "stands after the end of the data, so it is not read, as in ATP", kind="over"
+            )
         elif words.startswith("LINE CONSTANTS"):
             stacked = list(_stacked(cards, len(subcases) + 1, is_for_a_fit))
             if stacked and not stacked[0].nodes:
@@ -81,9 +83,11 @@ def subcases_of(text: str, file: str, findings: Findings) -> list[Subcase]:
         elif words.startswith("BRANCH") and is_for_a_fit:
             nodes += _node_names(card)
         elif words == "METRIC" and not (unread or is_over):
-            findings.warn(card.place, "counts only after LINE CONSTANTS; move it there", kind="metric")
+            findings.warn(card.place, "not_used", "counts only after LINE CONSTANTS; move it there", kind="metric")
         elif words.startswith(("CABLE CONSTANTS", "CABLE PARAMETERS")) and not is_over:
-            findings.warn(card.place, "is not carried over; give a cable by its sequence_values", kind="cable")
+            findings.warn(
+                card.place, "not_carried_over", "is not carried over; give a cable by its sequence_values", kind="cable"
+            )
             nodes = []
         elif words.startswith(_NEW_CASE):
             is_for_a_fit, unread, nodes = False, None, []
@@ -95,7 +99,7 @@ def subcases_of(text: str, file: str, findings: Findings) -> list[Subcase]:
             message = (
                 "stands after the blank card that ends LINE CONSTANTS, so it and the rest of its case are not read"
             )
-            findings.warn(card.place, message, kind="unread")
+            findings.warn(card.place, "not_used", message, kind="unread")
             unread = None
         is_new = words.startswith(_NEW_CASE)
     return subcases

@@ -29,7 +29,7 @@ class Strung(NamedTuple):
             phases = [next(waiting) for _ in letters]
             groups = dict(zip(letters, [[own] for own in phases] if voltage else bundles_of(phases), strict=True))
             if (count := max(map(len, groups.values()))) > 1:
-                findings.warn(subcase.place, f"cards of one phase {NO_BUNDLE}", kind=NO_BUNDLE)
+                findings.warn(subcase.place, "assumed", f"cards of one phase {NO_BUNDLE}", kind=NO_BUNDLE)
             for number in range(count):
                 own = {letter: wires[number] for letter, wires in groups.items() if number < len(wires)}
                 circuits.append(dict(sorted(own.items(), key=lambda item: item[1][0][:2])))
@@ -50,7 +50,9 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
             if findings.error_count > faults:
                 return []  # the cards below may repeat the field that is not known
             if (phase := int(values["phase"])) < 0:
-                findings.warn(card.place, "has a negative phase, so it is left out, as in ATP", kind="negative")
+                findings.warn(
+                    card.place, "not_used", "has a negative phase, so it is left out, as in ATP", kind="negative"
+                )
                 continue
             keys = conductor_keys(card, values, subcase.units, conditions.frequency, findings)
             name = draft.add_conductor(f"{'phase' if phase else 'earth wire'} {keys['diameter']}", keys)
@@ -88,7 +90,7 @@ def _has_its_phases(subcase: Subcase, owners: list[Owner], numbers: list[int], f
                 f"its {count} phases make circuits in threes, so the last has {counted(count % 3, 'phase')}; for an "
                 "earth wire write phase 0, and for a fence give that circuit the voltage none"
             )
-            findings.warn(place, message, kind="threes")
+            findings.warn(place, "assumed", message, kind="threes")
     labelled = sum(len(own.letters) for owner in owners for own in owner.circuits)
     if labelled != count or not all(owner.circuits for owner in owners):
         message = f"its `C lineparams` labels name {counted(labelled, 'phase')}, and its cards {count}"

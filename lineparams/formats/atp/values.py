@@ -54,7 +54,7 @@ def values_of(card: Card, fields: Mapping[str, Field], findings: Findings) -> Va
         values[name] = value
         if value and field.decimals and "." not in field.cut(card.text) and name != "accuracy":
             message = f"'{field.cut(card.text)}' has no point, so it stands for {value:g}, as in ATP"
-            findings.warn(place_of(card, fields, name), message, kind=f"point {name}")
+            findings.warn(place_of(card, fields, name), "assumed", message, kind=f"point {name}")
     return values
 
 
@@ -66,10 +66,12 @@ def conductor_values(card: Card, above: Values, findings: Findings) -> Values:
         values["reactance or GMR"] = own.get("reactance or GMR", 0)  # another wire's value is not its permeability
     for name in ("height at the tower", "height at mid-span"):
         if own.get(name) == 0:
-            findings.warn(place_of(card, CONDUCTOR, name), "is 0, so the other height is taken, as for a blank", name)
+            findings.note(
+                place_of(card, CONDUCTOR, name), "how_read", "is 0, so the other height is taken, as for a blank", name
+            )
     if own.get("bundle spacing") and own.get("bundle count", 1) <= 1:
         message = "has a bundle spacing, but no count above 1 in columns 79-80, so it is one wire"
-        findings.warn(card.place, message, kind=message)
+        findings.warn(card.place, "not_used", message, kind=message)
     return values
 
 
@@ -89,7 +91,7 @@ def conductor_keys(card: Card, values: Values, system: Units, hertz: float, find
         raise ValueError("type 4 in columns 17-18 needs the wall over the diameter in columns 4-8; .5 is solid")
     if value not in (0, 1):
         message = f"beside type 4, {value:g} is taken as the relative permeability; the BPA EMTP would ignore it"
-        findings.warn(place_of(card, CONDUCTOR, "reactance or GMR"), message, kind="permeability")
+        findings.warn(place_of(card, CONDUCTOR, "reactance or GMR"), "differs_in_tool", message, kind="permeability")
         keys["relative_permeability"] = f"{value:.10g}"
     return keys
 
@@ -135,10 +137,12 @@ def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) ->
     others = [f"{own['frequency']:g} Hz" for _, own in usable if own.get("frequency", frequency) != frequency]
     if sum(own.get("frequency") == frequency for _, own in usable) > 1:
         message = f"is the first of several cards at {frequency:g} Hz, and the others are not carried over"
-        findings.warn(card.place, message, kind="cards")
+        findings.warn(card.place, "not_carried_over", message, kind="cards")
     if wanted is None and (others or not usable):
         but = f"not {listed_briefly(others, 5)}" if others else "but it may be a scan's or a fit's, and not the line's"
-        findings.warn(place, f"{frequency:g} Hz is taken, {but}; give --frequency for another", kind="frequency")
+        findings.warn(
+            place, "assumed", f"{frequency:g} Hz is taken, {but}; give --frequency for another", kind="frequency"
+        )
     if frequency <= 0:
         findings.error(place, "is not above 0; write one, or give --frequency")
     if values.get("resistivity", 0) <= 0:
@@ -152,7 +156,7 @@ def _name_what_atp_does_otherwise(subcase: Subcase, card: Card, values: Values, 
     if not 0 < (accuracy := values.get("accuracy", 1e-6)) <= 1e-4:
         does = "cuts Carson's series short" if accuracy else "leaves the earth out of the impedance"
         message = f"with {accuracy:g}, ATP {does}; a line file takes the whole of Carson's correction"
-        findings.warn(place_of(card, FREQUENCY, "accuracy"), message, kind="accuracy")
+        findings.warn(place_of(card, FREQUENCY, "accuracy"), "differs_in_tool", message, kind="accuracy")
     if subcase.is_transposed or (subcase.is_for_a_fit and not values.get("untransposed")):
         message = "ATP may model it as transposed all along; the line file has the wires as they hang"
-        findings.warn(subcase.place, message, kind="transposed")
+        findings.warn(subcase.place, "differs_in_tool", message, kind="transposed")

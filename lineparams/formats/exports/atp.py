@@ -18,6 +18,7 @@ from lineparams.model.line.layout import circuit_of
 from lineparams.model.line.route import CrossSection, Piece
 from lineparams.physics.propagation import modal_constants
 from lineparams.reading.phrases import counted, listed_briefly, one_line
+from lineparams.reading.sentences import amount
 
 _SIGNS = string.digits + string.ascii_uppercase
 _BUS_WIDTH = cards.NAME_WIDTH - 2  # a node's name ends in its circuit and its phase
@@ -93,9 +94,10 @@ def _subcase(job: Job, piece: Piece, ours: CrossSection, joint: int, buses: _Bus
         yield (cards.BRANCH + "".join(nodes[first : first + cards.NAMES_ON_A_CARD])).rstrip()
     bondings = {wire.segmented for own in hung for wire in own.cross.layout.earth_wires}
     if len(bondings) > 1:
-        job.warnings.append(
+        job.warn(
+            "differs_in_tool",
             "ATP has one bonding for all earth wires, so those that are segmented get a resistance that stops their "
-            "current"
+            "current",
         )
     yield from conductor_cards(hung, _neighbour_names(job), line.frequency, mixed_bonding=len(bondings) > 1)
     values = {"resistivity": ours.earth_resistivity, "frequency": line.frequency, "length": piece.length / 1e3}
@@ -139,16 +141,23 @@ def _warn(job: Job, pieces: list[Piece], buses: _Buses) -> None:
     ]
     if gaps:
         left_out = listed_briefly(gaps, 6)
-        job.warnings.append(f"sequence_values have no cards, so the route has a gap at {left_out}; fill it in ATP")
+        job.warn(
+            "not_carried_over", f"sequence_values have no cards, so the route has a gap at {left_out}; fill it in ATP"
+        )
     if line.earth_model != "carson":
-        job.warnings.append(f"ATP takes Carson's earth, not {line.earth_model}, so its impedances differ")
+        job.warn("differs_in_tool", f"ATP takes Carson's earth, not {line.earth_model}, so its impedances differ")
     if line.bundle_model != "explicit" and any(own.bundle.size > 1 for each in line.layouts for own in each.circuits):
-        job.warnings.append("ATP takes each wire of a bundle, not an equivalent one, so its values differ slightly")
+        job.warn(
+            "differs_in_tool", "ATP takes each wire of a bundle, not an equivalent one, so its values differ slightly"
+        )
     longest = max(own.length for own in pieces if isinstance(own.part, CrossSection))
     overhead = matrices.kinds[[isinstance(own.part, CrossSection) for own in line.pieces]][0]
     angle = longest * np.abs(modal_constants(matrices.z[overhead], matrices.y[overhead])).max()
     if (error := angle**2 / 6) > NOMINAL_ERROR_TO_WARN:
-        job.warnings.append(
-            f"as one nominal pi, the subcase of {longest / 1e3:g} km has a Z0 that is {100 * error:.2g} % off; list "
-            "shorter sections, or ask ATP for a distributed model in columns 66-70 of the frequency card"
+        job.warn(
+            "approximation",
+            "as one nominal pi, the subcase of "
+            + amount(longest / 1e3, "km")
+            + f" has a Z0 that is {100 * error:.2g} % off; list "
+            "shorter sections, or ask ATP for a distributed model in columns 66-70 of the frequency card",
         )

@@ -17,6 +17,7 @@ from lineparams.physics.arrays import Complexes, Floats
 from lineparams.physics.propagation import modal_constants, nominal_pi_error
 from lineparams.physics.sequence import POSITIVE, ZERO, sequence_matrix
 from lineparams.physics.twoport import equivalent_pi, line_change
+from lineparams.reading.diagnostics import Diagnostic, WarningCode, warnings_of
 from lineparams.reading.phrases import one_line
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.electrical.sequence_values import Coupling
@@ -62,7 +63,7 @@ class Job:
     exact_pi: bool
     ends: Ends
     notes: list[str] = field(default_factory=list)  # what the export holds and loses
-    warnings: list[str] = field(default_factory=list)
+    diagnostics: list[Diagnostic] = field(default_factory=list)
 
     @property
     def identifier(self) -> str:
@@ -74,17 +75,23 @@ class Job:
         return f"Line {one_line(line.name)}: {line.length / 1e3:g} km, {line.frequency:g} Hz, by lineparams {VERSION}"
 
     def comments(self, mark: str) -> list[str]:
-        return [f"{mark} {one_line(text)}" for text in dict.fromkeys((self.title, *self.notes, *self.warnings))]
+        return [
+            f"{mark} {one_line(text)}"
+            for text in dict.fromkeys((self.title, *self.notes, *warnings_of(self.diagnostics)))
+        ]
 
     @property
     def ratings_in_use(self) -> list[float | None]:
         """A fence needs none."""
         return [current for current, voltage in zip(self.rated_currents, self.line.voltages, strict=True) if voltage]
 
+    def warn(self, code: WarningCode, message: str) -> None:
+        self.diagnostics.append(Diagnostic(code, message))
+
     def warn_if_unrated(self, stand_in: str) -> None:
         if None in self.ratings_in_use:
             hint = "give --rated-current, or a rating block in the line file"
-            self.warnings.append(f"the current rating is not known, so {stand_in}; {hint}")
+            self.warn("missing_input", f"the current rating is not known, so {stand_in}; {hint}")
 
     def branches(self, loses: str) -> list[Branch]:
         """Also notes what sequence values lose."""
@@ -95,7 +102,10 @@ class Job:
             )
         for number in sorted(set(range(len(self.line.voltages))) - set(circuits)):
             lacks = "a phase" if self.line.voltages[number] else "a voltage"
-            self.warnings.append(f"circuit {number + 1} lacks {lacks}, so it is left out; opendss and atp can hold it")
+            self.warn(
+                "not_carried_over",
+                f"circuit {number + 1} lacks {lacks}, so it is left out; opendss and atp can hold it",
+            )
         levels = sorted({self.line.voltages[number] for number in circuits}, reverse=True)
         branches, error = [], 0.0
         for place, (number, values) in enumerate(circuits.items()):
@@ -113,7 +123,7 @@ class Job:
         self.notes.append(SEQUENCE_CAPACITANCE)
         if 0 < len(self.line.cables) < len(self.line.sections):
             message = "one branch shares the charging of a cable evenly between its ends, wherever the cable lies"
-            self.warnings.append(f"{message}; export it as a line of its own, or use opendss")
+            self.warn("approximation", f"{message}; export it as a line of its own, or use opendss")
         if self.exact_pi:
             self.notes.append(
                 "Long line: each sequence's exact pi, less its shunt conductance; right for this length only."
@@ -121,8 +131,9 @@ class Job:
         else:
             self.notes.append(f"Long line: values per km times the length; as one pi, Z1 is {100 * error:.2g} % off.")
         if error > NOMINAL_ERROR_TO_WARN and not self.exact_pi:
-            self.warnings.append(
-                f"as one nominal pi this long line has a Z1 that is {100 * error:.2g} % off; give --exact-pi"
+            self.warn(
+                "approximation",
+                f"as one nominal pi this long line has a Z1 that is {100 * error:.2g} % off; give --exact-pi",
             )
         return branches
 

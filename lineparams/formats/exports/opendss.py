@@ -147,7 +147,9 @@ def _rating(job: Job) -> str:
     job.warn_if_unrated("OpenDSS's default normamps stands as a placeholder")
     lowest = min((current or 0 for current in job.ratings_in_use), default=0)
     if lowest and (len(set(job.ratings_in_use)) > 1 or job.line.neighbours):
-        job.warnings.append(f"an OpenDSS line has one current rating, so all circuits get the lowest, {lowest:.0f} A")
+        job.warn(
+            "approximation", f"an OpenDSS line has one current rating, so all circuits get the lowest, {lowest:.0f} A"
+        )
     return f" normamps={lowest:.6g} emergamps={lowest:.6g}" if lowest else ""
 
 

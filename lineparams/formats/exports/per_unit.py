@@ -75,7 +75,9 @@ def _function_name(job: Job) -> str:
     function = stem if re.fullmatch(r"[A-Za-z]\w{0,62}", stem, re.ASCII) else identifier(stem)
     function += "_mpc" * (function in _KEYWORDS)
     if job.path.name != f"{function}.m":
-        job.warnings.append(f"MATLAB and Octave cannot call a file named {job.path.name}; rename it to {function}.m")
+        job.warn(
+            "differs_in_tool", f"MATLAB and Octave cannot call a file named {job.path.name}; rename it to {function}.m"
+        )
     return function
 
 

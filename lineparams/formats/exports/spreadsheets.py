@@ -19,8 +19,9 @@ def csv(job: Job) -> Files:
             ["Loses: the asymmetry between phases and the coupling between circuits.", SEQUENCE_CAPACITANCE]
         )
         if None in job.result.line.circuits:
-            job.warnings.append(
-                "a circuit that lacks a phase or a voltage has no sequence values, and is left out; use xlsx"
+            job.warn(
+                "not_carried_over",
+                "a circuit that lacks a phase or a voltage has no sequence values, and is left out; use xlsx",
             )
         return {job.path: csv_bytes(_sequence_rows(job))}
     job.notes.extend(["Loses: the earth wires, which are reduced out.", "Capacitance: the nodal (Maxwell) matrix."])
@@ -33,10 +34,15 @@ def xlsx(job: Job) -> Files:
     job.notes.append("Loses: the earth wires, which are reduced out.")
     job.notes.append("Capacitance: the nodal (Maxwell) matrix under Matrices, and its sequence values under Sequence.")
     if not with_sections:
-        job.warnings.append("the sections' matrices are too many for a sheet, and are left out; `calc --json` has them")
+        job.warn(
+            "not_carried_over",
+            "the sections' matrices are too many for a sheet, and are left out; `calc --json` has them",
+        )
     about: list[Sequence[Cell]] = [("item", "value"), ("line", result.name), ("summary", job.title)]
     about += [("frequency [Hz]", result.frequency_hz), ("earth model", result.earth_model)]
-    about += [("note", note) for note in job.notes] + [("warning", text) for text in (*result.warnings, *job.warnings)]
+    about += [("note", note) for note in job.notes] + [
+        (said.severity, str(said.message)) for said in (*result.diagnostics, *job.diagnostics)
+    ]
     about += [("default", f"{key}: {value} ({applies_to})") for key, value, applies_to in result.defaults]
     sheets = {
         "Sequence": _sequence_rows(job),

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from lineparams.errors import InputError
@@ -13,6 +13,7 @@ from lineparams.formats.line_file import Line
 from lineparams.formats.output import write_files
 from lineparams.model import quantities
 from lineparams.reading.arguments import one_or_many
+from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.reading.names import suggestion
 from lineparams.reading.phrases import counted, listed
 from lineparams.reading.value_types import read_for_each, read_option
@@ -42,6 +43,7 @@ class Export(StudyResult):
     files: list[Path]
     notes: list[str]  # what the format holds and loses
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
 
     _SHOWN = ("file",)
 
@@ -92,18 +94,19 @@ def export(
     )
     job = Job(prepared, result, Path(output), tuple(currents), base, exact_pi, ends)
     if any(ends) and to not in _OF_EACH_WIRE:
-        job.warnings.append(f"the names of the buses are not used by {to}, only by {listed(_OF_EACH_WIRE)}")
+        job.warn("not_used", f"the names of the buses are not used by {to}, only by {listed(_OF_EACH_WIRE)}")
     if rated_current_a is not None and to == "atp":
-        job.warnings.append("the rated current is not used, since atp holds none")
+        job.warn("not_used", "the rated current is not used, since atp holds none")
     if base_power_mva is not None and to not in ("matpower", "psse"):
-        job.warnings.append(f"the base power is not used, since {to} is not per unit")
+        job.warn("not_used", f"the base power is not used, since {to} is not per unit")
     if exact_pi and to in (*_OF_EACH_WIRE, "xlsx", "csv"):
-        job.warnings.append(f"the exact pi is not used, since {to} holds values per km")
+        job.warn("not_used", f"the exact pi is not used, since {to} holds values per km")
     if line.neighbours and to not in (*_OF_EACH_WIRE, "xlsx"):
         message = f"{to} loses the coupling with {listed([own.name for own in line.neighbours])}, and what that induces"
-        job.warnings.append(
-            f"{message}; the values are those with the neighbours' wires in place; opendss, atp and xlsx hold more"
+        job.warn(
+            "not_carried_over",
+            f"{message}; the values are those with the neighbours' wires in place; opendss, atp and xlsx hold more",
         )
     files = _FORMATS[to](job)
     write_files(files, line.source.hashes)
-    return Export(list(files), job.notes, list(dict.fromkeys([*result.warnings, *job.warnings])))
+    return Export(list(files), job.notes, **reported(result.diagnostics, job.diagnostics))

@@ -97,14 +97,14 @@ class Draft:
         if common := common_shape([shape_of(wires) for wires in phases]):
             shape, moved = common
             if moved > ROUNDING:
-                message = f"a circuit has one shape of bundle, so a wire moves by {units.SIZE.show(round(moved, 4))}"
-                self._findings.warn(place, message, kind="bundle shape")
+                message = "a circuit has one shape of bundle, so a wire moves by " + units.SIZE.amount(round(moved, 4))
+                self._findings.warn(place, "approximation", message, kind="bundle shape", size=moved)
             return bundle_keys(shape, hanging.unit), [centre(wires) for wires in phases]
         message = (
             "the phases of a circuit have unlike bundles, so each becomes one wire of the same GMR and capacitive "
             "radius; that comes close for the matrices, but does not suit ratings or surface gradients"
         )
-        self._findings.warn(place, message, kind=message)
+        self._findings.warn(place, "approximation", message, kind=message)
         return "none", [self._equivalent(wires, place) for wires in phases]
 
     def _equivalent(self, wires: list[Wire], place: Place) -> Wire:
@@ -128,7 +128,7 @@ class Draft:
             return [wire._replace(sag=sag) for wire in wires]
         cause = "hangs higher at mid-span than at the tower" if not sag else "sags unlike the others of its circuit"
         message = f"a wire {cause}, so its height at the tower is moved to keep its mean height and the matrices"
-        self._findings.warn(place, message, kind=message)
+        self._findings.warn(place, "approximation", message, kind=message)
         return [wire._replace(y=mean_height(wire.y, wire.sag - sag), sag=sag) for wire in wires]
 
 

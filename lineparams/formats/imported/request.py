@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lineparams.formats.imported.wires import Keys
 from lineparams.model.quantities import FREQUENCY
-from lineparams.reading.place import Place
+from lineparams.reading.diagnostics import Diagnostic, WarningCode
 from lineparams.reading.text import Reader
 from lineparams.reading.value_types import read_option
 
@@ -22,16 +22,16 @@ class Request(NamedTuple):
     frequency: str | None = None
     voltage: str | None = None
 
-    def warn(self, message: str) -> None:
+    def warn(self, code: WarningCode, message: str) -> None:
         """Of the file as a whole."""
-        self.reader.findings.warn(Place(None), f"{self.path}: {message}")
+        self.reader.findings.add(Diagnostic(code, message, str(self.path)))
 
     def hertz(self, frequency: str) -> float:
         """The flag's, or the file's own."""
         return float(read_option("--frequency" if self.frequency else f"{self.path}: frequency", FREQUENCY, frequency))
 
     def placeholder_voltage(self) -> str:
-        self.warn("has no voltage, so 1 kV is a placeholder; give --voltage to set it")
+        self.warn("assumed", "has no voltage, so 1 kV is a placeholder; give --voltage to set it")
         return "1 kV"
 
 

@@ -25,12 +25,14 @@ def convert_script(text: str, request: Request) -> Converted:
     network = Network(script)
     findings.raise_errors()
     if others := script.others:
-        request.warn(f"not carried over: {', '.join(f'{count} {kind}' for kind, count in others.items())}")
+        request.warn(
+            "not_carried_over", f"not carried over: {', '.join(f'{count} {kind}' for kind, count in others.items())}"
+        )
     parts = Parts(script)
     spans = _spans(script, parts, network)
     if not spans and not parts.geometries:
         message = "defines no overhead LineGeometry with its WireData; import the file that does"
-        raise InputError(f"{request.path}: {message}", *findings.warnings)
+        raise InputError(f"{request.path}: {message}", *(said.message for said in findings.diagnostics))
     route, bare = _choose(spans, parts, network, request)
     circuits = trace(route, network, findings) if route else []
     _name_what_is_lost(route, network, request)
@@ -63,7 +65,9 @@ def _spans(script: Script, parts: Parts, network: Network) -> dict[str, Span]:
             elif (span := span_of(line, arrangement, network)).strands:
                 spans[line.name.lower()] = span
             else:
-                script.findings.warn(line.place, "not carried over: all its wires are earthed", kind="earthed")
+                script.findings.warn(
+                    line.place, "not_carried_over", "not carried over: all its wires are earthed", kind="earthed"
+                )
     script.findings.raise_errors()
     return spans
 
@@ -92,11 +96,13 @@ def _choose(
     if not names:
         names, others = list(parts.geometries)[:1], list(parts.geometries)[1:]
         if others:
-            request.warn(f"the first geometry is taken, not {listed_briefly(others, 20)}; choose with --section")
+            request.warn(
+                "assumed", f"the first geometry is taken, not {listed_briefly(others, 20)}; choose with --section"
+            )
     bare = {number: parts.geometries[name] for number, name in enumerate(names) if name not in spans}
     if bare:
         placeholders = listed(list(dict.fromkeys(own.name for own in bare.values())))
-        request.warn(f"{placeholders}: a geometry has no length, so 1 km stands as a placeholder")
+        request.warn("assumed", f"{placeholders}: a geometry has no length, so 1 km stands as a placeholder")
     for own in bare.values():
         _warn_of_assumed_wiring(own, request.reader.findings)
     chosen = [spans[name] for name in names if name in spans]
@@ -107,18 +113,21 @@ def _name_the_others(route: Sequence[Leg], spans: dict[str, Span], kind: str, re
     taken = {leg.span for leg in route}
     if others := [span.name for span in spans.values() if span not in taken]:
         request.warn(
+            "assumed",
             f"a line file holds one route, so the longest {kind}overhead run from the source is taken, "
             f"{_route_words(route)}; it leaves out {listed_briefly(others, 10)}; choose another with "
-            "--from BUS --to BUS, or --section"
+            "--from BUS --to BUS, or --section",
         )
 
 
 def _warn_of_assumed_wiring(arrangement: Arrangement, findings: Findings) -> None:
     if arrangement.phases > 3:
         message = "no Line connects it, so its phases become circuits in threes; a bundle's wires must be regrouped"
-        findings.warn(arrangement.shape.place, message)
+        findings.warn(arrangement.shape.place, "assumed", message)
     if arrangement.connected > arrangement.phases:
-        findings.warn(arrangement.shape.place, "its conductors beyond nphases become earth wires, as with reduce=yes")
+        findings.note(
+            arrangement.shape.place, "how_read", "its conductors beyond nphases become earth wires, as with reduce=yes"
+        )
 
 
 def _route_words(route: Sequence[Leg]) -> str:
@@ -131,23 +140,26 @@ def _name_what_is_lost(route: Sequence[Leg], network: Network, request: Request)
     for span, _ in route:
         line, shape = span.line, span.arrangement.shape
         for remark in span.remarks:
-            findings.warn(line.place, remark, kind=remark)
+            findings.warn(line.place, "differs_in_tool", remark, kind=remark)
         if not line.written.get("units"):
-            findings.warn(line.place, "has no units, so its length is in metres, as in OpenDSS", kind="units")
+            findings.warn(
+                line.place, "assumed", "has no units, so its length is in metres, as in OpenDSS", kind="units"
+            )
         if line.opened:
-            findings.warn(line.place, "is open at an end, which is not carried over", kind="open")
+            findings.warn(line.place, "not_carried_over", "is open at an end, which is not carried over", kind="open")
         if isinstance(shape, LineGeometry) and shape.rho not in (None, line.rho):
             message = (
                 f"its own rho of {line.rho:g} is taken; OpenDSS gives all Lines of geometry {shape.name} the last rho "
                 f"that any of them writes, {shape.rho:g}"
             )
-            findings.warn(line.place, message, kind="rho")
+            findings.warn(line.place, "differs_in_tool", message, kind="rho")
     inner = {point for leg in route[1:] for point in leg.span.joints[leg.start]}
     if jumpers := [own for own in network.jumpers if any(network.point(node) in inner for node in own.nodes)]:
         names = listed_briefly([own.element.name for own in jumpers], 6)
         request.warn(
+            "not_carried_over",
             f"the wires are traced through {names}, whose own impedance, up to {max(own.ohms for own in jumpers):.2g} "
-            "ohm each, is left out"
+            "ohm each, is left out",
         )
 
 

@@ -17,6 +17,7 @@ from lineparams.formats.opendss.objects import (
 )
 from lineparams.formats.opendss.script import Script
 from lineparams.reading import units
+from lineparams.reading.diagnostics import WarningCode
 
 _RATINGS = ("normamps", "emergamps", "seasons", "ratings")
 _FARTHEST = 1e5
@@ -108,7 +109,7 @@ class Parts:
         return causes
 
     def _leave_out(self, item: DssObject, reason: str) -> None:
-        self._findings.warn(item.place, f"not carried over: {reason}", kind=reason)
+        self._findings.warn(item.place, "not_carried_over", f"not carried over: {reason}", kind=reason)
 
     def _arranged(self, owner: DssObject, shape: LineGeometry | LineSpacing | None = None) -> Arrangement | None:
         """`owner` holds the wires, and `shape` the positions."""
@@ -128,7 +129,9 @@ class Parts:
             self._leave_out(owner, str(error))
             return None
         if isinstance(owner, LineGeometry) and "nphases" not in owner.written:
-            self._findings.warn(owner.place, "gives no nphases, so the documented default of 3 is taken", "nphases")
+            self._findings.warn(
+                owner.place, "assumed", "gives no nphases, so the documented default of 3 is taken", "nphases"
+            )
         return Arrangement(shape, wires, spots[0].unit or "m")
 
     def _wire(self, spot: Spot, is_strung: bool) -> Wire:
@@ -144,21 +147,37 @@ class Parts:
         if "rac" not in values or "radius" not in values:
             raise ValueError("it needs a resistance, and a radius, diameter or GMR")
 
-        def warn(message: str, kind: str) -> None:
-            self._findings.warn(wire.place, message, kind=kind)
+        def warn(code: WarningCode, message: str, kind: str) -> None:
+            self._findings.warn(wire.place, code, message, kind=kind)
 
         if unitless := [key for key in unit if not wire.units.get(key)]:
-            warn(f"gives no {' or '.join(unitless)}, so metres are taken, as in OpenDSS", "wire units")
+            warn("assumed", f"gives no {' or '.join(unitless)}, so metres are taken, as in OpenDSS", "wire units")
         if lost := [key for key in _RATINGS if key in wire.written]:
-            warn(f"not carried over: {', '.join(lost)}; a rating block computes the current rating", "ratings")
+            warn(
+                "not_carried_over",
+                f"not carried over: {', '.join(lost)}; a rating block computes the current rating",
+                "ratings",
+            )
         radius = values["capradius"] if "capradius" in wire.written else values["radius"]
         if radius != values["radius"]:
-            warn("its diameter is twice its capradius, which suits the matrices, but not ratings or gradients", "cap")
+            warn(
+                "approximation",
+                "its diameter is twice its capradius, which suits the matrices, but not ratings or gradients",
+                "cap",
+            )
         elif values.get("capradius", radius) != radius:
-            warn("its last radius is taken; OpenDSS keeps the first as its capradius, for the capacitance", "old cap")
+            warn(
+                "differs_in_tool",
+                "its last radius is taken; OpenDSS keeps the first as its capradius, for the capacitance",
+                "old cap",
+            )
         key, resistance = ("dc_resistance", "rdc") if uses_rdc and "rdc" in values else ("ac_resistance", "rac")
         if uses_rdc and resistance == "rac":
-            warn("Rac is taken as given; with Deri, OpenDSS works out a skin effect from Rac/1.02 instead", "deri")
+            warn(
+                "differs_in_tool",
+                "Rac is taken as given; with Deri, OpenDSS works out a skin effect from Rac/1.02 instead",
+                "deri",
+            )
         return {
             "diameter": f"{2 * radius:.12g} {unit['radunits']}",
             key: f"{values[resistance]:.12g} ohm/{unit['runits']}",

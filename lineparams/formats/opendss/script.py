@@ -136,9 +136,13 @@ class Script:
         elif command == "batchedit":
             self._edit_all(target, rest[1:], place)
         elif command in NOT_CARRIED_OUT:
-            self.findings.warn(place, f"{command} is not carried out; check what it would change", kind=command)
+            self.findings.warn(
+                place, "not_carried_over", f"{command} is not carried out; check what it would change", kind=command
+            )
         elif command is None:
-            self.findings.warn(place, f"'{word}' is no OpenDSS command, and is passed over", kind="command")
+            self.findings.warn(
+                place, "not_carried_over", f"'{word}' is no OpenDSS command, and is passed over", kind="command"
+            )
 
     def _set_option(self, name: str | None, value: str, place: Place) -> None:
         if name in ("frequency", "basefrequency", "defaultbasefrequency"):
@@ -169,7 +173,9 @@ class Script:
         if (folder := _in_any_case(named_path(self._folder, written))).is_dir():
             self._folder = folder
         else:
-            self.findings.warn(place, f"the folder {written} is not here, so files are looked for in {self._folder}")
+            self.findings.warn(
+                place, "assumed", f"the folder {written} is not here, so files are looked for in {self._folder}"
+            )
 
     def _key(self, full_name: str) -> tuple[str, str]:
         kind, dot, name = full_name.lower().partition(".")
@@ -191,7 +197,7 @@ class Script:
             self.others[written_class] += 1
         if self._is_solved and not new and isinstance(self._active, WireData | LineGeometry):
             message = "its last values are taken; OpenDSS keeps the old ones for the Lines that it has already solved"
-            self.findings.warn(place._replace(key=full_name), message, kind="solved")
+            self.findings.warn(place._replace(key=full_name), "differs_in_tool", message, kind="solved")
         if self._active is None and kind in _CLASSES:
             self.findings.error(place._replace(key=full_name), "is not defined; define it above with New")
 
@@ -204,7 +210,9 @@ class Script:
         except re.error:
             matcher = None
         if matcher is None:
-            self.findings.warn(place, f"batchedit with '{pattern}' is not carried out; check what it would change")
+            self.findings.warn(
+                place, "not_carried_over", f"batchedit with '{pattern}' is not carried out; check what it would change"
+            )
             return
         for (own, name), item in self._objects.items():
             if own == kind.lower() and matcher.search(name):
@@ -270,7 +278,9 @@ class Script:
                 f"like={other.name} is taken to copy the geometry, units and rho too; OpenDSS copies none of them, so "
                 "unless the Line repeats them, its length is in metres there and its impedance is not the geometry's"
             )
-            self.findings.warn(item.place._replace(line=place.line, file=place.file), message, kind="like")
+            self.findings.warn(
+                item.place._replace(line=place.line, file=place.file), "differs_in_tool", message, kind="like"
+            )
 
 
 def _in_any_case(path: Path) -> Path:

@@ -21,10 +21,12 @@ def frequency(script: Script, request: Request) -> str:
     written = [own for own in (script.default_frequency, *script.frequencies) if own is not None]
     if len(distinct := dict.fromkeys(written)) > 1:
         figures = listed([f"{own:g} Hz" for own in distinct])
-        request.warn(f"sets {figures}, and the last is taken; if that is wrong, give --frequency")
+        request.warn("assumed", f"sets {figures}, and the last is taken; if that is wrong, give --frequency")
     if written:
         return f"{written[-1]:.10g} Hz"
-    request.warn("sets no frequency, so OpenDSS's default of 60 Hz is taken; if that is wrong, give --frequency")
+    request.warn(
+        "assumed", "sets no frequency, so OpenDSS's default of 60 Hz is taken; if that is wrong, give --frequency"
+    )
     return "60 Hz"
 
 
@@ -32,8 +34,9 @@ def hertz(frequency: str, request: Request) -> float:
     low, high = _GMR_IS_USED
     if not low < (value := request.hertz(frequency)) < high:
         request.warn(
+            "differs_in_tool",
             f"each wire's GMR is taken; at {value:g} Hz, outside {low:g} to {high:g} Hz, OpenDSS ignores the GMR and "
-            "takes the wire as solid, so its reactances differ"
+            "takes the wire as solid, so its reactances differ",
         )
     return value
 
@@ -49,7 +52,9 @@ def voltage(circuits: Sequence[Circuit], script: Script, request: Request) -> st
             return request.placeholder_voltage()
         which = "a circuit" if any(found) else "the route"
         whose = "the other's" if any(found) else "its source's"
-        request.warn(f"no source feeds {which}, so {whose} {assumed:g} kV is taken; give --voltage to set it")
+        request.warn(
+            "assumed", f"no source feeds {which}, so {whose} {assumed:g} kV is taken; give --voltage to set it"
+        )
         found = [own or assumed for own in found] or [assumed]
     texts = [f"{own:.10g} kV" for own in found]
     return texts[0] if len(set(texts)) == 1 else texts
@@ -61,7 +66,10 @@ def earth_model(route: Sequence[Leg], script: Script, request: Request) -> str:
     if models[0] not in _EARTH_MODELS:
         raise InputError(f"{request.path}: earthmodel: '{models[0]}' is not known; write Carson, FullCarson or Deri")
     if len(set(models)) > 1:
-        request.warn(f"its lines have different earth models, and the first, {models[0]}, is taken for all")
+        request.warn("assumed", f"its lines have different earth models, and the first, {models[0]}, is taken for all")
     if models[0] != "deri" and any("spacing" in leg.span.line.written for leg in route):
-        request.warn(f"{models[0]} is taken for all Lines; OpenDSS may solve those on a spacing with Deri regardless")
+        request.warn(
+            "differs_in_tool",
+            f"{models[0]} is taken for all Lines; OpenDSS may solve those on a spacing with Deri regardless",
+        )
     return _EARTH_MODELS[models[0]]

@@ -66,7 +66,7 @@ def _add_unfed(circuits: list[Circuit], unfed: list[Phase], first: Leg, network:
         circuits += _in_threes(unfed, network)
     nodes = listed_briefly([str(number) for number in sorted({phase.start[1] for phase in unfed})], 12)
     where = f"node{'s' * (' ' in nodes)} {nodes} of bus {first.bus(first.start)}"
-    findings.warn(first.span.line.place, f"no source reaches {where}, so {how}; check the phasing")
+    findings.warn(first.span.line.place, "assumed", f"no source reaches {where}, so {how}; check the phasing")
 
 
 def _warn_of_split_bundles(circuits: Sequence[Circuit], first: Leg, findings: Findings) -> None:
@@ -77,7 +77,7 @@ def _warn_of_split_bundles(circuits: Sequence[Circuit], first: Leg, findings: Fi
             "wires of one phase hang as close as a bundle's, but have nodes of their own, so they belong to circuits "
             "of their own; for a bundle, put them on one node at each bus"
         )
-        findings.warn(first.span.line.place, message)
+        findings.warn(first.span.line.place, "assumed", message)
 
 
 def _extend(paths: list[list[Strand]], before: Leg, leg: Leg, findings: Findings) -> None:
@@ -85,7 +85,7 @@ def _extend(paths: list[list[Strand]], before: Leg, leg: Leg, findings: Findings
     free = list(leg.span.strands)
     if len({strand.points[leg.start] for strand in free}) < len(free):
         message = f"its circuits are tied together at bus {leg.bus(leg.start)}; a line file keeps them apart there"
-        findings.warn(leg.span.line.place, message, kind="tied")
+        findings.warn(leg.span.line.place, "not_carried_over", message, kind="tied")
     waiting = sorted(paths, key=lambda path: path[-1].order)
     for field in ("nodes", "points"):
         for path in list(waiting):

@@ -65,7 +65,9 @@ def row_keys(table: Table, cells: Mapping[str, str], place: Place, findings: Fin
             keys |= {"length": "1 km"} if key == "length" else {}  # reported once, not again as missing
     for sag, catenary in CATENARY_KEYS.items():
         if sag in keys and keys.pop(catenary, None):
-            findings.warn(place.at(catenary), f"is not used, since the row gives {sag}", kind=f"unused {catenary}")
+            findings.warn(
+                place.at(catenary), "not_used", f"is not used, since the row gives {sag}", kind=f"unused {catenary}"
+            )
     parts = {key.removeprefix("bundle_"): keys.pop(key) for key in list(keys) if key.startswith("bundle_")}
     if parts:
         counts = {len(value) for value in parts.values() if isinstance(value, list)}

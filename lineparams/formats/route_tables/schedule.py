@@ -70,7 +70,7 @@ def _admit_newer(table: Table, key: str, rows: list[Row], findings: Findings) ->
             if key in CATENARY_KEYS.values() and (table.value(row, "length") or 0) > LONGEST_SPAN:
                 return table.leave_out(key, f"row {row.number} is too long for one span; give its sag")
     message = f"this column counts, though version 1.0 left it out; to leave it out, add columns: {{{key}: none}}"
-    return findings.warn(table.place(table.heading_row).at(key), message)
+    return findings.warn(table.place(table.heading_row).at(key), "assumed", message)
 
 
 def _point_to_structures(table: Table, rows: list[Row], has_default_length: bool, findings: Findings) -> None:
@@ -85,7 +85,7 @@ def _point_to_structures(table: Table, rows: list[Row], has_default_length: bool
         word = headings.split(text)[0]
         if STRUCTURE_VOCABULARY.synonyms.get(word, word) in PLACE_KEYS:
             message = f"each row is read as a span, though the column '{text}' is that of a tower; {_TO_STRUCTURES}"
-            findings.warn(Place(None, table.file, table.heading_row), message, kind=_TO_STRUCTURES)
+            findings.warn(Place(None, table.file, table.heading_row), "assumed", message, kind=_TO_STRUCTURES)
 
 
 def _warn_of_repeats(table: Table, rows: list[Row], findings: Findings) -> None:
@@ -94,4 +94,6 @@ def _warn_of_repeats(table: Table, rows: list[Row], findings: Findings) -> None:
         name = table.cell(row, "name")
         if name and (first := firsts.setdefault((name, table.value(row, "length")), row.number)) != row.number:
             message = f"{name} is listed twice, here and in row {first}, and counts twice; delete the repeated rows"
-            findings.warn(table.place(row.number).at("name"), f"{message}, or, {_TO_STRUCTURES}", kind="listed twice")
+            findings.warn(
+                table.place(row.number).at("name"), "repeated", f"{message}, or, {_TO_STRUCTURES}", kind="listed twice"
+            )

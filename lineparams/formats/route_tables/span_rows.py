@@ -58,11 +58,13 @@ def span_rows(table: Table, findings: Findings) -> list[Row]:
         if kind == "total":
             message = "is a totals row, and is not counted as a span"
             if length and signs.mentioned and len(spans) > 1 and not signs.adds_up:
-                message += f"; it says {units.DISTANCE.show(length)}, but the spans make {units.DISTANCE.show(total)}"
-            findings.warn(place, message, kind=message)
+                figures = "; it says " + units.DISTANCE.amount(length) + ", but the spans make "
+                findings.warn(place, "doubtful_row", message + figures + units.DISTANCE.amount(total))
+            else:
+                findings.note(place, "row_left_out", message, kind=message)
             subtotal = 0.0
         elif kind == "note":
-            findings.warn(place, "holds no span, and is left out", kind=f"no span {table.file}")
+            findings.note(place, "row_left_out", "holds no span, and is left out", kind=f"no span {table.file}")
         elif kind == "doubtful":
             why = "is the sum of other rows" if signs.adds_up else "stands in a row that is labelled like a total"
             hint = "if it is a total, delete the row or label it just Total; if it is a span, give its tower"
@@ -70,7 +72,9 @@ def span_rows(table: Table, findings: Findings) -> list[Row]:
             subtotal = 0.0
         else:
             if signs.labelled or signs.mentioned or (signs.adds_up and signs.is_last):
-                findings.warn(place, "could be a totals row, but is counted as a span; delete it if it is a total")
+                findings.warn(
+                    place, "doubtful_row", "could be a totals row, but is counted as a span; delete it if it is a total"
+                )
             always_filled = always_filled & filled if spans else filled
             spans.append(row)
             total, subtotal = total + length, subtotal + length

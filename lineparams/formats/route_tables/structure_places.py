@@ -39,7 +39,7 @@ def structure_places(table: Table, base: Mapping[str, Any], findings: Findings) 
         place = table.place(entry.row.number)._replace(subject=entry.name[:40])
         if same := structures.repeated_by(entry):
             message = f"repeats {same.place.subject} of row {same.place.line}, which counts once"
-            findings.warn(table.place(entry.row.number), message, kind=f"repeats {table.file}")
+            findings.warn(table.place(entry.row.number), "repeated", message, kind=f"repeats {table.file}")
             if entry.span and "chainage" not in entry.cells and entry.name and not sorter.names_are_numbered:
                 hint = (
                     "give each structure a name of its own, or name this column under columns if it holds tower types"
@@ -53,14 +53,16 @@ def structure_places(table: Table, base: Mapping[str, Any], findings: Findings) 
             structures.add(entry)
             if is_odd:
                 message = "is unlike the other rows, and counts as a structure with the default tower"
-                findings.warn(place, message, kind=message)
+                findings.warn(place, "doubtful_row", message, kind=message)
         elif kind == "span":
             structures.add_span(entry)
         elif kind == "doubtful":
             hint = "if it is a structure, give its name, tower and place; if not, delete it or label it just Total"
             findings.error(place, f"could be a structure, a total or a note; {hint}")
+        elif kind == "point":
+            findings.warn(place, "doubtful_row", _LEFT_OUT[kind], kind=f"{kind} {table.file}")
         else:
-            findings.warn(place, _LEFT_OUT[kind], kind=f"{kind} {table.file}")
+            findings.note(place, "row_left_out", _LEFT_OUT[kind], kind=f"{kind} {table.file}")
             totals += [entry] * (kind == "total" and any(map(mentions_total, entry.row.cells)) and entry.span > 0)
     if totals and structures.listed and totals[-1].row.number > structures.listed[-1].place.line:
         _check_total(totals, structures.total_span, table, findings)
@@ -71,8 +73,11 @@ def _check_total(totals: list[Entry], spans: float, table: Table, findings: Find
     """A grand total that disagrees is the one sign of a row that has been lost or added. Subtotals add up to it."""
     stated = (*(own.span for own in totals), sum(own.span for own in totals))
     if spans and not any(math.isclose(own, spans, rel_tol=2e-4) for own in stated):
-        figures = f"says {units.DISTANCE.show(totals[-1].span)}, but the spans make {units.DISTANCE.show(spans)}"
-        findings.warn(table.place(totals[-1].row.number), f"{figures}; check that no row is missing or too many")
+        figures = (
+            "says " + units.DISTANCE.amount(totals[-1].span) + ", but the spans make " + units.DISTANCE.amount(spans)
+        )
+        message = figures + "; check that no row is missing or too many"
+        findings.warn(table.place(totals[-1].row.number), "doubtful_row", message)
 
 
 class _Structures:

@@ -43,8 +43,10 @@ def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Pl
     guessed = [key for key in table.columns if table.word(key) != read_as[key] and not table.is_named(key)]
     if guessed:
         pairs = ", ".join(f"'{table.heading(key)}' as {read_as[key]}" for key in guessed)
-        findings.warn(
-            Place(None, table.file, table.heading_row), f"the columns are read by their usual meaning: {pairs}"
+        findings.note(
+            Place(None, table.file, table.heading_row),
+            "columns_read",
+            f"the columns are read by their usual meaning: {pairs}",
         )
     return places
 

@@ -26,7 +26,9 @@ def check_columns(table: LongTable, conditions: Conditions, findings: Findings) 
         _leave_out_if_idle(table, key)
     if "max_temperature" in columns and not table.is_named("max_temperature"):
         findings.warn(
-            heading.at("max_temperature"), "is taken for the conductor's limit; say so under columns, or none"
+            heading.at("max_temperature"),
+            "assumed",
+            "is taken for the conductor's limit; say so under columns, or none",
         )
     if "wind_angle" in columns and "wind_direction" in columns:
         raise InputError(heading.at("wind_direction").says("cannot stand beside wind_angle; keep one of them"))
@@ -90,7 +92,7 @@ def summary_rows(table: LongTable, times: RowTimes | None, findings: Findings) -
     if is_summary.any():
         numbers = [str(number) for number in table.row_numbers[is_summary].tolist()]
         message = f"a summary is not weather, so it is left out: row {listed_briefly(numbers, 6)}"
-        findings.warn(table.place(int(numbers[0]))._replace(columns=None), message)
+        findings.note(table.place(int(numbers[0]))._replace(columns=None), "row_left_out", message)
     return is_summary
 
 

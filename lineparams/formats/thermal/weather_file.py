@@ -65,16 +65,16 @@ def read_weather(
             and "irradiance" not in columns
         ):
             message = "every time is midnight, so no row has sun; add times of day or irradiance"
-            findings.warn(table.place(table.heading_row).at("time"), message)
+            findings.warn(table.place(table.heading_row).at("time"), "missing_input", message)
     if (marked := np.flatnonzero(notes.texts != "")).size:
         message = f"{notes.texts[marked[0]]}; {counted(marked.size, 'row')} marked in all, and the others go on"
-        findings.warn(table.place(int(table.row_numbers[marked[0]]))._replace(columns=None), message)
+        findings.warn(table.place(int(table.row_numbers[marked[0]]))._replace(columns=None), "no_result", message)
     notes.add(np.flatnonzero(values.variable_wind), "variable wind is taken along the line")
     origin = Origin(
         layout.name or None, {key: _taken(table, key) for key in table.columns}, _wind_height(table), remarks
     )
     months = times.months % 12 + 1 if times else None
-    return WeatherTable(str(path), table.row_numbers, columns, months, notes, findings.warnings, origin), table
+    return WeatherTable(str(path), table.row_numbers, columns, months, notes, findings.diagnostics, origin), table
 
 
 def _open(path: Path, reader: Reader, document: Place, remarks: list[str]) -> tuple[LongTable, Layout]:

@@ -45,8 +45,8 @@ class Values:
         values[others] = self._one_by_one(key, others, lambda text: self._cell(key, text))
         values *= times
         if key == "irradiance" and (is_dark := (values >= NIGHT_OFFSET) & (values < 0)).any():
-            self._findings.warn(
-                table.place(table.heading_row).at(key), "readings a little below zero are taken as 0 W/m2"
+            self._findings.note(
+                table.place(table.heading_row).at(key), "how_read", "readings a little below zero are taken as 0 W/m2"
             )
             values[is_dark] = 0
         if key in ALTERNATIVES[0]:
@@ -96,8 +96,8 @@ class Values:
         if count := int(self.variable_wind.sum()):
             values[self.variable_wind] = (self._conditions.site.line_azimuth or 0) % 360 * (key == "wind_direction")
             place = self._table.place(int(self._table.row_numbers[self.variable_wind.argmax()])).at(key)
-            self._findings.warn(
-                place, f"variable wind is taken along the line, the safe side ({counted(count, 'row')})"
+            self._findings.note(
+                place, "how_read", f"variable wind is taken along the line, the safe side ({counted(count, 'row')})"
             )
 
     def _mark(self, key: str, values: Floats, which: Flags, why: str) -> None:

@@ -48,5 +48,7 @@ def spread_over_circuits(
     values = one_each(written, len(voltages), "circuit", place, findings) if written else None
     for number, (value, voltage) in enumerate(zip(values or (), voltages, strict=False), 1):
         if value and not voltage and isinstance(place.value, list):
-            findings.warn(place, f"that of circuit {number} is not used, since it has no voltage; write none")
+            findings.warn(
+                place, "not_used", f"that of circuit {number} is not used, since it has no voltage; write none"
+            )
     return values and tuple(value if voltage else 0.0 for value, voltage in zip(values, voltages, strict=True))

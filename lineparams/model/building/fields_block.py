@@ -45,7 +45,7 @@ def _voltages(
             findings.error(place, f"is none for circuit {number}, which is live; {hint}")
         elif not usual <= own <= _HIGHEST_IN_SERVICE * usual:
             message = f"{units.VOLTAGE.show(own)} is unlikely for the highest of a {units.VOLTAGE.show(usual)} circuit"
-            findings.warn(place, f"{message}; give it between phases, and check the unit")
+            findings.warn(place, "unlikely_value", f"{message}; give it between phases, and check the unit")
     return voltages
 
 
@@ -54,7 +54,9 @@ def _limits(written: LimitKeys | str, frequency: float | None, place: Place, fin
         for key, value in written:
             kind, low, high = _LIKELY_LIMITS[key]
             if value and not low <= value <= high:
-                findings.warn(place.at(key), f"{kind.show(value)} is unlikely for a limit; check the unit")
+                findings.warn(
+                    place.at(key), "unlikely_value", kind.amount(value) + " is unlikely for a limit; check the unit"
+                )
         return Limits(written.electric, written.magnetic)
     if written not in PUBLISHED_LIMITS or frequency is None:
         return None

@@ -35,7 +35,7 @@ def known_section(
     for key in (*_OF_WIRES, *["extension", "phasing", "footing_resistance"] * (span.far is None)):
         if written.has_own(key):
             message = "is not used beside sequence_values"
-            findings.warn(written.place(key), message, kind=f"{key} {message}")
+            findings.warn(written.place(key), "not_used", message, kind=f"{key} {message}")
     if tuple(phases) != three_phases(count):
         findings.error(place, f"are those of three phases, but the line carries {' '.join(phases)}; remove them")
         return None
@@ -55,6 +55,10 @@ def _circuit(values: SequenceValues, frequency: float, place: Place, findings: F
     for digit, inductance, capacitance in ((1, circuit.l1, circuit.c1), (0, circuit.l0, circuit.c0)):
         # No wave outruns light, and even a cable's is not twenty times slower: a wrong prefix is a factor of 30.
         if not 0.05 < 1 / math.sqrt(inductance * capacitance) / _SPEED_OF_LIGHT < 1.5:
-            figures = f"{units.CAPACITANCE.show(capacitance)} beside {units.REACTANCE.show(inductance * omega)}"
-            findings.warn(place.at(f"c{digit}"), f"{figures} is unlikely for a cable or a line; check both units")
+            figures = units.CAPACITANCE.amount(capacitance) + " beside " + units.REACTANCE.amount(inductance * omega)
+            findings.warn(
+                place.at(f"c{digit}"),
+                "unlikely_value",
+                figures + " is unlikely for a cable or a line; check both units",
+            )
     return circuit

@@ -1,5 +1,6 @@
 """From a line file's document to a `LineModel`, with every check that needs more than one key."""
 
+import math
 import statistics
 from collections.abc import Sequence
 from pathlib import PurePath
@@ -80,7 +81,7 @@ def build_line(
         for own in (span.written for span in spans if not span.is_known):
             if "temperature" in own.values:
                 message = "is used here in place of the temperature that rating.current gives"
-                findings.warn(own.place("temperature"), message, kind=message)
+                findings.warn(own.place("temperature"), "not_used", message, kind=message)
     if len(built) < len(all_spans) or not all(section.length for section in sections):
         _state_conductors(sections, fences, catalogue, keys, findings)
         findings.raise_errors()  # before any site is sought on a route that is not whole
@@ -120,7 +121,7 @@ def build_line(
         induced=induced,
         earth_fault=keys.get("earth_fault"),
         fields=fields,
-        warnings=findings.warnings,
+        diagnostics=findings.diagnostics,
         defaults=tuple(_defaults(findings, sections, len(structures))),
     )
 
@@ -161,10 +162,7 @@ def _check_sections(
         place = span.place(span.written.sag_key(defect.key))
         if defect.key == "extension" and span.far:
             place = min(span.written, span.far, key=lambda end: end.values.get("extension") or 0).place("extension")
-        if defect.fatal:
-            findings.error(place, defect.message)
-        else:
-            findings.warn(place, defect.message, kind=defect.message.rpartition(";")[2])
+        defect.report(place, findings)
 
 
 def _warn_of_unlikely_values(
@@ -175,7 +173,9 @@ def _warn_of_unlikely_values(
     for voltage in filter(None, keys.get("voltage") or ()):
         if not (1e3 if width > 4 else 100) <= voltage <= 1.3e6:
             findings.warn(
-                root.at("voltage"), f"{units.VOLTAGE.show(voltage)} is unlikely on these towers; check the unit"
+                root.at("voltage"),
+                "unlikely_value",
+                f"{units.VOLTAGE.show(voltage)} is unlikely on these towers; check the unit",
             )
     usual_length = statistics.median(section.length for section in sections)
     for section, span in zip(sections, spans, strict=True):
@@ -185,21 +185,37 @@ def _warn_of_unlikely_values(
         elif own.entry.columns is not None:  # the rows of a schedule are mostly single spans
             longest = 5e3 if usual_length < 1e3 and section.is_overhead else 100e3
         if section.length > longest or 0 < section.length < 5:
-            length = units.DISTANCE.show(section.length, "m" if section.length < 5 else "km")
-            message = f"{length} is unlikely for one span{'' if span.far else ' or section'}; check the unit"
-            findings.warn(span.place("length"), message, "length")
+            length = units.DISTANCE.amount(section.length, "m" if section.length < 5 else "km")
+            message = length + f" is unlikely for one span{'' if span.far else ' or section'}; check the unit"
+            findings.warn(
+                span.place("length"), "unlikely_value", message, "length", abs(math.log(section.length / 350))
+            )
         for cross in section.cross_sections[:1]:
             if not 0.1 <= cross.earth_resistivity <= 1e5:
                 message = (
                     f"{units.RESISTIVITY.show(cross.earth_resistivity)} is unlikely for any ground; check the unit"
                 )
-                findings.warn(own.place("earth_resistivity"), message, "earth_resistivity")
-            if any(value is not None and not -60 <= value <= 250 for value in cross.temperatures):
-                findings.warn(own.place("temperature"), "is unlikely for a conductor; check the unit", "temperature")
+                findings.warn(
+                    own.place("earth_resistivity"),
+                    "unlikely_value",
+                    message,
+                    "earth_resistivity",
+                    abs(math.log(cross.earth_resistivity / 100)),
+                )
+            if beyond := [
+                max(-60 - value, value - 250) for value in filter(None, cross.temperatures) if not -60 <= value <= 250
+            ]:
+                findings.warn(
+                    own.place("temperature"),
+                    "unlikely_value",
+                    "is unlikely for a conductor; check the unit",
+                    "temperature",
+                    max(beyond),
+                )
     for own in structure_entries(spans) or [span.written for span in spans]:
         if abs(extension := own.values.get("extension") or 0) > 60:
-            message = f"{units.LENGTH.show(extension)} is unlikely; check the unit, and that it is not a ground level"
-            findings.warn(own.place("extension"), message, "extension")
+            message = units.LENGTH.amount(extension) + " is unlikely; check the unit, and that it is not a ground level"
+            findings.warn(own.place("extension"), "unlikely_value", message, "extension", abs(extension))
 
 
 def _state_conductors(

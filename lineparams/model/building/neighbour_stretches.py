@@ -67,7 +67,7 @@ class Stretches:
             self._findings.error(place, "runs only along sequence_values, which are coupled to nothing; remove it")
             return None
         if len(overhead) < len(passed):
-            self._findings.warn(place, "runs partly along sequence_values, which are coupled to nothing")
+            self._findings.warn(place, "left_out", "runs partly along sequence_values, which are coupled to nothing")
         written = SectionInput(given_keys(NeighbourKeys, place, keys), place, Place(None))
         builder = _WireBuilder(keys, self._catalogue, self._frequency, self._findings)
         if (wires := self._wires(keys, builder, written, overhead, ends)) is None:
@@ -96,12 +96,14 @@ class Stretches:
 
     def _has_usable_keys(self, keys: NeighbourKeys, place: Place, length: float) -> bool:
         for key in filter(keys.given, _OF_ITS_OWN_TOWER if keys.is_shared else ()):
-            self._findings.warn(place.at(key), "is not used, since a shared tower has our extension and earth wires")
+            self._findings.warn(
+                place.at(key), "not_used", "is not used, since a shared tower has our extension and earth wires"
+            )
         if keys.offset and abs(keys.offset[-1] - keys.offset[0]) > _STEEPEST * length:
             message = "changes so fast that this is a crossing; its pieces are still taken as parallel to our line"
-            self._findings.warn(place.at("offset"), message)
+            self._findings.warn(place.at("offset"), "approximation", message)
         if min(map(abs, keys.offset), default=0) > _FARTHEST_LIKELY:
-            self._findings.warn(place.at("offset"), "is unlikely far for a neighbour; check the unit")
+            self._findings.warn(place.at("offset"), "unlikely_value", "is unlikely far for a neighbour; check the unit")
         for sag, catenary in CATENARY_KEYS.items():
             if keys.given(catenary) and not self._route.structures:
                 self._findings.error(place.at(catenary), f"needs the spans of a route of structures; give {sag}")
@@ -175,7 +177,4 @@ class Stretches:
         distinct = [Section("", 0.0, halves) for halves in dict.fromkeys(wires.values())]
         for defect in geometry_defects(distinct, keys.voltage):
             place = written.place(written.sag_key(defect.key))
-            if defect.fatal:
-                self._findings.error(place, defect.message)
-            else:
-                self._findings.warn(place, defect.message, kind=f"{place.key} {defect.message.rpartition(';')[2]}")
+            defect.report(place, self._findings, whose=place.key)

@@ -51,8 +51,11 @@ def read_neighbours(
         sections[number] = sections[number]._replace(cuts=cuts)
     voltage = lowest_voltage([*(keys.get("voltage") or ()), *(voltage for own in entries for voltage in own.voltage)])
     for clash in corridor_clashes(sections, voltage):
-        where = f"{route.section_words(clash.section)}, {clash.message}"
-        (findings.error if clash.fatal else findings.warn)(places[clash.entry], where)
+        message = f"{route.section_words(clash.section)}, " + clash.message
+        if clash.fatal:
+            findings.error(places[clash.entry], message)
+        else:
+            findings.warn(places[clash.entry], "close_wires", message)
     return neighbours, sections
 
 
@@ -62,7 +65,9 @@ def _warn_of_like_names(firsts: list[StretchWires], findings: Findings) -> None:
         other = seen.setdefault("".join(filter(str.isalnum, folded(own.keys.name))), own.keys.name)
         if other != own.keys.name:
             findings.warn(
-                own.place.at("name"), f"counts as another line than {other}; if they are one, spell them alike"
+                own.place.at("name"),
+                "repeated",
+                f"counts as another line than {other}; if they are one, spell them alike",
             )
 
 
@@ -88,9 +93,11 @@ def _joined(parts: list[StretchWires], needs_current: bool, findings: Findings) 
         among = f" (in {count} of its {len(parts)} stretches)" * (count < len(parts))
         findings.default(f"neighbours.{first.keys.name}.{key}", words + among)
     if any(not 100 <= voltage <= 1.3e6 for voltage in voltages or ()):
-        findings.warn(first.place.at("voltage"), "is unlikely for an overhead line; check the unit")
+        findings.warn(first.place.at("voltage"), "unlikely_value", "is unlikely for an overhead line; check the unit")
     if any(abs(current) > 1e4 for current in currents or ()):
-        findings.warn(first.place.at("current"), "over 10 kA is unlikely for a load current; check the unit")
+        findings.warn(
+            first.place.at("current"), "unlikely_value", "over 10 kA is unlikely for a load current; check the unit"
+        )
     stretches = tuple(part.stretch for part in in_order)
     return Neighbour(first.keys.name, first.phases, voltages or (), currents, angle or 0.0, stretches)
 

@@ -1,5 +1,6 @@
 """From the relay and induced blocks as written to a value for each circuit, and the checks of the earthing."""
 
+import math
 from collections.abc import Sequence
 
 from lineparams.model.building.circuit_loads import check_rated, circuit_loads
@@ -36,7 +37,11 @@ def build_induced_settings(
         ratings[key] = _by_circuit(values, has_switch, own, findings)
         if max(values, default=0) > likely:
             message = f"{kind.show(max(values))} is unlikely for a rated induced value"
-            findings.warn(own, f"{message}; check the unit, and that it is not the switch's short-time or nominal one")
+            findings.warn(
+                own,
+                "unlikely_value",
+                f"{message}; check the unit, and that it is not the switch's short-time or nominal one",
+            )
     return InducedSettings(circuit_loads(keys.current, voltages, place.at("current"), findings), ratings)
 
 
@@ -56,7 +61,7 @@ def check_earthing(keys: EarthFaultKeys, place: Place, spans: Sequence[SpanInput
         if own.has_own("footing_resistance") and own.values["footing_resistance"] != ohms:
             message = "is not used, since the line's end is taken for the station, which has station_resistance"
             hint = "if a tower stands here, add the gantry and its span, or the earth wires' worst current is missed"
-            findings.warn(own.place("footing_resistance"), f"{message}; {hint}")
+            findings.warn(own.place("footing_resistance"), "not_used", f"{message}; {hint}")
     for ohms in keys.station_resistance:
         _warn_if_unlikely("station", ohms, place, findings)
     _warn_if_unlikely("footing", keys.footing_resistance, place, findings)
@@ -69,4 +74,10 @@ def _warn_if_unlikely(noun: str, ohms: float | None, owner: Place, findings: Fin
     low, high = _LIKELY_OHMS[noun]
     if ohms is not None and not low <= ohms <= high:
         message = f"{units.IMPEDANCE.show(ohms)} is unlikely for a {noun}; check it and its unit"
-        findings.warn(owner.at(f"{noun}_resistance"), message, kind=f"unlikely {noun}")
+        findings.warn(
+            owner.at(f"{noun}_resistance"),
+            "unlikely_value",
+            message,
+            kind=f"unlikely {noun}",
+            size=abs(math.log10(ohms or 1e-9) - 1),
+        )

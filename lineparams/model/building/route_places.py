@@ -49,7 +49,7 @@ class RoutePlaces:
     def nearest_structure(self, distance: float) -> tuple[float, str]:
         """Its distance, and it in words."""
         joint = nearest_joint(self.joints, distance)
-        return self.joints[joint], f"{self.structures[joint].name} at {units.DISTANCE.show(self.joints[joint])}"
+        return self.joints[joint], f"{self.structures[joint].name} at " + units.DISTANCE.amount(self.joints[joint])
 
     def distance(self, text: str, place: Place, named: str = "structure") -> float | None:
         """None after a fault. `named` is what else the key could have held."""
@@ -78,6 +78,8 @@ class RoutePlaces:
         distance = self.distance(text, place)
         if distance and self.has_other_chainages:
             _, there = self.nearest_structure(distance)
-            message = f"is a distance from the sending end, not a chainage, so it is near {there}; name the structure"
-            self._findings.warn(place, message, "not a chainage")
+            message = (
+                "is a distance from the sending end, not a chainage, so it is near " + there + "; name the structure"
+            )
+            self._findings.warn(place, "assumed", message, "not a chainage")
         return distance and min(distance, self.joints[-1])

@@ -186,7 +186,7 @@ class SectionBuilder:
             if written.has_own("earth_wire") and not span.far:
                 self._findings.error(written.place("earth_wire"), message)
             else:
-                self._findings.warn(written.place("earth_wire"), message, kind=message)
+                self._findings.warn(written.place("earth_wire"), "not_used", message, kind=message)
             return {}
         if "earth_wire" not in written.values:
             has = f"tower {tower.name}{' at its far end' * (end is not written)} has {counted(count, 'earth wire')}"
@@ -212,7 +212,7 @@ class SectionBuilder:
         if not end.has_own(end.sag_key(key)):
             has = f"tower {tower.name} at its far end has {counted(count, 'earth wire')}"
             message = f"does not fit the whole span, as {has}; that half takes the default, unless its structure says"
-            self._findings.warn(span.place(given), f"{message} otherwise", kind=f"{key} {has}")
+            self._findings.warn(span.place(given), "assumed", f"{message} otherwise", kind=f"{key} {has}")
         return end
 
     def _warn_of_sag(self, written: SectionInput, tower: Found[Tower], sags: tuple[float, ...]) -> None:
@@ -223,7 +223,7 @@ class SectionBuilder:
             message = f"is not given, so the wires of tower {tower.name} hang straight; {hint}"
         else:
             return
-        self._findings.warn(written.place(written.sag_key("sag")), message, kind=message)
+        self._findings.warn(written.place(written.sag_key("sag")), "sag", message, kind=message)
 
 
 def _things(key: str, tower: Tower) -> tuple[str, int]:

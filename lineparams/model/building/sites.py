@@ -62,10 +62,18 @@ class Sites:
             return [site]
         nearest, there = self._route.nearest_structure(site)
         if self._route.has_other_chainages:
-            message = f"is a distance from the sending end, not a chainage, so it takes {there}; name the structure"
-            self._findings.warn(place, message, "not a chainage")
+            message = (
+                "is a distance from the sending end, not a chainage, so it takes " + there + "; name the structure"
+            )
+            self._findings.warn(place, "assumed", message, "not a chainage")
         elif abs(nearest - site) > 1:
-            self._findings.warn(place, f"no structure stands at {text}, so the nearest is taken: {there}", "snapped")
+            self._findings.warn(
+                place,
+                "assumed",
+                f"no structure stands at {text}, so the nearest is taken: " + there,
+                "snapped",
+                abs(nearest - site),
+            )
         return [nearest]
 
     def _is_usable(self, site: float, place: Place | None) -> bool:
@@ -77,5 +85,5 @@ class Sites:
         else:
             return True
         if place:
-            self._findings.warn(place, why, kind=why)
+            self._findings.warn(place, "not_used", why, kind=why)
         return False

@@ -81,7 +81,7 @@ class StateList:
             if circuit != "live":
                 if amperes and isinstance(place.value, list):
                     self._findings.warn(
-                        place, f"that of circuit {number} is not used, since it is {circuit}; write 0 A"
+                        place, "not_used", f"that of circuit {number} is not used, since it is {circuit}; write 0 A"
                     )
             elif abs(amperes) < CURRENT.low:
                 hint = "give it a current, or write open or earthed for it under circuits"
@@ -89,7 +89,9 @@ class StateList:
             else:
                 by_level.setdefault(voltage, set()).add(amperes > 0)
                 if not 1 <= abs(amperes) <= 1e4:
-                    self._findings.warn(place, f"{units.CURRENT.show(amperes)} a phase is unlikely; check the unit")
+                    self._findings.warn(
+                        place, "unlikely_value", f"{units.CURRENT.show(amperes)} a phase is unlikely; check the unit"
+                    )
         if any(len(directions) > 1 for directions in by_level.values()):
             hint = "give them one sign, or enter the one that goes elsewhere under neighbours, with tower: shared"
             self._findings.error(place, f"circuits of one voltage share their busbars, so flow the same way; {hint}")

@@ -10,6 +10,7 @@ from lineparams.model.conductor import resolve_gmr
 from lineparams.model.limits import MAX_WIRES
 from lineparams.model.line.layout import Circuit, EarthWire, Layout, NamedConductor
 from lineparams.model.tower import Bundle, Tower
+from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.names import is_none
 from lineparams.reading.phrases import counted
@@ -106,9 +107,15 @@ class Layouts:
             faults.append(("bundle", "has a count but no size; add its spacing or diameter"))
         elif bundle.has_unused_shape:
             message = "is one wire, so its spacing, diameter or angle is not used"
-            self._findings.warn(written.place("bundle"), message, kind=message)
-        elif (bundle.spacing or bundle.diameter or 0) > 2:
-            self._findings.warn(written.place("bundle"), f"{bundle} is unlikely wide; check the unit", "bundle")
+            self._findings.warn(written.place("bundle"), "not_used", message, kind=message)
+        elif (width := bundle.spacing or bundle.diameter or 0) > 2:
+            self._findings.warn(
+                written.place("bundle"),
+                "unlikely_value",
+                units.SIZE.amount(width) + " is unlikely wide; check the unit",
+                "bundle",
+                width,
+            )
         for key, message in faults:
             self._findings.error(written.place(key), message)
         by_letter = sorted(zip(phasing, names * len(phasing) if len(names) == 1 else names, strict=False))

@@ -55,7 +55,7 @@ def resolved_structures(
             findings.default("extension", "0 m")
         if not halves and (entry.has_own("tower") or entry.has_own("extension")):
             message = "has no overhead span on either side, so its tower and extension are not used"
-            findings.warn(entry.entry, message, kind=message)
+            findings.warn(entry.entry, "not_used", message, kind=message)
         name = _name(entry.entry, number + 1)
         structures.append(Structure(name, tower, extension, entry.values.get("footing_resistance")))
     if entries:
@@ -68,7 +68,7 @@ def _warn_of_repeated_names(entries: Sequence[SectionInput], names: Sequence[str
     for entry, name in zip(entries, names, strict=True):
         if name in seen:
             message = "an earlier structure has this name too, and both count; if they are one, delete the second"
-            findings.warn(entry.entry.at("name"), message, kind=message)
+            findings.warn(entry.entry.at("name"), "repeated", message, kind=message)
         seen.add(name)
 
 
@@ -82,7 +82,9 @@ def _warn_of_the_last_structures_keys(span: SpanInput, section: Section, finding
         used |= {key for key in _OF_THE_SPAN_AHEAD if key.startswith("earth_wire") and before.differs_by_wire(key)}
     for key in _OF_THE_SPAN_AHEAD:
         if last.has_own(key) and last.values[key] != before.values.get(key) and key not in used:
-            findings.warn(last.entry.at(key), "is of the span ahead, and the last structure has none; it is not used")
+            findings.warn(
+                last.entry.at(key), "not_used", "is of the span ahead, and the last structure has none; it is not used"
+            )
 
 
 def _warn_of_lone_phasings(entries: Sequence[SectionInput], findings: Findings) -> None:
@@ -91,4 +93,4 @@ def _warn_of_lone_phasings(entries: Sequence[SectionInput], findings: Findings) 
         phasing, usual = entry.values.get("phasing") or (), after.values.get("phasing") or ("ABC",)
         if alone and set(phasing) - {"none", *usual}:
             message = "holds for the one span ahead; to transpose here, give it for each structure that follows too"
-            findings.warn(entry.entry.at("phasing"), message, kind=message)
+            findings.warn(entry.entry.at("phasing"), "assumed", message, kind=message)

@@ -30,7 +30,7 @@ def build_loading(
     for current in currents or ():
         if current and isinstance(current, float) and not 1 <= current <= 1e4:
             message = f"{units.CURRENT.show(current)} a phase is unlikely; check the unit"
-            findings.warn(place.at("current" if keys.current else "power"), message)
+            findings.warn(place.at("current" if keys.current else "power"), "unlikely_value", message)
 
     levels = voltage_levels(voltages)
     sending = one_each(keys.sending, len(levels), "voltage level", place.at("sending"), findings) or ()
@@ -39,7 +39,7 @@ def build_loading(
     if (keys.voltages or keys.currents) and termination != "sending-end":
         message = f"measured phasors enter only the sending-end case, but {termination} decides"
         hint = "remove states, and " * bool(keys.states) + "write termination: sending-end to judge by them"
-        findings.warn(place.at("termination"), f"{message}; {hint}")
+        findings.warn(place.at("termination"), "not_used", f"{message}; {hint}")
 
     usual = {"power_factor": "1", "limit": "5 %", "termination": termination, "line_model": "exact"}
     for key, words in (usual | {"sending": "stiff", "receiving": "stiff"}).items():
@@ -56,9 +56,11 @@ def build_loading(
     for phase, voltage in zip(energised, measured_voltages or (), strict=False):
         if not 0.7 < abs(voltage) * math.sqrt(3) / voltages[circuit_of(phase)] < 1.3:
             message = f"that of phase {phase} is far from nominal; give voltages to earth, not between phases"
-            findings.warn(place.at("voltages"), message, kind="measured voltage")
+            findings.warn(place.at("voltages"), "unlikely_value", message, kind="measured voltage")
     if any(phasor.magnitude > 1e4 for phasor in keys.currents):
-        findings.warn(place.at("currents"), "over 10 kA is unlikely for a load current; check the unit")
+        findings.warn(
+            place.at("currents"), "unlikely_value", "over 10 kA is unlikely for a load current; check the unit"
+        )
     return Loading(
         currents=currents or (),
         power_factor=keys.power_factor,
@@ -81,9 +83,11 @@ def _warn_of_unlikely_networks(
         if network and not 200 < (amperes := network.short_circuit_power / (math.sqrt(3) * voltage)) < 1e5:
             meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
             hint = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
-            findings.warn(place, f"{meaning}, which is unlikely; {hint}")
+            findings.warn(place, "unlikely_value", f"{meaning}, which is unlikely; {hint}")
         if network and max(network.zero_sequence_voltage, network.negative_sequence_voltage) > 0.02:
-            findings.warn(place, "an unbalance of over 2 % is unlikely for a network's own; check the figure")
+            findings.warn(
+                place, "unlikely_value", "an unbalance of over 2 % is unlikely for a network's own; check the figure"
+            )
 
 
 def _phasors(

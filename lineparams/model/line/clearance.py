@@ -1,5 +1,6 @@
 """Checks that the lines of a corridor keep clear of each other. Their towers are taken to stand side by side."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from lineparams.model.line.geometry import FLASHOVER_FIELD, least_between, wire_
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.route import NeighbourWires, Section
 from lineparams.physics.arrays import Floats
+from lineparams.reading.sentences import amount
 
 _OURS = -1  # in place of a neighbour's entry
 
@@ -20,6 +22,7 @@ class Clash(NamedTuple):
     entry: int  # of the neighbour that it is told of
     message: str
     fatal: bool
+    gap: float = math.inf
 
 
 class _Line(NamedTuple):
@@ -47,7 +50,7 @@ def corridor_clashes(sections: Sequence[Section], voltage: float) -> Iterator[Cl
     for (first, second), rows in groups.items():
         if found := _clash(first, second, np.array(list(rows)), list(rows.values()), voltage):
             entries = (first.entry, second.entry)
-            worst[entries] = max(worst.get(entries, found), found, key=lambda clash: clash.fatal)
+            worst[entries] = max(worst.get(entries, found), found, key=lambda clash: (clash.fatal, -clash.gap))
     yield from worst.values()
 
 
@@ -77,8 +80,8 @@ def _clash(first: _Line, second: _Line, rows: Floats, sections: list[int], volta
             hint = "check the sags, and that each line has its own sides of the tower"
         elif drift.any():
             hint += ", and where it crosses ours, end a stretch on one side and start the next on the other"
-        what = "overlap" if gap <= 0 else f"come within {gap:.3g} m, too close for the voltage"
-        return Clash(section, second.entry, f"{both} {what}; {hint}", gap <= 0)
+        what = "overlap" if gap <= 0 else "come within " + amount(gap, "m", ".3g") + ", too close for the voltage"
+        return Clash(section, second.entry, f"{both} " + what + f"; {hint}", gap <= 0, gap)
     reaches_in = (offset + b.x.max() > a.x.min()) & (offset + b.x.min() < a.x.max())
     is_level = (raised + b.y.max() > a.y.min()) & (raised + b.y.min() < a.y.max())
     if not is_shared and (meshed := np.flatnonzero(reaches_in & is_level)).size:

@@ -12,7 +12,10 @@ from lineparams.model.line.route import Section
 from lineparams.physics.arrays import Floats
 from lineparams.physics.sag import mean_height
 from lineparams.physics.wire_pairs import wire_pairs
-from lineparams.reading.findings import LISTED_ONE_BY_ONE
+from lineparams.reading.diagnostics import WarningCode
+from lineparams.reading.findings import LISTED_ONE_BY_ONE, Findings
+from lineparams.reading.place import Place
+from lineparams.reading.sentences import amount
 
 # A gap of air flashes over near 500 kV/m, so no real line is built this close.
 FLASHOVER_FIELD = 500e3
@@ -25,7 +28,14 @@ class Defect(NamedTuple):
     section: int
     key: str
     message: str
-    fatal: bool = True
+    code: WarningCode | None = None  # None is an error
+    size: float = 0.0  # the larger, the worse
+
+    def report(self, place: Place, findings: Findings, whose: str = "") -> None:
+        if self.code:
+            findings.warn(place, self.code, self.message, kind=f"{whose} {self.code}", size=self.size)
+        else:
+            findings.error(place, self.message)
 
 
 class _Hangings(NamedTuple):
@@ -103,15 +113,17 @@ def _ground_defects(layout: Layout, hangings: _Hangings, fences: frozenset[int])
             )
             touching.append(Defect(numbers[row], _sag_key(layout, wire), message))
         else:
-            message = f"{which} is only {clearance[row, wire]:.3g} m above ground at mid-span"
-            yield Defect(numbers[row], "sag", f"{message}; check its height and sag", fatal=False)
+            message = f"{which} is only " + amount(clearance[row, wire], "m", ".3g") + " above ground at mid-span"
+            yield Defect(
+                numbers[row], "sag", message + "; check its height and sag", "low_clearance", -clearance[row, wire]
+            )
     if len(touching) > LISTED_ONE_BY_ONE:
         message = f"{touching[0].message} (and in {len(touching) - 1:,} more places on this tower)"
         touching = [touching[0]._replace(message=message)]
     yield from touching
     if (farthest := max(np.abs(wires.x).max(), wires.y.max())) > _FARTHEST_LIKELY:
-        message = f"a wire {tower} is {farthest:.4g} m from its foot, which is unlikely; check the units of x and y"
-        yield Defect(numbers[0], "tower", message, fatal=False)
+        message = f"a wire {tower} is " + amount(farthest, "m", ".4g") + " from its foot, which is unlikely"
+        yield Defect(numbers[0], "tower", message + "; check the units of x and y", "unlikely_value", farthest)
 
 
 def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], voltage: float) -> Iterator[Defect]:
@@ -123,6 +135,7 @@ def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], vol
     live = wires.phase[first] != wires.phase[second]
     likely = np.where(live, touching + voltage / FLASHOVER_FIELD, touching)
     reported: set[tuple[int, int, bool]] = set()
+    closest: dict[tuple[int, int, bool], Defect] = {}
     # Most pairs are further apart sideways, or upwards by more than any two sags differ.
     for pair in np.flatnonzero((across <= likely) & (np.abs(above) - (sags.max() - sags.min()) <= likely)):
         one, other = int(first[pair]), int(second[pair])
@@ -130,13 +143,14 @@ def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], vol
         row = int(gaps.argmin())
         overlap = bool(gaps[row] <= touching[pair])
         owners = (int(wires.owner[one]), -1 if bundled[pair] else int(wires.owner[other]), overlap)
-        if gaps[row] > likely[pair] or owners in reported:
+        if gaps[row] > likely[pair] or (overlap and owners in reported):
             continue
         reported.add(owners)
         both = f"{wire_name(layout, one)} and {wire_name(layout, other)} {tower}"
         if not overlap:
-            message = f"{both} come within {gaps[row]:.3g} m, too close for the voltage; check the positions and sags"
-            yield Defect(numbers[row], "tower", message, fatal=False)
+            message = f"{both} come within " + amount(gaps[row], "m", ".3g") + ", too close for the voltage"
+            close = Defect(numbers[row], "tower", message + "; check the positions and sags", "close_wires", -gaps[row])
+            closest[owners] = max(closest.get(owners, close), close, key=lambda defect: defect.size)
         elif bundled[pair]:
             yield Defect(numbers[0], "bundle", f"{both} overlap; widen the bundle or check the conductor's diameter")
         elif np.hypot(across[pair], above[pair]) <= touching[pair]:
@@ -144,3 +158,4 @@ def _spacing_defects(layout: Layout, sags: Floats, numbers: tuple[int, ...], vol
         else:
             upper = one if above[pair] > 0 else other
             yield Defect(numbers[row], _sag_key(layout, upper), f"{both} touch within the span; lessen the upper sag")
+    yield from closest.values()

@@ -31,6 +31,7 @@ from lineparams.physics.twoport import LineModelName
 from lineparams.reading.arguments import Makers
 
 Termination = Literal["sending-end", "load", "grid"]
+_SINGLE_WIRES_UP_TO = 170e3  # V; above it, most lines have bundles
 
 
 @dataclass(frozen=True)
@@ -136,6 +137,18 @@ class LineModel(InputRecord):
             "fields.current": self.fields.currents if self.fields else None,
         }
         return {key: currents for key, currents in stated.items() if currents}
+
+    @property
+    def decisive_defaults(self) -> set[str]:
+        """The keys whose defaults are a guess at the real wires and their rating, for a study to choose from."""
+        keys = {"sag", "earth_wire_sag", "earth_wire_bonding", "earth_resistivity", "extension", "angle"}
+        voltages = [*self.voltages, *(voltage for neighbour in self.neighbours for voltage in neighbour.voltages)]
+        if max(voltages) > _SINGLE_WIRES_UP_TO:
+            keys.add("bundle")
+        # One circuit's phases can be named in any order, as long as it is the same all along.
+        if len(voltages) > 1 or len({layout.phasing for layout in self.layouts}) > 1:
+            keys.add("phasing")
+        return keys | {"altitude", "lay_ratio"}
 
     @property
     def section_noun(self) -> str:

@@ -99,14 +99,18 @@ def build_busbar(root: Place, findings: Findings) -> BusbarModel:
     else:
         coefficient = keys.temperature_coefficient
     if keys.frequency and keys.skin_factor:
-        findings.warn(root.at("frequency"), "is not used, since skin_factor is given; remove one of them")
+        findings.warn(root.at("frequency"), "not_used", "is not used, since skin_factor is given; remove one of them")
     for key in ("width", "height"):
         if not 1e-3 <= getattr(keys, key) <= 0.5:
-            findings.warn(root.at(key), f"{units.SIZE.show(getattr(keys, key))} is unlikely for a bar; check the unit")
+            findings.warn(
+                root.at(key),
+                "unlikely_value",
+                units.SIZE.amount(getattr(keys, key)) + " is unlikely for a bar; check the unit",
+            )
     return BusbarModel(
         name=keys.name or PurePath(root.file).stem or "busbar",
         file=root.file,
-        warnings=findings.warnings,
+        diagnostics=findings.diagnostics,
         defaults=tuple(Default(key, value) for key, value in defaults.items()),
         keys=keys,
         resistivity=resistivity,

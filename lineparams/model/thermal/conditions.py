@@ -123,9 +123,11 @@ def check_conditions(conditions: Conditions, place: Place, findings: Findings) -
     if standard == "cigre601" and not site.given("inclination"):
         findings.default(f"{prefix}site.inclination", "0 deg")
     if standard == "ieee738" and site.inclination:
-        findings.warn(place.at("site", "inclination"), "is not used by ieee738, only by cigre601")
+        findings.warn(place.at("site", "inclination"), "not_used", "is not used by ieee738, only by cigre601")
     if conditions.max_temperature > 250:
-        findings.warn(place.at("max_temperature"), "is above what any conductor bears for long; check the unit")
+        findings.warn(
+            place.at("max_temperature"), "unlikely_value", "is above what any conductor bears for long; check the unit"
+        )
     for number, weather in enumerate(conditions.weather):
         here = place.at("weather", number)
         for key in weather.model_fields_set:
@@ -138,7 +140,9 @@ def check_conditions(conditions: Conditions, place: Place, findings: Findings) -
             if key in used and not weather.given(key):
                 findings.default(f"{prefix}weather.{key}", used[key])
             elif key not in used and weather.given(key):
-                findings.warn(here.at(key), f"is not used {f'by {standard}' if used else 'with a given irradiance'}")
+                findings.warn(
+                    here.at(key), "not_used", f"is not used {f'by {standard}' if used else 'with a given irradiance'}"
+                )
         try:
             if weather.time:
                 seconds_since_1970(weather.time, site.time_zone)
@@ -153,11 +157,11 @@ def check_rated_conductor(found: Found[Conductor], conditions: Conditions, findi
     if conditions.standard == "cigre601" and conductor.strand_diameter is None:
         if origin == "built-in":
             message = f"the source of {name} gives no strand_diameter, so cigre601 takes the surface that cools less"
-            findings.warn(Place(None), message)
+            findings.warn(Place(None), "missing_input", message)
         else:
             findings.error(place.at("strand_diameter"), "is missing; cigre601 needs the outer layer's strand diameter")
     if doubt := _core_doubt(conductor):
-        findings.warn(Place(None), f"{name}: {doubt}")
+        findings.warn(Place(None), "conductor_caution", f"{name}: {doubt}")
     if (stranding := conductor.stranding) and not conductor.lay_ratio:
         findings.default(f"{place.key}.lay_ratio", f"{stranding.lay_ratios[0]:g}")
 

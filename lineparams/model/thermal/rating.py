@@ -97,7 +97,7 @@ def build_rating(
     return RatingModel(
         name=keys.name or PurePath(root.file).stem or "rating",
         file=root.file,
-        warnings=findings.warnings,
+        diagnostics=findings.diagnostics,
         defaults=tuple(Default(key, value) for key, value in findings.defaults),
         conditions=keys,
         conductor_name=found.name,
@@ -125,7 +125,9 @@ def _check_periods(keys: RatingKeys, root: Place, findings: Findings) -> None:
         findings.error(root.at("weather"), "is a list, which only a transient can use; add one, or keep one weather")
     for number, weather in enumerate(keys.weather):
         if keys.transient and weather.start >= keys.transient.duration:
-            findings.warn(root.at("weather", number, "from"), "is after the transient's end, so it does not limit it")
+            findings.warn(
+                root.at("weather", number, "from"), "not_used", "is after the transient's end, so it does not limit it"
+            )
 
 
 def _state_defaults(keys: RatingKeys, found: Found[Conductor], findings: Findings) -> None:

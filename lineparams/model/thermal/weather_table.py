@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.reading.diagnostics import Diagnostics
 
 Texts = NDArray[np.object_]
 DATE_PARTS = ("year", "month", "day", "hour", "minute")
@@ -35,5 +36,5 @@ class WeatherTable(NamedTuple):
     columns: dict[str, Floats]  # by key, with NaN for a missing value; time is in seconds since 1970
     months: Indices | None  # from 1 to 12, as the times are written
     notes: Notes
-    warnings: tuple[str, ...]
+    diagnostics: Diagnostics
     origin: Origin

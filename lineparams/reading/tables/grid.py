@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lineparams.errors import InputError
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.file_limits import MAX_FILE_BYTES, MAX_LONG_TABLE_BYTES
 from lineparams.reading.findings import Findings
 from lineparams.reading.names import folded
@@ -51,7 +52,7 @@ def read_grid(
     if data.startswith(b"PK\x03\x04") or path.suffix.lower() == ".xlsx":
         return _chosen_sheet(read_workbook(data, path), path, keys_in, sheet_at, reader.findings)
     if sheet_at.value:
-        reader.findings.warn(sheet_at, f"is not used, since {path} is no workbook")
+        reader.findings.warn(sheet_at, "not_used", f"is not used, since {path} is no workbook")
     text = reader.decode(data, path)
     head = text[:50_000]
     stated = re.match(r'"?sep=(.)', head)
@@ -77,7 +78,7 @@ def _chosen_sheet(sheets: dict[str, Sheet], path: Path, keys_in: _KeysIn, sheet_
     notes = [f"its sheet {name} has such headings too; to read that, add sheet: {name}" for name in rivals]
     notes += [f"its {kind} rows are read like the others" for kind in sheets[best].marked_rows]
     for note in notes:
-        findings.warn(Place(None), f"{path}: sheet {best} is read; {note}")
+        findings.add(Diagnostic("assumed", f"sheet {best} is read; {note}", str(path)))
     like = [name for name, count in scores.items() if count == scores[best]]
     return Grid(sheets[best].rows, "", like if len(like) > 1 else ())
 

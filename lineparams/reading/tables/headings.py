@@ -131,7 +131,7 @@ class Headings:
         if free and self._words.lists_unused:
             others = ", ".join(f"'{_tidy(row.cells[position])}'" for position in free)
             message = f"not a key, so not used: the column{'s' * (len(free) > 1)} {others}"
-            findings.warn(Place(None, file, row.number), message)
+            findings.note(Place(None, file, row.number), "columns_unused", message)
         return dict(sorted(columns.items(), key=lambda item: item[1].position))
 
     def _named_columns(self, row: Row, file: str, faults: Findings) -> Iterator[tuple[str, Column]]:

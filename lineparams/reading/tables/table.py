@@ -78,7 +78,7 @@ class Table:
             return text
         number, said = self.marks.settled(parts[0], key)
         if said:
-            self._findings.warn(self.place(self.heading_row).at(key), said, kind=f"marks {self.file} {key}")
+            self._findings.warn(self.place(self.heading_row).at(key), "assumed", said, kind=f"marks {self.file} {key}")
         return f"{number} {parts[1] or self.columns[key].unit}".strip()
 
     def value(self, row: Row, key: str) -> float | None:
@@ -132,7 +132,7 @@ class Table:
         return named not in (None, key) or bool(is_other_unit)
 
     def leave_out(self, key: str, why: str) -> None:
-        self._findings.warn(self.place(self.heading_row).at(key), f"this column is not used: {why}")
+        self._findings.warn(self.place(self.heading_row).at(key), "not_used", f"this column is not used: {why}")
         del self.columns[key]
 
     def _take_rest(self, grid: Grid, units_row: Row | None) -> None:
@@ -220,7 +220,7 @@ class Table:
                 hint = f"give it one, or join it to that column{self._vocabulary.in_one_cell}"
                 faults.error(place, f"{message}, and may belong to {keys[position - 1]}; {hint}")
             else:
-                self._findings.warn(place, f"{message}, so it is not used")
+                self._findings.warn(place, "not_used", f"{message}, so it is not used")
 
     def _decimal_marks(self, delimiter: str) -> DecimalMarks:
         numeric = {key: self._cells(column.position) for key, column in self.columns.items() if self._kinds[key]}

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lineparams.model.input_record import Default
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.report.blocks import Block, Verdict
 from lineparams.report.charts.chart import Chart
 
@@ -51,7 +52,7 @@ class Check(NamedTuple):
 class Chapter(NamedTuple):
     parts: Sequence[Part]
     checks: Sequence[Check] = ()
-    warnings: Sequence[str] = ()
+    diagnostics: Sequence[Diagnostic] = ()
     defaults: Sequence[Default] = ()
     advice: Verdict | None = None  # for the summary
     reservations: Sequence[str] = ()  # what is amiss, though no check fails for it

@@ -8,8 +8,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from lineparams.formats.line_file import Line
-from lineparams.model.input_record import Default
-from lineparams.report.applied_defaults import could_change_a_decision, defaults_tables
+from lineparams.model.input_record import Default, weighed
+from lineparams.reading.diagnostics import Diagnostic
+from lineparams.report.applied_defaults import defaults_tables
 from lineparams.report.blocks import unbroken
 from lineparams.report.charts.chart import Chart
 from lineparams.report.charts.svg import chart_svg
@@ -31,7 +32,7 @@ class Report(NamedTuple):
     title: str
     body: Markup
     charts: dict[str, Chart]  # by a name for its file
-    warnings: list[str]
+    diagnostics: list[Diagnostic]
     is_complete: bool
     verdict: str
 
@@ -79,7 +80,7 @@ def build_report(line: Line, units: UnitSystem, progress: Progress | None = None
     if line.neighbours:
         chapters["Neighbours"] = Chapter(list(line_chapters.neighbours(line, result, units)))
     chapters["Parameters"] = Chapter(
-        list(line_chapters.parameters(line, result, units)), (), result.warnings, result.defaults
+        list(line_chapters.parameters(line, result, units)), (), result.diagnostics, result.defaults
     )
     if result.unbalance:
         chapters["Unbalance"] = line_chapters.unbalance(line, result.unbalance, units)
@@ -89,7 +90,7 @@ def build_report(line: Line, units: UnitSystem, progress: Progress | None = None
         )
     if result.rating:
         chapters["Rating"] = line_chapters.rating(prepared, result.rating, result.unbalance, units)
-    defaults = list(dict.fromkeys(default for chapter in chapters.values() for default in chapter.defaults))
+    defaults = list(weighed(default for chapter in chapters.values() for default in chapter.defaults))
     chapters["Inputs"] = Chapter(list(_inputs(line, prepared, defaults, units)))
     return _report(line, result, chapters, defaults, units)
 
@@ -111,7 +112,7 @@ def _report(
     line: Line, result: Calculation, chapters: Mapping[str, Chapter], defaults: list[Default], units: UnitSystem
 ) -> Report:
     checks = [check for chapter in chapters.values() for check in chapter.checks]
-    warnings = list(dict.fromkeys(warning for chapter in chapters.values() for warning in chapter.warnings))
+    warnings = list(dict.fromkeys(warning for chapter in chapters.values() for warning in chapter.diagnostics))
     pending = [title for title, chapter in chapters.items() if chapter.is_pending]
     reservations = [own for chapter in chapters.values() for own in chapter.reservations]
     overall = summary.overall(checks, not pending, bool(reservations))
@@ -130,8 +131,8 @@ def _report(
             pending=pending,
             not_checked=summary.not_checked(checks, len(line.voltages) > 1 or bool(line.neighbours)),
             headline_table=summary.headline_table(result, units),
-            warnings=[units.with_equivalents(own) for own in warnings],
-            weighty_defaults=sum(map(could_change_a_decision, defaults)),
+            warnings=[units.text(own.message) for own in warnings],
+            weighty_defaults=sum(default.could_change_a_decision for default in defaults),
             hashes=[(path.name, digest) for path, digest in line.source.hashes.items()],
             version=VERSION,
             STANDARD_NAMES=STANDARD_NAMES,

@@ -7,6 +7,7 @@ from lineparams.errors import InputError
 from lineparams.formats.line_file import Line
 from lineparams.formats.planned_line import apply_plan
 from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.report import plan_tables
 from lineparams.report.blocks import Verdict
 from lineparams.report.charts.chart import Chart
@@ -34,7 +35,7 @@ def _transposition(job: Job) -> Chapter:
     line, units, progress = job
     if len(line.three_phase_circuits) > MAX_TRANSPOSED_CIRCUITS:
         words = f"no plan is made for over {MAX_TRANSPOSED_CIRCUITS} circuits"
-        return Chapter([f"{words.capitalize()}."], warnings=[line.says("transposition", words)])
+        return Chapter([f"{words.capitalize()}."], diagnostics=[line.diagnostic("no_result", "transposition", words)])
     result = plans_up_to_the_recommended(line, progress)
     plan, advice = shown_plan(result), recommendation(result, units)
     with_it = f"with the {'best' if result.recommended is None else 'recommended'} plan."
@@ -51,13 +52,12 @@ def _transposition(job: Job) -> Chapter:
         Picture("planned-unbalance", unbalance_chart(apply_plan(line, plan), units), f"Unbalance {with_it}"),
         Note("Every other chapter is of the line as it is, without a plan."),
     ]
-    return Chapter(parts, (), result.warnings, result.defaults, advice)
+    return Chapter(parts, (), result.diagnostics, result.defaults, advice)
 
 
 def _fields(job: Job) -> Chapter:
     from lineparams.report.field_charts import map_chart, profile_chart
     from lineparams.report.field_tables import field_blocks
-    from lineparams.studies.fields.field_warnings import field_reservations
     from lineparams.studies.fields.whole_line import calculate_fields
 
     line, units, _ = job
@@ -67,10 +67,13 @@ def _fields(job: Job) -> Chapter:
         Picture("fields", profile_chart(result, units), f"Across the worst {noun}."),
         Picture("field-map", map_chart(result, units), "The same cross-section, with each bundle drawn as one wire."),
     ]
-    rows, doubts = list(checks.field_checks(result, line, units)), field_reservations(result.warnings)
+    rows, doubts = (
+        list(checks.field_checks(result, line, units)),
+        [said.text for said in result.diagnostics if said.code.startswith("field_")],
+    )
     doubts += ["a gradient is over the corona onset"] * any(own.onset_percent > 100 for own in result.gradients)
     doubts += ["the fields leave out each cable"] * bool(line.cables)
-    return Chapter([verdict, *blocks, *pictures], rows, result.warnings, result.defaults, reservations=doubts)
+    return Chapter([verdict, *blocks, *pictures], rows, result.diagnostics, result.defaults, reservations=doubts)
 
 
 def _earth_faults(job: Job) -> Chapter:
@@ -86,7 +89,7 @@ def _earth_faults(job: Job) -> Chapter:
     ]
     melts = any(own.passed and own.melts for wire in result.earth_wires for own in wire.conductors)
     doubts = ["an earth wire is within its I²t rating, but by its masses it melts"] * melts
-    return Chapter(parts, list(checks.wire_checks(result)), result.warnings, result.defaults, reservations=doubts)
+    return Chapter(parts, list(checks.wire_checks(result)), result.diagnostics, result.defaults, reservations=doubts)
 
 
 def _induced(job: Job) -> Chapter:
@@ -95,7 +98,7 @@ def _induced(job: Job) -> Chapter:
 
     result = induced_values(job.line)
     rows = [checks.switch_check(result)] if has_switch(result) else []
-    return Chapter(list(induced_blocks(result, job.units)), rows, result.warnings, result.defaults)
+    return Chapter(list(induced_blocks(result, job.units)), rows, result.diagnostics, result.defaults)
 
 
 def _relay(job: Job) -> Chapter:
@@ -103,7 +106,7 @@ def _relay(job: Job) -> Chapter:
     from lineparams.studies.protection.relay import relay_data
 
     result = relay_data(job.line)
-    return Chapter(list(relay_blocks(result, job.units)), (), result.warnings, result.defaults)
+    return Chapter(list(relay_blocks(result, job.units)), (), result.diagnostics, result.defaults)
 
 
 def _uncertainty(job: Job) -> Chapter:
@@ -116,7 +119,7 @@ def _uncertainty(job: Job) -> Chapter:
     parts: list[Part] = [*uncertainty_blocks(result, job.units), *[fewer] * (not is_given)]
     share = result.passed_in_service_percent
     doubts = [] if share in (None, 100) else [f"only {share:.6g} % of the uncertain samples pass on unbalance"]
-    return Chapter(parts, (), result.warnings, result.defaults, reservations=doubts)
+    return Chapter(parts, (), result.diagnostics, result.defaults, reservations=doubts)
 
 
 def asked_studies(line: Line, result: Calculation) -> dict[str, Callable[[Job], Chapter]]:
@@ -143,4 +146,4 @@ def study_chapter(title: str, make: Callable[[Job], Chapter], job: Job) -> Chapt
         refusal = Verdict(False, f"{title} could not be computed.")
         study = {"Fields and noise": checks.FIELDS, "Earth faults": checks.EARTH_WIRES}.get(title, title)
         row = Check(study, "could not be computed", None, where=f"see {title}")
-        return Chapter([refusal, *error.faults], [row], error.faults)
+        return Chapter([refusal, *error.faults], [row], [Diagnostic("not_computed", text) for text in error.faults])

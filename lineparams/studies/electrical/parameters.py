@@ -1,7 +1,7 @@
 """The main job: a line's parameters, with its verdict and its rating."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import product
 
@@ -9,6 +9,7 @@ from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Complexes
 from lineparams.physics.twoport import as_chain, blocks, equivalent_pi
+from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.reading.phrases import counted
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.neighbour_couplings import NeighbourValues, neighbour_values
@@ -18,10 +19,11 @@ from lineparams.studies.electrical.unbalance import (
     check_unbalance,
     deciding_setups,
     passes_in_service,
+    unbalance_defaults,
     verdict_line,
 )
 from lineparams.studies.prepared.line_rating import LineRating
-from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warnings
+from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
@@ -92,6 +94,7 @@ class Calculation(StudyResult):
     bundle_model: str
     phases: list[str]
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     line: LineParameters
     sections: Sequence[SectionParameters]
@@ -135,10 +138,14 @@ def calculate(line: LineModel) -> Calculation:
     """The parameters of each section and of the whole line, and the verdict and rating if the line asks for them."""
     line = prepare(line)
     matrices = line.matrices
-    warnings = [*line.warnings, *earth_model_warnings(line)]
+    said = list(line.diagnostics)
     change, pi, abcd = line.change, None, None
     if change is None:
-        warnings.append(line.says("frequency", "the line damps too strongly here to have an equivalent Π or a chain"))
+        said.append(
+            line.diagnostic(
+                "no_result", "frequency", "the line damps too strongly here to have an equivalent Π or a chain"
+            )
+        )
     else:
         series, sending, receiving = equivalent_pi(change)
         pi = EquivalentPi(series, sending * 1e6, receiving * 1e6)
@@ -148,9 +155,12 @@ def calculate(line: LineModel) -> Calculation:
     for number, circuit in enumerate(() if line.cables else whole.circuits, 1):
         if circuit and line.frequency >= 10 and not 120 <= circuit.surge_impedance_ohm <= 1500:
             message = f"its surge impedance of {circuit.surge_impedance_ohm:.3g} Ω is unlikely for an overhead line"
-            warnings.append(line.says(f"circuit {number}", f"{message}; check the units of diameters and positions"))
+            said.append(
+                line.diagnostic(
+                    "unlikely_value", f"circuit {number}", f"{message}; check the units of diameters and positions"
+                )
+            )
     unbalance = check_unbalance(line) if line.unbalance else None
-    warnings += unbalance.warnings if unbalance else []
     return Calculation(
         format=FORMAT,
         name=line.name,
@@ -160,8 +170,8 @@ def calculate(line: LineModel) -> Calculation:
         earth_model=line.earth_model,
         bundle_model=line.bundle_model,
         phases=list(line.phases),
-        warnings=list(dict.fromkeys(warnings)),
-        defaults=line.defaults,
+        **reported(said, unbalance.diagnostics if unbalance else ()),
+        defaults=unbalance_defaults(line),
         line=whole,
         sections=LazySequence(len(line.sections), partial(_section_parameters, line, matrices)),
         unbalance=unbalance,

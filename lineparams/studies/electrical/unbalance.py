@@ -1,11 +1,12 @@
 """The verdict on 3·I0/I1."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel, Termination
 from lineparams.physics.arrays import Complexes
+from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place, case_results
 from lineparams.studies.electrical.service import (
     InService,
@@ -17,7 +18,6 @@ from lineparams.studies.electrical.service import (
 )
 from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
 from lineparams.studies.electrical.verdict_warnings import case_warnings, sharing_warnings
-from lineparams.studies.prepared.matrices import earth_model_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult
@@ -45,6 +45,7 @@ class Unbalance(StudyResult):
     measured_currents: bool  # these, and not currents_a, are imposed in the deciding case
     cases: dict[Termination, CaseUnbalance]
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     residual_a: float = 0.0
     states_decide: bool = False
@@ -104,14 +105,17 @@ def verdict_line(result: Unbalance) -> str:
     return f"Unbalance {'PASS' if result.passed else 'FAIL'}: {figures}, {basis}"
 
 
+def unbalance_defaults(line: LineModel) -> tuple[Default, ...]:
+    return weighed(line.defaults, {*line.decisive_defaults, "termination", "sending", "receiving", "z0_over_z1"})
+
+
 def check_unbalance(line: LineModel) -> Unbalance:
     """Solve the three cases and the states, and judge the line by those that decide."""
     line = prepare(line)
     return judge(TerminationCases(line), line.chain(required_loading(line).line_model))
 
 
-def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> Unbalance:
-    """`lead` begins the warnings that depend on the chain."""
+def judge(cases: TerminationCases, chain: Complexes | None) -> Unbalance:
     line, loading, chain = cases.line, cases.loading, cases.usable(chain)
     solved = cases.setups(CASES[:-1], line.states).solve(chain)  # the last case, grid, is the first state
     figures, listed = case_results(line, loading, solved), slice(len(CASES) - 1, len(CASES) - 1 + len(loading.states))
@@ -124,7 +128,7 @@ def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> U
     unlisted = group(slice(listed.stop, None)) if loading.unlisted_states else None
     worst = in_service.states[in_service.worst_state] if loading.states_decide else results[loading.termination]
     deciding = in_service if loading.states_decide else worst
-    warnings = case_warnings(cases, results, deciding, unlisted or in_service, lead)
+    warnings = case_warnings(cases, results, deciding, unlisted or in_service)
     return Unbalance(
         termination=loading.termination,
         limit_percent=loading.limit_percent,
@@ -138,8 +142,8 @@ def judge(cases: TerminationCases, chain: Complexes | None, lead: str = "") -> U
         currents_a=line.currents["unbalance.current"],
         measured_currents=loading.measured_currents_decide,
         cases=results,
-        warnings=[*line.warnings, *earth_model_warnings(line), *sharing_warnings(cases, in_service), *warnings],
-        defaults=line.defaults,
+        **reported(line.diagnostics, sharing_warnings(cases, in_service), warnings),
+        defaults=unbalance_defaults(line),
         residual_a=at_worst_place(worst).residual_a,
         states_decide=loading.states_decide,
         in_service=in_service,

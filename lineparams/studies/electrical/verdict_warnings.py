@@ -1,6 +1,9 @@
 """What a verdict leaves aside, or takes otherwise than the file states it."""
 
+from collections.abc import Iterator
+
 from lineparams.model.line.line_model import Termination
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import listed
 from lineparams.studies.electrical.case_results import CaseUnbalance
 from lineparams.studies.electrical.service import InService, WorstState, basis_words, failure_words
@@ -12,24 +15,29 @@ def case_warnings(
     results: dict[Termination, CaseUnbalance],
     deciding: CaseUnbalance | WorstState,
     states: WorstState,
-    lead: str,
-) -> list[str]:
-    """Of the cases and the `states` that do not decide, and of a negative sequence without a limit."""
-    messages, loading = [], cases.loading
+) -> Iterator[Diagnostic]:
+    """Of the cases and the `states` that do not decide, and of a negative sequence without a limit.
+
+    Where the verdict fails, they would add nothing.
+    """
+    line, loading = cases.line, cases.loading
+    if not deciding.passed:
+        return
     for case, result in results.items():
         if case != loading.termination and not result.passed:
             figure = f"3·I0/I1 = {result.worst_percent:.3g} %"
             if result.worst_percent <= loading.limit_percent:
                 figure = f"I2/I1 = {result.worst_negative_percent:.3g} %"
             basis = "the states" if loading.states_decide else loading.termination
-            messages.append(f"the {case} case is over the limit, at {figure}; the verdict rests on {basis}")
-    if deciding.passed and not states.passed:
-        messages.append(failing_in_service(cases, states))
+            message = f"the {case} case is over the limit, at {figure}; the verdict rests on {basis}"
+            yield line.diagnostic("other_case_fails", "unbalance", message)
+    if not states.passed:
+        yield line.diagnostic("fails_in_service", "unbalance", failing_in_service(cases, states))
     negative = deciding.worst_negative_percent
-    if deciding.passed and not loading.negative_sequence_limit and negative > loading.limit_percent:
+    if not loading.negative_sequence_limit and negative > loading.limit_percent:
         hint = "give a negative_sequence_limit to have it count"
-        messages.append(f"I2/I1 is {negative:.3g} %, which the verdict does not judge; {hint}")
-    return [cases.line.says("unbalance", lead + message) for message in messages]
+        message = f"I2/I1 is {negative:.3g} %, which the verdict does not judge; {hint}"
+        yield line.diagnostic("negative_unjudged", "unbalance", message)
 
 
 def failing_in_service(cases: TerminationCases, states: WorstState) -> str:
@@ -42,9 +50,9 @@ def failing_in_service(cases: TerminationCases, states: WorstState) -> str:
     return f"the line passes {only} but fails in service, with {failure}; {hint} to have it decide"
 
 
-def sharing_warnings(cases: TerminationCases, solved: InService) -> list[str]:
+def sharing_warnings(cases: TerminationCases, solved: InService) -> Iterator[Diagnostic]:
     """Of unequal currents that are stated for circuits on the same busbars: the block's, and each state's own."""
-    line, loading, warnings = cases.line, cases.loading, []
+    line, loading = cases.line, cases.loading
     for number, state in enumerate(loading.states):
         if number and state.currents is None:
             continue
@@ -58,5 +66,4 @@ def sharing_warnings(cases: TerminationCases, solved: InService) -> list[str]:
                 given = listed([f"{abs(stated[k]):.0f}" for k in sharing])
                 message = f"{which}, so {where} they carry what the line divides, not the stated {given} A"
                 message += f": I1 is {listed(found)}"
-                warnings.append(line.says("unbalance.states" if number else "unbalance.current", message))
-    return warnings
+                yield line.diagnostic("shared_busbars", "unbalance.states" if number else "unbalance.current", message)

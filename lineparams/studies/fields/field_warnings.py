@@ -1,17 +1,19 @@
 """Where the fields, the gradients or the noise are less than they seem."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import Section
 from lineparams.physics.arrays import Floats, Indices
 from lineparams.physics.corona import LOWEST_FITTED_VOLTAGE
 from lineparams.physics.sag import lowest_height
 from lineparams.reading import units
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import listed, listed_briefly
+from lineparams.reading.sentences import amount
 from lineparams.studies.fields.corridor import Corridor
 from lineparams.studies.fields.survey import ELECTRIC, Survey, limit_values
 
@@ -19,86 +21,91 @@ _MOST_NAMED = 4
 _NOTABLY_LOWER = 0.97
 _CLOSE = 2.0  # metres above the profile
 _USUAL = {"height": "1 m", "limits": "none", "altitude": "0 m", "surface_factor": "0.82"}
-# The words by which a warning says that a limit may not be kept after all.
-_NEAR_TOWERS, _OTHER_STATE = "E keeps its limit at mid-span, but", "the limits are kept with the stated flows, but"
-_TOO_HIGH, _SLOPE = "which understates the fields", "so the fields are higher there"
-_RESERVATIONS = {
-    _OTHER_STATE: "a field is over its limit in another state",
-    _NEAR_TOWERS: "E is over its limit nearer the towers",
-    _TOO_HIGH: "the fields lack the wires' full sag",
-    _SLOPE: "a sloping span has higher fields than any mid-span",
-}
 
 
-def field_reservations(warnings: Sequence[str]) -> list[str]:
-    """In short, for a summary."""
-    return [short for words, short in _RESERVATIONS.items() if any(words in own for own in warnings)]
-
-
-def field_defaults(corridor: Corridor) -> list[Default]:
+def field_defaults(corridor: Corridor) -> tuple[Default, ...]:
     line, keys = corridor.line, corridor.settings.keys
     usual = {"voltage": "the line's, not the highest in service"} if any(line.voltages) else {}
     if not corridor.settings.currents and any(line.voltages):
         usual["current"] = "that of unbalance"
     if corridor.settings.limits:
         usual["right_of_way"] = "none, so the limits hold under the line too"
-    return [Default(f"fields.{key}", words) for key, words in (usual | _USUAL).items() if not keys.given(key)]
+    unstated = [Default(f"fields.{key}", words) for key, words in (usual | _USUAL).items() if not keys.given(key)]
+    return weighed(unstated, {"voltage", "current", "right_of_way", "limits", "altitude"})
 
 
-def field_warnings(
-    corridor: Corridor, found: Survey, uses: Indices, cases: Indices | int = 0, whose: str = ""
-) -> Iterator[str]:
-    """Of E and B, with the corridor's uses in these cases. `whose` opens those that depend on a plan."""
+def field_warnings(corridor: Corridor, found: Survey, uses: Indices, cases: Indices | int = 0) -> Iterator[Diagnostic]:
+    """Of E and B, with the corridor's uses in these cases."""
     line, height = corridor.line, corridor.settings.keys.height
     if cables := [section.name for section in line.cables]:
         message = f"leaves out {_sections(line, cables)}, whose sequence_values have no wires' places"
-        yield line.says("fields", f"{message}; B above a cable can be higher than under the overhead line")
+        yield line.diagnostic(
+            "cable_left_out", "fields", f"{message}; B above a cable can be higher than under the overhead line"
+        )
     if corridor.settings.currents and (odd := [own for own in corridor.currents if own and not 10 <= abs(own) <= 1e4]):
-        yield line.says("fields.current", f"{units.CURRENT.show(odd[0])} is unlikely for a load; check the unit")
+        yield line.diagnostic(
+            "unlikely_value", "fields.current", f"{units.CURRENT.show(odd[0])} is unlikely for a load; check the unit"
+        )
     yield from _sag_warnings(corridor)
     if (lowest := float(found.lowest.min())) < height + _CLOSE:
-        where = f"a live wire comes down to {lowest:.3g} m in {corridor.section_words(int(found.lowest.argmin()))}"
-        message = f"is {units.LENGTH.show(height)}, and {where}, so the line's peaks are those among or on the wires"
+        where = (
+            "a live wire comes down to "
+            + amount(lowest, "m", ".3g")
+            + f" in {corridor.section_words(int(found.lowest.argmin()))}"
+        )
+        message = (
+            "is " + amount(height, "m") + ", and " + where + ", so the line's peaks are those among or on the wires"
+        )
         hint = "read the values at the edges" if corridor.settings.edges else "give right_of_way to judge beside them"
-        yield line.says("fields.height", f"{message}; {hint}")
+        yield line.diagnostic("unlikely_value", "fields.height", message + f"; {hint}")
     yield from _slope_warnings(line)
     kinds, limit = corridor.spans.kinds[uses], limit_values(corridor.settings)[ELECTRIC]
     if (raised := found.raised_edges[kinds, cases]).max() > limit >= found.judged[kinds, cases, ELECTRIC].max():
         where = f"nearer the towers of {corridor.section_words(kinds[raised.argmax()])}, where the wires hang higher"
-        message = f"{whose}{_NEAR_TOWERS} at the edge it reaches {raised.max() / 1e3:.3g} kV/m {where}"
-        yield line.says("fields.right_of_way", f"{message}; widen it, unless the limit holds at mid-span alone")
+        message = f"E keeps its limit at mid-span, but at the edge it reaches {raised.max() / 1e3:.3g} kV/m {where}"
+        yield line.diagnostic(
+            "field_near_towers", "fields.right_of_way", f"{message}; widen it, unless the limit holds at mid-span alone"
+        )
     if corridor.settings.limits and (found.judged[kinds, cases] <= limit_values(corridor.settings)).all():
-        yield from _state_warnings(corridor, found.state_shares[kinds, cases].max(axis=0), whose)
+        yield from _state_warnings(corridor, found.state_shares[kinds, cases].max(axis=0))
 
 
-def _state_warnings(corridor: Corridor, shares: Floats, whose: str) -> Iterator[str]:
+def _state_warnings(corridor: Corridor, shares: Floats) -> Iterator[Diagnostic]:
     """`shares` is how near each of the other states comes to a limit."""
     worst_first = sorted(zip(shares.round(9), corridor.states[1:], strict=True), key=lambda pair: -pair[0])
     if over := [f"'{state.name}' ({100 * share:.0f} %)" for share, state in worst_first if share > 1]:
-        message = f"{whose}{_OTHER_STATE} not in {listed_briefly(over, _MOST_NAMED)}"
-        yield corridor.line.says("fields", f"{message}; check which states your rules count")
+        message = f"the limits are kept with the stated flows, but not in {listed_briefly(over, _MOST_NAMED)}"
+        yield corridor.line.diagnostic(
+            "field_in_other_state", "fields", f"{message}; check which states your rules count"
+        )
 
 
-def noise_warnings(corridor: Corridor) -> Iterator[str]:
+def noise_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
     line, settings = corridor.line, corridor.settings
     voltages = [*settings.voltages, *(voltage for own in line.neighbours for voltage in own.voltages)]
     if low := sorted({own for own in voltages if 0 < own < LOWEST_FITTED_VOLTAGE}):
         fitted = f"BPA's formula was fitted to lines of about {units.VOLTAGE.show(LOWEST_FITTED_VOLTAGE)} and above"
         which = listed([units.VOLTAGE.show(own) for own in low])
-        yield line.says("fields", f"the noise of the wires at {which} is only a rough guide, since {fitted}")
+        yield line.diagnostic(
+            "method", "fields", f"the noise of the wires at {which} is only a rough guide, since {fitted}"
+        )
     if not 50 <= line.frequency <= 60:
         message = f"the noise and the corona onset are those of 50 or 60 Hz, not of {line.frequency:g} Hz"
-        yield line.says("frequency", f"{message}; take them as a rough guide")
+        yield line.diagnostic("approximation", "frequency", f"{message}; take them as a rough guide")
     if line.rating and line.rating.site.altitude and not settings.keys.given("altitude"):
-        site = units.LENGTH.show(line.rating.site.altitude)
-        yield line.says("fields.altitude", f"is taken as 0 m, but the rating's site is at {site}; give it here too")
+        site = units.LENGTH.amount(line.rating.site.altitude)
+        yield line.diagnostic(
+            "assumed",
+            "fields.altitude",
+            "is taken as sea level, but the rating's site is at " + site + "; give it here too",
+        )
 
 
 def _sections(line: LineModel, names: list[str]) -> str:
     return f"{line.section_noun}{'s' * (len(names) > 1)} {listed_briefly(names, _MOST_NAMED)}"
 
 
-def _sag_warnings(corridor: Corridor) -> Iterator[str]:
+def _sag_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
     line, spans = corridor.line, corridor.spans
     kinds: dict[tuple[str | None, str | None], list[int]] = {}
     for kind, span in enumerate(spans.distinct):
@@ -113,10 +120,10 @@ def _sag_warnings(corridor: Corridor) -> Iterator[str]:
         cause = f"tower {tower} gives mean heights, above those at mid-span" if tower else "the wires have no sag"
         hint = f"give {'the heights at the tower, and ' * bool(tower)}the sag of the hottest conductor"
         key = f"neighbours.{name}.sag" if name else "sag"
-        yield line.says(key, f"in {where} {cause}, {_TOO_HIGH}; {hint}")
+        yield line.diagnostic("field_without_sag", key, f"in {where} {cause}, which understates the fields; {hint}")
 
 
-def _slope_warnings(line: LineModel) -> Iterator[str]:
+def _slope_warnings(line: LineModel) -> Iterator[Diagnostic]:
     """Between towers of unlike heights, a wire is lowest nearer the lower one."""
     live = [number for number, voltage in enumerate(line.voltages) if voltage]
     overhead = [section for section in line.sections if section.is_overhead]
@@ -125,9 +132,10 @@ def _slope_warnings(line: LineModel) -> Iterator[str]:
     near, far, sags = np.array([_lowest_ends(section, live) for section in overhead]).transpose(2, 0, 1)
     lowest, at_mid_span = lowest_height(near, far, sags).min(axis=1), float(((near + far) / 2 - sags).min())
     if lowest.min() < _NOTABLY_LOWER * at_mid_span:
-        where = f"off the middle of span {overhead[lowest.argmin()].name} a wire is {lowest.min():.3g} m above ground"
-        message = f"{where}, below the {at_mid_span:.3g} m of the lowest mid-span, {_SLOPE}"
-        yield line.says("fields", f"{message} if the ground is flat; try that height as a section of its own")
+        where = f"off the middle of span {overhead[lowest.argmin()].name} a wire is " + amount(lowest.min(), "m", ".3g")
+        below = " above ground, below the " + amount(at_mid_span, "m", ".3g") + " of the lowest mid-span"
+        effect = ", so the fields are higher there if the ground is flat; try that height as a section of its own"
+        yield line.diagnostic("field_on_slope", "fields", where + below + effect)
 
 
 def _lowest_ends(section: Section, circuits: list[int]) -> list[tuple[float, float, float]]:

@@ -1,18 +1,19 @@
 """`calculate_fields`: the fields, the gradients and the noise of a whole line."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
 
 from lineparams.errors import InputError
 from lineparams.model.building.circuit_loads import given_currents
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default, require_model, weighed
 from lineparams.model.line.field_keys import FIELD_CURRENT
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Indices, place_of_largest
 from lineparams.physics.corona import KV_PER_CM
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.names import folded, nearest
 from lineparams.reading.phrases import listed, listed_briefly
 from lineparams.studies.display import OUTCOMES, brief
@@ -21,7 +22,6 @@ from lineparams.studies.fields.field_warnings import field_defaults, field_warni
 from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, field_limits, field_peaks, severity
 from lineparams.studies.fields.profile import Profile, profiles_of
 from lineparams.studies.fields.survey import Survey, survey
-from lineparams.studies.prepared.matrices import earth_model_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
@@ -85,6 +85,7 @@ class Fields(StudyResult, FieldPeaks):
     gradients: tuple[PhaseGradient, ...]
     left_out: tuple[str, ...]
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     profile: Profile
     full_profile: Profile | None  # across the whole corridor, where `at` gives the profile other points
@@ -138,16 +139,21 @@ def calculate_fields(
         ),
         gradients=gradients,
         left_out=_LEFT_OUT,
-        warnings=[*line.warnings, *earth_model_warnings(line), *warnings],
-        defaults=(
-            *line.defaults_without("unbalance", but=("power_factor",) * bool(line.neighbours)),
-            *[Default("unbalance.power_factor", "1")] * bool(line.neighbours and not line.unbalance),
-            *field_defaults(corridor),
+        **reported(line.diagnostics, warnings),
+        defaults=weighed(
+            [*_line_defaults(line), *field_defaults(corridor)], line.decisive_defaults - {"earth_resistivity"}
         ),
         profile=profile,
         full_profile=full_profile,
         sections=LazySequence(len(line.sections), partial(_section_fields, corridor, found)),
     )
+
+
+def _line_defaults(line: LineModel) -> tuple[Default, ...]:
+    """The power factor sets the angle of our currents against the neighbours', and else does not count."""
+    if line.neighbours and not line.unbalance:
+        return (*line.defaults, Default("unbalance.power_factor", "1"))
+    return line.defaults_without("unbalance", but=("power_factor",) if line.neighbours else ())
 
 
 def _uses_of(corridor: Corridor, section: str) -> Indices:
@@ -188,10 +194,12 @@ def _gradients(corridor: Corridor, found: Survey) -> tuple[PhaseGradient, ...]:
     return tuple(gradients)
 
 
-def _corona_warnings(line: LineModel, gradients: Sequence[PhaseGradient]) -> Iterator[str]:
+def _corona_warnings(line: LineModel, gradients: Sequence[PhaseGradient]) -> Iterator[Diagnostic]:
     if over := [own for own in gradients if own.onset_percent > 100]:
         worst = max(over, key=lambda own: own.onset_percent)
         figures = f"{worst.gradient_kv_per_cm:.3g} against {worst.onset_kv_per_cm:.3g} kV/cm"
         message = f"the gradient of {listed([own.phase for own in over])} is over the corona onset"
         hint = "take a thicker conductor or more wires in the bundle"
-        yield line.says("fields", f"{message}, with {figures} in {line.section_noun} {worst.section}; {hint}")
+        yield line.diagnostic(
+            "corona", "fields", f"{message}, with {figures} in {line.section_noun} {worst.section}; {hint}"
+        )

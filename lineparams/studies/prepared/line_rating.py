@@ -9,6 +9,7 @@ from lineparams.errors import InputError
 from lineparams.model.line.layout import Layout
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import CrossSection, Section
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import listed_briefly
 from lineparams.studies.result import LazySequence, Result
 
@@ -75,18 +76,22 @@ def circuit_ratings(line: LineModel, ampacities: list[_Ampacities]) -> _Circuits
     return tuple(circuits)
 
 
-def resolved_currents(line: LineModel, key: str, circuits: _Circuits, warnings: list[str]) -> tuple[float, ...]:
+def resolved_currents(line: LineModel, key: str, circuits: _Circuits, said: list[Diagnostic]) -> tuple[float, ...]:
     """The currents that are stated under this key, with the circuit's ampacity for `rated`."""
     ampacities = (circuit.ampacity_a if circuit else math.inf for circuit in circuits)
     pairs = list(zip(line.stated_currents[key], ampacities, strict=True))
     if ("rated", 0) in pairs:
         raise InputError(line.says(key, "rated is 0 A in the rating's weather; give a current, or milder weather"))
     if over := [(abs(given), most) for given, most in pairs if not isinstance(given, str) and abs(given) > most]:
-        warnings.append(line.says(key, f"{over[0][0]:.0f} A is above the circuit's rating of {over[0][1]:.0f} A"))
+        said.append(
+            line.diagnostic(
+                "above_rating", key, f"{over[0][0]:.0f} A is above the circuit's rating of {over[0][1]:.0f} A"
+            )
+        )
     return tuple(most if isinstance(given, str) else given for given, most in pairs)
 
 
-def section_ampacities(line: LineModel, warnings: list[str]) -> list[_Ampacities]:
+def section_ampacities(line: LineModel, said: list[Diagnostic]) -> list[_Ampacities]:
     """A circuit carries what its weakest phase does. Empty without a rating block."""
     if (conditions := line.rating) is None:
         return []
@@ -99,7 +104,12 @@ def section_ampacities(line: LineModel, warnings: list[str]) -> list[_Ampacities
             for own, voltage in zip(layout.circuits, line.voltages, strict=True)
         ]
         by_layout[layout] = tuple(min((amperes for amperes, _ in phases), default=None) for phases in rated)
-        warnings += [line.says("rating", warning) for phases in rated for _, said in phases for warning in said]
+        said += [
+            line.diagnostic(found.code, "rating", found.message)
+            for phases in rated
+            for _, of_phase in phases
+            for found in of_phase
+        ]
     ampacities = [
         by_layout[section.cross_sections[0].layout]  # both halves of a span have the same wires
         if section.is_overhead
@@ -114,7 +124,11 @@ def section_ampacities(line: LineModel, warnings: list[str]) -> list[_Ampacities
     ]:
         which = f"{line.section_noun} {listed_briefly(unrated, 4)}"
         hint = "give its sequence_values a rated_current to have it count"
-        warnings.append(line.says("rating", f"leaves out {which}, which may carry less than the overhead line; {hint}"))
+        said.append(
+            line.diagnostic(
+                "cable_left_out", "rating", f"leaves out {which}, which may carry less than the overhead line; {hint}"
+            )
+        )
     return ampacities
 
 

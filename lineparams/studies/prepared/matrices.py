@@ -12,6 +12,7 @@ from lineparams.model.line.route import CrossSection
 from lineparams.physics.arrays import Complexes, Floats, Indices
 from lineparams.physics.earth import DEPTH_FACTORS, wavenumber
 from lineparams.physics.twoport import Cascade, LineModelName, as_chain, line_change
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.studies.prepared.cross_sections import Kind, solve_kinds
 from lineparams.studies.prepared.neighbour_sources import neighbour_sources
 
@@ -84,7 +85,7 @@ def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
     return results
 
 
-def earth_model_warnings(line: LineModel) -> list[str]:
+def earth_model_warnings(line: LineModel) -> list[Diagnostic]:
     if line.earth_model not in DEPTH_FACTORS:
         return []
     lowest: dict[tuple[Layout, float, float], float] = {}
@@ -99,4 +100,4 @@ def earth_model_warnings(line: LineModel) -> list[str]:
     if size <= _LEADING_TERMS_HOLD_TO:
         return []
     message = f"{line.earth_model} holds only while |m|·D is well below 1, and here it reaches {size:.2g}; use carson"
-    return [line.says("earth_model", message)]
+    return [line.diagnostic("approximation", "earth_model", message)]

@@ -17,7 +17,7 @@ from lineparams.studies.prepared.line_rating import (
     section_ampacities,
     warmed,
 )
-from lineparams.studies.prepared.matrices import LineMatrices, variant_matrices
+from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warnings, variant_matrices
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -76,11 +76,11 @@ def prepare(line: LineModel) -> PreparedLine:
     if isinstance(line, PreparedLine):
         return line
     require_model(line, LineModel)
-    warnings = list(line.warnings)
-    ampacities = section_ampacities(line, warnings)
+    said = list(line.diagnostics)
+    ampacities = section_ampacities(line, said)
     circuits = circuit_ratings(line, ampacities)
-    currents = {key: resolved_currents(line, key, circuits, warnings) for key in line.stated_currents}
+    currents = {key: resolved_currents(line, key, circuits, said) for key in line.stated_currents}
     warm = warmed(line, currents.get("rating.current"))
     values = {field.name: getattr(warm, field.name) for field in fields(LineModel)}
-    values["warnings"] = tuple(dict.fromkeys(warnings))
+    values["diagnostics"] = (*said, *earth_model_warnings(line))
     return PreparedLine(**values, stated=line, currents=currents, ampacities=line_rating(warm, circuits, ampacities))

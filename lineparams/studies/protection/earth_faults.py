@@ -1,22 +1,22 @@
 """A fault from a phase to the tower, at every structure."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.protection_keys import FAULT_DURATION, EarthFaultKeys
 from lineparams.physics.arrays import Floats, place_of_largest
 from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
 from lineparams.reading import units
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import OUTCOMES, brief
-from lineparams.studies.prepared.matrices import earth_model_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.protection.earth_wire_duty import (
     EarthWireDuty,
@@ -38,6 +38,7 @@ _LEFT_OUT = (
     "Coupling between footings, a counterpoise, and the saturation of steel wires.",
 )
 _OF_THE_NETWORKS = tuple(f"{end}.{key}" for end in ("sending", "receiving") for key in ("x_over_r", "z0_over_z1"))
+_DECISIVE = {"x_over_r", "z0_over_z1", "span", "footing_resistance"}
 _MOST_TOWERS_NAMED = 9
 
 
@@ -74,6 +75,7 @@ class EarthFaults(StudyResult):
     highest_potential: StructureFault
     left_out: tuple[str, ...]
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     structures: Sequence[StructureFault]
 
@@ -133,7 +135,6 @@ def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFa
         _rating_percents(route, actions),
     )
     structures = LazySequence(len(route.names), partial(_structure_fault, table))
-    warnings = [line.says(*own) for own in (*duty_warnings(keys, route, wires), *_warnings(line, keys, route))]
     unstated = {"voltage_factor": "1.1"} | ({"span": "350 m"} if is_cut(line) else {})
     defaults = [
         *line.defaults_without("unbalance", but=_OF_THE_NETWORKS),
@@ -153,8 +154,11 @@ def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFa
         lowest_current=structures[place_of_largest(1 / faults)],
         highest_potential=structures[place_of_largest(potentials)],
         left_out=_LEFT_OUT,
-        warnings=[*line.warnings, *earth_model_warnings(line), *warnings],
-        defaults=tuple(dict.fromkeys(own for own in defaults if not own.key.startswith("neighbours."))),
+        **reported(line.diagnostics, duty_warnings(line, keys, route, wires), _warnings(line, keys, route)),
+        defaults=weighed(
+            (default for default in defaults if not default.key.startswith("neighbours.")),
+            line.decisive_defaults | _DECISIVE,
+        ),
         structures=structures,
     )
 
@@ -175,22 +179,31 @@ def _structure_fault(table: _ByStructure, number: int) -> StructureFault:
     return StructureFault(table.names[number], distance, resistance, current, potential, currents, percents)
 
 
-def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Iterator[tuple[str, str]]:
-    """Each as its key and its message."""
+def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Diagnostic]:
     if keys.given("span") and not is_cut(line):
-        yield "earth_fault.span", "is not used, since the route is given span by span"
+        yield line.diagnostic("not_used", "earth_fault.span", "is not used, since the route is given span by span")
     if any(wire.segmented for layout in line.layouts for wire in layout.earth_wires):
         message = "a segmented wire carries nothing here, though a fault may flash over its gaps"
-        yield "earth_wire_bonding", f"{message}; try it as continuous too"
+        yield line.diagnostic("left_out", "earth_wire_bonding", f"{message}; try it as continuous too")
     if line.neighbours:
         names = listed([own.name for own in line.neighbours])
-        yield "neighbours", f"an earth fault leaves out {names}: their currents, their earth wires and faults on them"
+        yield line.diagnostic(
+            "left_out",
+            "neighbours",
+            f"an earth fault leaves out {names}: their currents, their earth wires and faults on them",
+        )
     if line.structures and 0 < len(route.without_footing) < len(route.names) - 2:
         names = listed_briefly(route.without_footing, _MOST_TOWERS_NAMED)
-        yield "earth_fault.footing_resistance", f"stands in for the towers that have none of their own: {names}"
+        yield line.diagnostic(
+            "assumed",
+            "earth_fault.footing_resistance",
+            f"stands in for the towers that have none of their own: {names}",
+        )
     if (longest := np.diff(route.distances)[[0, -1]].max()) > 2 * keys.span:
-        message = f"a span of {units.LENGTH.show(longest)} ends at a station, where a shorter one gives more current"
-        yield "earth_fault", f"{message}; if towers stand within it, list each span"
+        message = (
+            "a span of " + units.LENGTH.amount(longest) + " ends at a station, where a shorter one gives more current"
+        )
+        yield line.diagnostic("end_span", "earth_fault", message + "; if towers stand within it, list each span")
 
 
 def _footing_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

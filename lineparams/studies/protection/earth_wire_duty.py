@@ -11,7 +11,9 @@ from lineparams.model.line.layout import NamedConductor
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.protection_keys import EarthFaultKeys
 from lineparams.physics.arrays import Floats, place_of_largest
+from lineparams.reading.diagnostics import Code, Diagnostic
 from lineparams.reading.phrases import listed
+from lineparams.reading.sentences import amount
 from lineparams.studies.protection.fault_route import FaultRoute
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, all_passed
@@ -136,34 +138,38 @@ def _worst_of(position: int, conductors: list[ConductorDuty]) -> EarthWireDuty:
 
 
 def duty_warnings(
-    keys: EarthFaultKeys, route: FaultRoute, duties: tuple[EarthWireDuty, ...]
-) -> Iterator[tuple[str, str]]:
-    """Each as its key and its message."""
+    line: LineModel, keys: EarthFaultKeys, route: FaultRoute, duties: tuple[EarthWireDuty, ...]
+) -> Iterator[Diagnostic]:
     if route.conductors and keys.initial_temperature is None:
-        yield "earth_fault.initial_temperature", "is missing, so no earth wire has a temperature; add it, as 40 degC"
+        message = "is missing, so no earth wire has a temperature; add it, as 40 degC"
+        yield line.diagnostic("missing_input", "earth_fault.initial_temperature", message)
     for name, conductor in route.conductors:
         lacks = {"i2t_rating": "verdict"} if conductor.i2t_rating is None else {}
+        is_mostly_steel = conductor.steel_mass > _MOSTLY_STEEL * conductor.aluminium_mass > 0
         if not conductor.has_heat_capacity:
             lacks["aluminium_mass and steel_mass (or heat_capacity)"] = "temperature"
-        elif (
-            keys.initial_temperature is not None and conductor.steel_mass > _MOSTLY_STEEL * conductor.aluminium_mass > 0
-        ):
+        elif keys.initial_temperature is not None and is_mostly_steel:
             message = "is mostly steel, whose heat capacity is left out as a core's, so its temperature is too high"
-            yield (
-                f"conductors.{name}",
-                f"{message}; for aluminium-clad strands, give heat_capacity in place of the masses",
-            )
+            hint = "for aluminium-clad strands, give heat_capacity in place of the masses"
+            yield line.diagnostic("approximation", f"conductors.{name}", f"{message}; {hint}")
         if lacks:
             hint = "add what its data sheet has, for a library's entry to a copy from `lineparams library show`"
-            yield (
-                f"conductors.{name}",
-                f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {hint}",
-            )
+            message = f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {hint}"
+            code: Code = "missing_input" if conductor.i2t_rating else "limit_incomplete"
+            yield line.diagnostic(code, f"conductors.{name}", message)
     for wire in duties:
-        for own in (own for own in wire.conductors if own.melts or (own.temperature_degc or 0) > _UNUSUALLY_HOT):
-            effect = "would melt" if own.melts else f"reaches {own.temperature_degc:.0f} degC, more than most wires may"
-            hint = "yet it is within its i2t_rating, so check that and its masses" if own.passed else "check its limit"
-            yield f"earth wire {wire.earth_wire}", f"{own.name} {effect}; {hint}"
+        for duty in wire.conductors:
+            if duty.melts or (duty.temperature_degc or 0) > _UNUSUALLY_HOT:
+                yield _too_hot(line, wire.earth_wire, duty)
+
+
+def _too_hot(line: LineModel, number: int, duty: ConductorDuty) -> Diagnostic:
+    reaches = "reaches " + amount(duty.temperature_degc or 0, "degC", ".0f") + ", more than most wires may"
+    hint = "yet it is within its i2t_rating, so check that and its masses" if duty.passed else "check its limit"
+    message = f"{duty.name} " + ("would melt" if duty.melts else reaches) + f"; {hint}"
+    return line.diagnostic(
+        "rated_wire_melts" if duty.passed and duty.melts else "too_hot", f"earth wire {number}", message
+    )
 
 
 def heating_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

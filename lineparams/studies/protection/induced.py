@@ -1,15 +1,15 @@
 """What is induced in a circuit that is out, by the other circuits and the neighbours."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from lineparams.errors import InputError
 from lineparams.model import quantities
 from lineparams.model.building.circuit_loads import given_currents
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default, require_model, weighed
 from lineparams.model.line.line_model import InducedSettings, LineModel
+from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.studies.display import OUTCOMES, brief
-from lineparams.studies.prepared.matrices import earth_model_warnings
 from lineparams.studies.prepared.neighbour_sources import missing_currents
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.protection.induced_warnings import current_warnings, model_warnings, verdict_warnings
@@ -38,6 +38,7 @@ class InducedValues(StudyResult):
     circuits: tuple[CircuitInduction, ...]
     left_out: tuple[str, ...]
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
 
     def _records(self) -> Iterator[Record]:
@@ -79,8 +80,10 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
         passed=all_passed([own.passed for own in switched]),
         circuits=circuits,
         left_out=_LEFT_OUT,
-        warnings=[*line.warnings, *earth_model_warnings(line), *warnings],
-        defaults=(*line.defaults_without("unbalance", but=("power_factor",)), *unstated),
+        **reported(line.diagnostics, warnings),
+        defaults=weighed(
+            [*line.defaults_without("unbalance", but=("power_factor",)), *unstated], line.decisive_defaults
+        ),
     )
 
 

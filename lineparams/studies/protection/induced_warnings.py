@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route_keys import FENCE_HINT
 from lineparams.model.line.states import NORMAL
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import listed
 from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, unit_of
@@ -13,47 +14,60 @@ _MARKEDLY_MORE = 1.1
 _USUAL_VOLTAGE_BAND = 0.1
 
 
-def current_warnings(line: PreparedLine, currents: Sequence[float | None]) -> Iterator[str]:
+def current_warnings(line: PreparedLine, currents: Sequence[float | None]) -> Iterator[Diagnostic]:
     is_own, rating = "induced.current" in line.currents, line.ampacities
     key, grows = "induced.current" if is_own else "unbalance.current", "the induced values grow with it"
     if not any(currents):
-        yield from [line.says(key, "is not used, since only the neighbours are live")] * is_own
+        if is_own:
+            yield line.diagnostic("not_used", key, "is not used, since only the neighbours are live")
     elif rating is None and not is_own:
         hint = "give the highest in service as induced.current or --current"
-        yield line.says(key, f"may be below the line's rating, which needs a rating block, and {grows}; {hint}")
+        yield line.diagnostic(
+            "below_rating", key, f"may be below the line's rating, which needs a rating block, and {grows}; {hint}"
+        )
     for number, (current, rated) in enumerate(zip(currents, rating.circuits if rating else (), strict=False), 1):
         if current and rated and round(current) < round(rated.ampacity_a):
             below = f"{current:.0f} A is below circuit {number}'s rating of {rated.ampacity_a:.0f} A"
-            yield line.says(key, f"{below}, and {grows}; write induced: {{current: rated}}, or give --current rated")
+            yield line.diagnostic(
+                "below_rating", key, f"{below}, and {grows}; write induced: {{current: rated}}, or give --current rated"
+            )
 
 
-def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> Iterator[str]:
+def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> Iterator[Diagnostic]:
     for own in circuits:
         if raised := [key for key in FIGURES if own.is_raised(key, _MARKEDLY_MORE)]:
             key = raised[0]
             more = f"the {FIGURES[key]} is {own.highest(key):.4g} {unit_of(key)} against {getattr(own, key):.4g}"
             message = f"the state '{own.worst_state(key)}' induces more than '{NORMAL}': {more}"
-            yield line.says(f"circuit {own.circuit}", message + ", and other figures rise too" * (len(raised) > 1))
+            yield line.diagnostic(
+                "worse_state", f"circuit {own.circuit}", message + ", and other figures rise too" * (len(raised) > 1)
+            )
     judged = [own for own in circuits if own.is_judged]
     if missing := {DUTIES[key]: None for own in judged for key, duty in own.duties.items() if not duty.rating}:
         message = f"lacks {listed(list(missing))}, so the switch cannot be said to pass; add what its rating plate has"
-        yield line.says("induced.earthing_switch", message)
+        yield line.diagnostic("limit_incomplete", "induced.earthing_switch", message)
     if line.induced and line.induced.switch_ratings and not judged:
         message = "rates no circuit that has anything induced; to rate a fence's, give lists with one value per circuit"
-        yield line.says("induced.earthing_switch", message)
+        yield line.diagnostic("not_used", "induced.earthing_switch", message)
 
 
-def model_warnings(line: LineModel, live_voltage: float) -> Iterator[str]:
+def model_warnings(line: LineModel, live_voltage: float) -> Iterator[Diagnostic]:
     if abs(live_voltage - 1) > _USUAL_VOLTAGE_BAND:
         message = (
             f"the current, imposed at the sending end, gives a live phase {live_voltage:.2f} times its nominal voltage"
         )
-        yield line.says("induced", f"{message} at the far end, which the figures follow; check it and the power_factor")
+        yield line.diagnostic(
+            "unlikely_value",
+            "induced",
+            f"{message} at the far end, which the figures follow; check it and the power_factor",
+        )
     if line.cables:
         message = "are coupled to nothing, so the figures lack what is induced along a cable"
-        yield line.says("sequence_values", f"{message}; add that from its own study")
+        yield line.diagnostic("left_out", "sequence_values", f"{message}; add that from its own study")
     if not all(line.voltages) and any(own.extension for own in line.cross_sections):
         message = "moves a circuit without a voltage too, which is right only if that hangs on the towers"
-        yield line.says("extension", f"{message}; {FENCE_HINT}")
+        yield line.diagnostic("assumed", "extension", f"{message}; {FENCE_HINT}")
     if line.unbalance and (line.unbalance.measured_voltages or line.unbalance.measured_currents):
-        yield line.says("unbalance", "its measured phasors are not used here; the live circuits are balanced")
+        yield line.diagnostic(
+            "not_used", "unbalance", "its measured phasors are not used here; the live circuits are balanced"
+        )

@@ -1,11 +1,11 @@
 """The line data that a distance relay is set from."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
 from lineparams.model.line.line_model import LineModel, RelaySettings
 from lineparams.physics.sequence import (
@@ -18,11 +18,11 @@ from lineparams.physics.sequence import (
 )
 from lineparams.reading import units
 from lineparams.reading.arguments import one_or_many
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import read_for_each
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.neighbour_couplings import neighbour_values
-from lineparams.studies.prepared.matrices import earth_model_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.protection.locator import LocatorEntry, locator_entries
 from lineparams.studies.records import Record, single_values
@@ -95,6 +95,7 @@ class RelayData(StudyResult):
     circuits: tuple[RelayCircuit | None, ...]
     left_out: tuple[str, ...]
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     locator: Sequence[LocatorEntry]
 
@@ -154,8 +155,8 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
         length_km=line.length / 1e3,
         circuits=tuple(circuits.get(number) for number in range(len(line.voltages))),
         left_out=_LEFT_OUT,
-        warnings=[*line.warnings, *earth_model_warnings(line), *_warnings(line, ratios)],
-        defaults=line.defaults_without("unbalance"),
+        **reported(line.diagnostics, _warnings(line, ratios)),
+        defaults=weighed(line.defaults_without("unbalance"), line.decisive_defaults),
         locator=locator_entries(line, matrices),
     )
 
@@ -218,21 +219,29 @@ def _parallel(
     return Parallel(name, mutual, secondary, over_z1 / 3, over_z1, *_by_parts(mutual, own.z1), in_service, earthed)
 
 
-def _warnings(line: LineModel, ratios: RelaySettings) -> Iterator[str]:
+def _warnings(line: LineModel, ratios: RelaySettings) -> Iterator[Diagnostic]:
     if missing := [key for key, own in ratios._asdict().items() if not all(own[k] for k in line.three_phase_circuits)]:
         hint = "write relay: {ct: 1200/5, vt: 400000/100} with your own ratios, or give --ct and --vt"
-        yield line.says("relay", f"no secondary ohms are given without {listed(missing)}; {hint}")
+        yield line.diagnostic(
+            "missing_input", "relay", f"no secondary ohms are given without {listed(missing)}; {hint}"
+        )
     for number in line.three_phase_circuits:
         if 0 < ratios.ct[number] < _LEAST_USUAL_CT:
             hint = "write primary/secondary as one value, like 1200/5, and thousands without a point"
-            yield line.says(
-                "relay.ct", f"a ratio of {ratios.ct[number]:g} is unlikely for circuit {number + 1}; {hint}"
+            yield line.diagnostic(
+                "unlikely_value",
+                "relay.ct",
+                f"a ratio of {ratios.ct[number]:g} is unlikely for circuit {number + 1}; {hint}",
             )
         volts = ratios.vt[number] and line.voltages[number] / ratios.vt[number]
         if volts and not any(low <= volts <= high for low, high in _USUAL_SECONDARY_VOLTS):
             makes = f"makes {volts:.4g} V of circuit {number + 1}'s {units.VOLTAGE.show(line.voltages[number])}"
             hint = "write both sides in one unit, and one ratio for each circuit if their voltages differ"
-            yield line.says("relay.vt", f"a ratio of {ratios.vt[number]:g} {makes}, which is unlikely; {hint}")
+            yield line.diagnostic(
+                "unlikely_value", "relay.vt", f"a ratio of {ratios.vt[number]:g} {makes}, which is unlikely; {hint}"
+            )
     if 0 < len(line.cables) < len(line.sections):
         message = "differ from the overhead line's, so the whole line's k0 holds only for a fault at the far end"
-        yield line.says("sequence_values", f"{message}; the locator's table has Z1 and Z0 up to each joint")
+        yield line.diagnostic(
+            "approximation", "sequence_values", f"{message}; the locator's table has Z1 and Z0 up to each joint"
+        )

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,11 +13,14 @@ from lineparams.model.limits import MAX_SWEEP_POINTS
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import real_array
 from lineparams.physics.propagation import modal_constants
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.phrases import counted
+from lineparams.reading.sentences import amount
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.sequence_values import CircuitValues, Coupling, circuit_records, parameter_fields
 from lineparams.studies.electrical.service import WorstState, basis_words, fails_only_in_service
 from lineparams.studies.electrical.termination_cases import required_loading
+from lineparams.studies.electrical.unbalance import unbalance_defaults
 from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress, no_progress
@@ -68,6 +71,7 @@ class Sweep(StudyResult):
     points: list[SweepPoint]
     longest_passing_km: float | None
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     states_decide: bool = False
     longest_passing_in_service_km: float | None = None
@@ -129,7 +133,9 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
     if not line.three_phase_circuits and name != "frequency":
         raise InputError(line.says(name, "a sweep gives sequence values, which need a circuit with three phases"))
     in_si = [bounds.kind.to_si(value, bounds.kind.usual) for value in given]
-    warnings = [*(line.stated if name == "current" else line).warnings, *check_extremes(line, {name: in_si})]
+    said = check_extremes(line, {name: in_si})
+    if name == "current":
+        said = [found for found in said if found.code != "above_rating"]  # of the file's current
     points = []
     for value, (variant, matrices) in zip(
         given, solved((apply(line, v) for v in in_si), len(line.pieces)), strict=True
@@ -137,16 +143,18 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
         points.append(_point(value, variant, matrices, with_modes=name == "frequency"))
         (progress or no_progress)(len(points) / len(given))
     if line.unbalance and (blank := sum(point.passed is None for point in points)):
-        warnings.append(
-            line.says(name, f"at {counted(blank, 'point')} the line damps too strongly to have an unbalance")
+        said.append(
+            line.diagnostic(
+                "no_result", name, f"at {counted(blank, 'point')} the line damps too strongly to have an unbalance"
+            )
         )
     if name == "frequency":
-        warnings += _fixed_conductor_warnings(line)
+        said += _fixed_conductor_warnings(line)
     longest = in_service = None
     if name == "length" and line.unbalance:
-        longest = in_service = _longest_passing(line, points, warnings, in_service=False)
+        longest = in_service = _longest_passing(line, points, said, in_service=False)
         if line.unbalance.unlisted_states or not line.unbalance.states_decide:
-            in_service = _longest_passing(line, points, warnings, in_service=True)
+            in_service = _longest_passing(line, points, said, in_service=True)
     return Sweep(
         format=FORMAT,
         name=line.name,
@@ -156,8 +164,8 @@ def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayL
         negative_sequence_limit_percent=line.unbalance.negative_sequence_limit_percent if line.unbalance else None,
         points=points,
         longest_passing_km=longest,
-        warnings=warnings,
-        defaults=tuple(default for default in line.defaults if default.key != name),
+        **reported(said),
+        defaults=tuple(default for default in unbalance_defaults(line) if default.key != name),
         states_decide=bool(line.unbalance and line.unbalance.states_decide),
         longest_passing_in_service_km=in_service,
     )
@@ -197,7 +205,7 @@ def _point(value: float, line: PreparedLine, matrices: LineMatrices, with_modes:
     )
 
 
-def _fixed_conductor_warnings(line: LineModel) -> list[str]:
+def _fixed_conductor_warnings(line: LineModel) -> list[Diagnostic]:
     beside = {own.cross.layout: None for piece in line.pieces for own in piece.beside}
     used = dict(pair for layout in (*line.layouts, *beside) for pair in layout.conductors)
     fixed = {
@@ -206,14 +214,18 @@ def _fixed_conductor_warnings(line: LineModel) -> list[str]:
         "sequence_values, whose R, L and C stay": [f"{line.section_noun} {own.name}" for own in line.cables],
     }
     return [
-        line.says("frequency", f"{', '.join(names)}: given by {what} the same at every frequency, without skin effect")
+        line.diagnostic(
+            "approximation",
+            "frequency",
+            f"{', '.join(names)}: given by {what} the same at every frequency, without skin effect",
+        )
         for what, names in fixed.items()
         if names
     ]
 
 
 def _longest_passing(
-    line: PreparedLine, points: list[SweepPoint], warnings: list[str], in_service: bool
+    line: PreparedLine, points: list[SweepPoint], said: list[Diagnostic], in_service: bool
 ) -> float | None:
     """By what decides, or in every state. Found by halving between the longest point that passes and the next."""
     passes = {
@@ -229,10 +241,20 @@ def _longest_passing(
         else f" {basis_words(loading.termination, loading.states_decide, not loading.unlisted_states)}"
     )
     if failing and min(failing) < low:
-        warnings.append(line.says("length", f"a line of {min(failing):.4g} km fails{how}, though longer ones pass"))
+        said.append(
+            line.diagnostic(
+                "unlikely_value",
+                "length",
+                "a line of " + amount(min(failing), "km", ".4g") + f" fails{how}, though longer ones pass",
+            )
+        )
     high = min((value for value in failing if value > low), default=None)
     if high is None:
-        warnings.append(line.says("length", f"the longest line of the range passes{how}, so a longer one may too"))
+        said.append(
+            line.diagnostic(
+                "range_too_narrow", "length", f"the longest line of the range passes{how}, so a longer one may too"
+            )
+        )
         return low
     matrices = line.matrices
     while high - low > 1e-6 * high:

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -12,11 +12,13 @@ from lineparams.model.input_record import Default
 from lineparams.model.line.line_keys import SAMPLING, UncertaintyKeys
 from lineparams.model.line.line_model import LineModel
 from lineparams.physics.arrays import Floats
+from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.sequence_values import parameter_fields
 from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, judged, severity
 from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.electrical.unbalance import unbalance_defaults
 from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress, no_progress
@@ -65,6 +67,7 @@ class Uncertainty(StudyResult):
     worst_negative_percent: Spread | None
     passed_percent: float | None
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     states_decide: bool = False
     passed_in_service_percent: float | None = None  # in every state, listed or standard
@@ -107,7 +110,7 @@ def sample_uncertainty(
     """Draw each input of the line's uncertainty block from its range, as one value for the whole line."""
     line = prepare(line)
     keys, defaults = _settings(line, {"samples": samples, "seed": seed})
-    warnings = [*line.warnings, *check_extremes(line, dict(keys.ranges))]
+    said = check_extremes(line, dict(keys.ranges))
     # A Latin hypercube: each input covers its range evenly, which steadies the percentiles.
     random, count = np.random.default_rng(keys.seed), keys.samples
     draws: dict[str, Floats] = {
@@ -144,8 +147,8 @@ def sample_uncertainty(
         worst_percent=spreads[-2] if loading else None,
         worst_negative_percent=spreads[-1] if loading else None,
         passed_percent=100 * passed / count if loading else None,
-        warnings=warnings,
-        defaults=(*(default for default in line.defaults if default.key not in keys.ranges), *defaults),
+        **reported(said),
+        defaults=(*(default for default in unbalance_defaults(line) if default.key not in keys.ranges), *defaults),
         states_decide=bool(loading and loading.states_decide),
         passed_in_service_percent=100 * passed_in_service / count if loading else None,
         in_service=worst,

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from lineparams.errors import InputError
 from lineparams.model import quantities
 from lineparams.model.line.circuits import lowest_voltage
-from lineparams.model.line.clearance import Clash, corridor_clashes
-from lineparams.model.line.geometry import Defect, geometry_defects
+from lineparams.model.line.clearance import corridor_clashes
+from lineparams.model.line.geometry import geometry_defects
 from lineparams.model.line.route import CrossSection
 from lineparams.model.line.unbalance_keys import Network
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import listed
 from lineparams.reading.value_types import Quantity
 from lineparams.studies.electrical.service import Judged, judged
@@ -88,45 +89,54 @@ INPUTS = {
 }
 
 
-def check_extremes(line: PreparedLine, ranges: dict[str, Sequence[float]]) -> list[str]:
-    """Refuse ranges at whose corners the line cannot be; return the warnings that they bring."""
+def check_extremes(line: PreparedLine, ranges: dict[str, Sequence[float]]) -> list[Diagnostic]:
+    """Refuse ranges at whose corners the line cannot be; return the line's diagnostics, and those that they bring."""
     corners, names = [line], ", ".join(ranges)
-    warnings: list[str] = []
+    said: list[Diagnostic] = []
     for name, values in ranges.items():
         corners = [INPUTS[name].apply(corner, value) for corner in corners for value in (min(values), max(values))]
     for corner in corners:
-        defects: list[Defect | Clash] = [
-            *geometry_defects(corner.sections, line.voltages),
-            *corridor_clashes(corner.sections, lowest_voltage(line.voltages)),
+        errors = [
+            (defect.section, defect.message)
+            for defect in geometry_defects(corner.sections, line.voltages)
+            if not defect.code
         ]
-        for defect in defects:
-            if defect.fatal:
-                where = f"{line.section_noun} {line.sections[defect.section].name}"
-                raise InputError(line.says(names, f"within the range, in {where}, {defect.message}"))
+        clashes = corridor_clashes(corner.sections, lowest_voltage(line.voltages))
+        for section, message in errors + [(clash.section, clash.message) for clash in clashes if clash.fatal]:
+            where = f"{line.section_noun} {line.sections[section].name}"
+            raise InputError(line.says(names, f"within the range, in {where}, {message}"))
         for layout, temperatures in {(cross.layout, cross.temperatures) for cross in corner.cross_sections}:
             for (name, conductor), temperature in zip(layout.phase_conductors, temperatures, strict=True):
                 if conductor.stated_resistance(temperature) <= 0:
                     raise InputError(line.says(names, f"{name} has no resistance left; narrow the range"))
-        warnings = warnings or earth_model_warnings(corner)
+        said = said or earth_model_warnings(corner)
     if line.unbalance and line.unbalance.measured_currents_decide and "current" in ranges:
         raise InputError(line.says("unbalance.currents", "are imposed whatever the current; remove them to sweep it"))
     at_mean_height = any(layout.tower.heights == "mean" for layout in line.layouts)
     if at_mean_height and "sag" in names:
-        warnings.append(line.says(names, "a tower gives mean heights, so the sag is counted on top of its own"))
+        said.append(
+            line.diagnostic("sag", names, "a tower gives mean heights, so the sag is counted on top of its own")
+        )
     if line.cables and ranges.keys() & _OF_OVERHEAD_SECTIONS:
-        warnings.append(line.says(names, "sequence_values stay as they are given; only overhead sections change"))
+        said.append(
+            line.diagnostic("method", names, "sequence_values stay as they are given; only overhead sections change")
+        )
     if line.neighbours and ranges.keys() & {"sag", "earth_wire_sag", "current"}:
-        warnings.append(line.says(names, "only this line changes; the neighbours keep their own sags and currents"))
+        said.append(
+            line.diagnostic("method", names, "only this line changes; the neighbours keep their own sags and currents")
+        )
     if (
         line.unbalance
         and "current" in ranges
         and (own := [state.name for state in line.unbalance.states if state.currents])
     ):
-        warnings.append(line.says(names, f"a state with a current of its own keeps it: {listed(own)}"))
+        said.append(line.diagnostic("method", names, f"a state with a current of its own keeps it: {listed(own)}"))
     if line.unbalance and line.unbalance.termination != "grid" and "short_circuit_power" in names:
         message = f"a network enters only the grid case and the states, but {line.unbalance.termination} decides"
-        warnings.append(line.says("unbalance.termination", message))
-    return warnings
+        said.append(line.diagnostic("not_used", "unbalance.termination", message))
+    # The earth model is judged over the range, and not at the file's value.
+    outdated = earth_model_warnings(line)
+    return [*(found for found in line.diagnostics if found not in outdated), *said]
 
 
 def solved(variants: Iterable[PreparedLine], pieces: int) -> Iterator[tuple[PreparedLine, LineMatrices]]:

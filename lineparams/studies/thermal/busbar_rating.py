@@ -1,16 +1,18 @@
 """The rating of a rectangular busbar."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default, require_model, weighed
 from lineparams.model.thermal.busbar import BusbarModel
 from lineparams.physics.thermal import bar
 from lineparams.physics.thermal.filaments import skin_factor
 from lineparams.physics.thermal.heat import radiation
+from lineparams.reading.diagnostics import Diagnostics, reported
+from lineparams.reading.sentences import amount
 from lineparams.studies.display import brief
 from lineparams.studies.result import Result, StudyResult
 from lineparams.studies.thermal.conductor_rating import NO_HEADROOM, Heat
@@ -47,6 +49,7 @@ class BusbarResult(StudyResult):
     current_a: float | None
     temperature_degc: float | None
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
 
     _SHOWN = ("ampacity_a", "current_a", "temperature_degc", "skin_factor", "convection")
@@ -58,7 +61,7 @@ class BusbarResult(StudyResult):
 def rate_busbar(busbar: BusbarModel) -> BusbarResult:
     """The ampacity with each face's losses, and the temperature if the file gives a current."""
     require_model(busbar, BusbarModel)
-    keys, warnings = busbar.keys, list(busbar.warnings)
+    keys, said = busbar.keys, list(busbar.diagnostics)
     limit, weather = keys.max_temperature, keys.weather
     convection, faces = _faces(busbar, limit)
     skin, resistance = _resistance(busbar, limit)
@@ -67,13 +70,19 @@ def rate_busbar(busbar: BusbarModel) -> BusbarResult:
     radiated = sum(face.radiation_w_per_m for face in faces.values())
     joule = max(convected + radiated - solar, 0.0)
     if joule == 0:
-        warnings.append(busbar.says("max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
+        said.append(busbar.diagnostic("no_headroom", "max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
     if weather.wind_speed > 0 and bar.is_oblique(weather.wind_angle):
         message = "the correlations are for wind across or along the bar, so the one that cools less is used"
-        warnings.append(busbar.says("weather.wind_angle", message))
+        said.append(busbar.diagnostic("method", "weather.wind_angle", message))
     temperature = None if keys.current is None else _temperature(busbar, keys.current, solar)
     if temperature is not None and temperature > limit + 0.01:
-        warnings.append(busbar.says("current", f"settles at {temperature:.1f} degC, above the temperature limit"))
+        said.append(
+            busbar.diagnostic(
+                "too_hot",
+                "current",
+                "settles at " + amount(temperature, "degC", ".1f") + ", above the temperature limit",
+            )
+        )
     return BusbarResult(
         format=FORMAT,
         name=busbar.name,
@@ -87,8 +96,8 @@ def rate_busbar(busbar: BusbarModel) -> BusbarResult:
         heat_source_w_per_m3=joule / (keys.width * keys.height),
         current_a=keys.current,
         temperature_degc=temperature,
-        warnings=warnings,
-        defaults=busbar.defaults,
+        **reported(said),
+        defaults=weighed(busbar.defaults, {"wind_speed", "irradiance"}),
     )
 
 

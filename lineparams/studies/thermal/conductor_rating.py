@@ -1,16 +1,18 @@
 """Everything that a rating file asks for, in the file's own weather."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from lineparams.errors import InputError
-from lineparams.model.input_record import Default, require_model
+from lineparams.model.input_record import Default, require_model, weighed
 from lineparams.model.thermal.rating import Method, RatingModel, Transient
 from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.balance import Air, HeatBalance
 from lineparams.physics.thermal.transient import AT_THE_LIMIT, time_constant, time_until
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
+from lineparams.reading.sentences import amount
 from lineparams.studies.display import brief
 from lineparams.studies.result import Result, StudyResult
 from lineparams.studies.thermal.batches import steady_temperature
@@ -71,6 +73,7 @@ class RatingResult(StudyResult):
     transient: TransientResult | None = None
     fault: FaultResult | None = None
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
 
     _SHOWN = ("ampacity_a", "current_a", "temperature_degc", "transient_ampacity_a", "fault_temperature_degc")
@@ -79,18 +82,22 @@ class RatingResult(StudyResult):
         return [f"RatingResult {brief(self.name)}: by {self.standard}, up to {self.max_temperature_degc:g} degC"]
 
 
+def rating_defaults(rating: RatingModel) -> tuple[Default, ...]:
+    return weighed(rating.defaults, {"bundle", "altitude", "lay_ratio"})
+
+
 def rate(rating: RatingModel) -> RatingResult:
     """The ampacity with its heat terms, and whichever of temperature, transient and fault the file asks for."""
     require_model(rating, RatingModel)
-    conditions, warnings = rating.conditions, list(rating.warnings)
+    conditions, said = rating.conditions, list(rating.diagnostics)
     result = RatingResult(
         format=FORMAT,
         name=rating.name,
         standard=conditions.standard,
         max_temperature_degc=conditions.max_temperature,
-        fault=_fault(rating, warnings) if rating.fault else None,
-        warnings=warnings,
-        defaults=rating.defaults,
+        fault=_fault(rating, said) if rating.fault else None,
+        **reported(said),
+        defaults=rating_defaults(rating),
     )
     if not conditions.weather:
         if rating.fault is None or rating.transient or rating.current is not None:
@@ -102,9 +109,9 @@ def rate(rating: RatingModel) -> RatingResult:
     joule, current = balance.allowed_heating(), balance.ampacity()
     surface = wire.limit - wire.radial_resistance * joule
     if not current.any():
-        warnings.append(rating.says("max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
+        said.append(rating.diagnostic("no_headroom", "max_temperature", f"{NO_HEADROOM}, so the ampacity is 0 A"))
     beyond = dict.fromkeys(words for air in airs for words in beyond_correlation(HeatBalance.of(wire, air)))
-    warnings += [rating.says("weather.wind_speed", words) for words in beyond]
+    said += [rating.diagnostic("approximation", "weather.wind_speed", words) for words in beyond]
     terms = (joule, balance.solar, balance.convection(surface), balance.radiation(surface))
     return replace(
         result,
@@ -115,20 +122,25 @@ def rate(rating: RatingModel) -> RatingResult:
         sensitivity=sensitivity(airs[:1], lambda air: rating.count * HeatBalance.of(wire, air[0]).ampacity()),
         influence=influences(rating, airs[0]),
         current_a=rating.current,
-        temperature_degc=None if rating.current is None else _temperature(rating, balance, rating.current, warnings),
-        transient=_transient(rating, rating.transient, airs, warnings) if rating.transient else None,
+        temperature_degc=None if rating.current is None else _temperature(rating, balance, rating.current, said),
+        transient=_transient(rating, rating.transient, airs, said) if rating.transient else None,
+        **reported(said),
     )
 
 
-def _temperature(rating: RatingModel, balance: HeatBalance, current: float, warnings: list[str]) -> float:
+def _temperature(rating: RatingModel, balance: HeatBalance, current: float, said: list[Diagnostic]) -> float:
     wire_current = np.array([current / rating.count])
     core = balance.core(steady_temperature(rating, balance, wire_current, "current"), wire_current).item()
     if core > rating.conditions.max_temperature + AT_THE_LIMIT:
-        warnings.append(rating.says("current", f"settles at {core:.1f} degC, above the temperature limit"))
+        said.append(
+            rating.diagnostic(
+                "too_hot", "current", "settles at " + amount(core, "degC", ".1f") + ", above the temperature limit"
+            )
+        )
     return core
 
 
-def _transient(rating: RatingModel, block: Transient, airs: list[Air], warnings: list[str]) -> TransientResult:
+def _transient(rating: RatingModel, block: Transient, airs: list[Air], said: list[Diagnostic]) -> TransientResult:
     wire, limit = wire_of(rating, {}), rating.conditions.max_temperature
 
     def solve(periods_air: list[Air], method: Method) -> Floats:
@@ -141,20 +153,24 @@ def _transient(rating: RatingModel, block: Transient, airs: list[Air], warnings:
     balances = [HeatBalance.of(wire, air) for air in airs]
     start, ampacity = start_of(rating, balances[0], initial), solve(airs, block.method).item()
     if start > limit + AT_THE_LIMIT:
-        warnings.append(rating.says("transient", "the conductor starts above its temperature limit, so it gets 0 A"))
+        said.append(
+            rating.diagnostic(
+                "no_headroom", "transient", "the conductor starts above its temperature limit, so it gets 0 A"
+            )
+        )
     elif wire.radial_resistance and balances[0].core(start, np.array([ampacity / rating.count])) > limit - AT_THE_LIMIT:
         message = (
             "is the mean of core and surface, and so high that the core's limit is met at once; it sets the rating"
         )
-        warnings.append(rating.says("transient.initial_temperature", message))
+        said.append(rating.diagnostic("too_hot", "transient.initial_temperature", message))
     elif ampacity == 0:
-        warnings.append(rating.says("transient", f"{NO_HEADROOM}, so the short-term ampacity is 0 A"))
+        said.append(rating.diagnostic("no_headroom", "transient", f"{NO_HEADROOM}, so the short-term ampacity is 0 A"))
     deviation, left = None, math.inf
     if block.method != "integrate" and (exact := solve(airs, "integrate").item()):
         deviation = 100 * (ampacity / exact - 1)
         if block.method == "linearised":
             message = f"linearised is an approximation, here {deviation:+.2f} % from integrate's {exact:.1f} A"
-            warnings.append(rating.says("transient.method", message))
+            said.append(rating.diagnostic("approximation", "transient.method", message))
     if rating.current is not None:
         periods = periods_of(rating, balances, np.array([math.inf]))
         left = time_until(periods, start, np.array([rating.current / rating.count])).item()
@@ -172,15 +188,20 @@ def _transient(rating: RatingModel, block: Transient, airs: list[Air], warnings:
     )
 
 
-def _fault(rating: RatingModel, warnings: list[str]) -> FaultResult:
+def _fault(rating: RatingModel, said: list[Diagnostic]) -> FaultResult:
     assert rating.fault
     end, conductor = float(fault_temperature(rating)), rating.conductor
+    reaches = "reaches " + amount(end, "degC", ".0f")
     if end > _ALUMINIUM_MELTS:
-        warnings.append(rating.says("fault", f"reaches {end:.0f} degC, and aluminium melts at {_ALUMINIUM_MELTS} degC"))
+        said.append(
+            rating.diagnostic(
+                "too_hot", "fault", reaches + ", and aluminium melts at " + amount(_ALUMINIUM_MELTS, "degC")
+            )
+        )
     elif end > rating.conditions.max_temperature:
-        message = f"reaches {end:.0f} degC, above max_temperature; compare it with the wire's limit for faults"
-        warnings.append(rating.says("fault", message))
+        message = reaches + ", above max_temperature; compare it with the wire's limit for faults"
+        said.append(rating.diagnostic("too_hot", "fault", message))
     if conductor.heat_capacity and conductor.bore_radius and rating.fault.duration < CORE_WARMS_FROM:
         message = "is used whole, though so brief a fault does not reach a steel core; give the two masses instead"
-        warnings.append(rating.says("conductor.heat_capacity", message))
+        said.append(rating.diagnostic("approximation", "conductor.heat_capacity", message))
     return FaultResult(end)

@@ -7,6 +7,7 @@ import numpy as np
 from lineparams.model.line.layout import NamedConductor
 from lineparams.model.thermal.conditions import Conditions
 from lineparams.model.thermal.rating import RatingModel
+from lineparams.reading.diagnostics import Diagnostics
 from lineparams.studies.thermal.batches import steady_temperature
 from lineparams.studies.thermal.conductor_rating import rate
 from lineparams.studies.thermal.heat_balances import balance_of
@@ -22,10 +23,10 @@ def _rating(conditions: Conditions, named: NamedConductor, count: int, frequency
 @lru_cache(maxsize=1024)
 def phase_ampacity(
     conditions: Conditions, named: NamedConductor, count: int, frequency: float
-) -> tuple[float, tuple[str, ...]]:
-    """Of a bundle of `count` wires, with the warnings that go with it."""
+) -> tuple[float, Diagnostics]:
+    """Of a bundle of `count` wires, with the diagnostics that go with it."""
     result = rate(_rating(conditions, named, count, frequency))
-    return result.ampacity_a or 0.0, tuple(result.warnings)
+    return result.ampacity_a or 0.0, result.diagnostics
 
 
 @lru_cache(maxsize=1024)

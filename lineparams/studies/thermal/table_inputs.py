@@ -8,6 +8,7 @@ from lineparams.model.thermal.conditions import ALTERNATIVES, NEEDED_WEATHER, WE
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.physics.arrays import Floats
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.studies.result import Result
 from lineparams.studies.thermal.heat_balances import air_of
 
@@ -26,7 +27,7 @@ class TableSource(Result):
 
 
 def table_inputs(
-    rating: RatingModel, table: WeatherTable, warnings: list[str]
+    rating: RatingModel, table: WeatherTable, said: list[Diagnostic]
 ) -> tuple[dict[str, Floats], TableSource]:
     """The columns that the heat balance needs. The file's weather stands in for the others."""
     columns = {key: array for key, array in table.columns.items() if key not in ("current", "measured_temperature")}
@@ -40,21 +41,23 @@ def table_inputs(
         if key in columns and (key not in sun_keys or "irradiance" in columns or no_sun_model):
             name = "atmosphere" if key == "industrial" else key
             del columns[key], taken[name]
-            warnings.append(f"{table.file}: {name}: is not used, as it belongs to a sun model that does not apply")
+            message = "is not used, as it belongs to a sun model that does not apply"
+            said.append(Diagnostic("not_used", message, table.file, key=name))
     for key in ALTERNATIVES[0]:
         if key in columns and "wind_speed" in columns:  # weather stations report no direction in a calm
             columns[key] = np.where(np.isnan(columns[key]) & (columns["wind_speed"] == 0), 0.0, columns[key])
     borrowed = [keys[0] for keys in NEEDED_WEATHER if not any(key in columns for key in keys)]
     instead = _from_the_file(rating, borrowed) if file_weather else {}
     if borrowed:
-        message = f"{table.file}: has no {', '.join(borrowed)}, so every row takes that of the rating file"
-        warnings.append(message + f"; {_OVERRATES}" * ("wind_angle" in borrowed))
+        message = f"has no {', '.join(borrowed)}, so every row takes that of the rating file"
+        said.append(
+            Diagnostic("missing_input", f"{message}; {_OVERRATES}" if "wind_angle" in borrowed else message, table.file)
+        )
     if "time" in columns:
         instead["irradiance"] = "the standard's sun model, at each row's time"
         if file_weather and file_weather.irradiance is not None:
-            warnings.append(
-                f"{table.file}: has times but no irradiance, so the sun model replaces the file's irradiance"
-            )
+            message = "has times but no irradiance, so the sun model replaces the file's irradiance"
+            said.append(Diagnostic("assumed", message, table.file))
     origin = table.origin
     return columns, TableSource(origin.layout, taken, origin.wind_height, origin.remarks, instead)
 

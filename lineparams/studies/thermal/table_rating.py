@@ -9,6 +9,7 @@ from lineparams.errors import InputError
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.model.thermal.weather_table import Notes, WeatherTable
 from lineparams.physics.arrays import Flags, Floats, Indices, chunks
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.reading.phrases import counted
 from lineparams.studies.thermal.batches import CASES_A_CHUNK, has_melted
 from lineparams.studies.thermal.conductor_rating import NO_HEADROOM
@@ -28,8 +29,8 @@ class RatedTable(NamedTuple):
 
 def rate_table(rating: RatingModel, table: WeatherTable, track: bool = False) -> RatedTable:
     """A measured temperature in the table implies `track`."""
-    warnings, notes, count = list(table.warnings), Notes(table.notes.texts.copy()), len(table.row_numbers)
-    weather, source = table_inputs(rating, table, warnings)
+    said, notes, count = list(table.diagnostics), Notes(table.notes.texts.copy()), len(table.row_numbers)
+    weather, source = table_inputs(rating, table, said)
     rows = np.flatnonzero(np.isfinite(sum(weather.values(), np.zeros(count))))
     if rows.size == 0:
         raise InputError(f"{table.file}: has no row with complete weather; the first is marked: {notes.texts[0]}")
@@ -52,18 +53,17 @@ def rate_table(rating: RatingModel, table: WeatherTable, track: bool = False) ->
     }.items():
         notes.add(np.flatnonzero(marks), note)
         if marks.any():
-            warnings.append(
-                f"{table.file}:{table.row_numbers[marks.argmax()]}: {note} ({counted(int(marks.sum()), 'row')})"
-            )
+            message, row = f"{note} ({counted(int(marks.sum()), 'row')})", int(table.row_numbers[marks.argmax()])
+            said.append(Diagnostic("approximation" if note in beyond else "too_hot", message, table.file, row))
     tracking = None
     if track or "measured_temperature" in table.columns:
         try:
-            columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, warnings)
+            columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, said)
         except InputError as error:
             where = f"{table.file}:{table.row_numbers[melted.argmax()]}"
             cause = [f"{where}: current: would melt the conductor; correct it, or empty the cell"] * bool(melted.any())
             raise InputError(*cause, *error.faults) from None
-    return RatedTable(columns, notes, summarise(rating, table, source, columns["ampacity_a"], tracking, warnings))
+    return RatedTable(columns, notes, summarise(rating, table, source, columns["ampacity_a"], tracking, said))
 
 
 def _rate_rows(
@@ -87,7 +87,7 @@ def _rate_rows(
 
 
 def _track(
-    rating: RatingModel, table: WeatherTable, weather: Given, current: Floats, warnings: list[str]
+    rating: RatingModel, table: WeatherTable, weather: Given, current: Floats, said: list[Diagnostic]
 ) -> tuple[Floats, Tracking]:
     times = table.columns.get("time", np.full(len(current), np.nan))
     given = {key: _held(array) for key, array in {**weather, "current": current}.items()}
@@ -98,13 +98,14 @@ def _track(
         number = table.row_numbers[rows[step + 1]]
         raise InputError(f"{table.file}:{number}: time: is not later than the row above; sort the table by time")
     if not np.isfinite([times, current, *weather.values()]).all():
-        warnings.append(f"{table.file}: to follow the temperature, a missing value is taken from the row above")
+        message = "to follow the temperature, a missing value is taken from the row above"
+        said.append(Diagnostic("assumed", message, table.file))
     # A gap is filled with the row after it, so that nothing from before the gap is carried across.
     ends = times[rows] + lasting(times[rows])
     gaps = np.flatnonzero(ends[:-1] < times[rows[1:]] - 1) + 1
     if gaps.size:
         message = f"after a gap in the times the conductor is taken to have settled ({counted(gaps.size, 'gap')})"
-        warnings.append(f"{table.file}:{table.row_numbers[rows[gaps[0]]]}: {message}")
+        said.append(Diagnostic("assumed", message, table.file, int(table.row_numbers[rows[gaps[0]]])))
     sources, real = np.insert(rows, gaps, rows[gaps]), np.insert(np.ones(rows.size, bool), gaps, False)
     given = {key: array[sources] for key, array in given.items()}
     path = tracked(rating, given | {"elapsed": np.insert(times[rows], gaps, ends[gaps - 1])})

@@ -1,7 +1,7 @@
 """What the ratings of a weather table come to, against the static rating."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,9 +11,11 @@ from lineparams.model.thermal.weather_table import WeatherTable
 from lineparams.physics.arrays import Flags, Floats, chunks
 from lineparams.physics.thermal import ieee738
 from lineparams.physics.thermal.sun import sun_position
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.phrases import counted
 from lineparams.studies.result import Result, percentiles
 from lineparams.studies.thermal.batches import CASES_A_CHUNK
+from lineparams.studies.thermal.conductor_rating import rating_defaults
 from lineparams.studies.thermal.heat_balances import balance_of
 from lineparams.studies.thermal.table_inputs import TableSource
 from lineparams.version import FORMAT
@@ -58,6 +60,7 @@ class TableSummary(Result):
     tracking: Tracking | None
     source: TableSource
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
 
 
@@ -67,7 +70,7 @@ def summarise(
     source: TableSource,
     ampacities: Floats,
     tracking: Tracking | None,
-    warnings: list[str],
+    said: list[Diagnostic],
 ) -> TableSummary:
     static, rated = None, np.isfinite(ampacities)
     if rating.conditions.weather:
@@ -95,8 +98,8 @@ def summarise(
         groups=groups,
         tracking=tracking,
         source=source,
-        warnings=[*rating.warnings, *warnings, *_unlikely_sun(table, sun_heights)],
-        defaults=rating.defaults,
+        **reported(rating.diagnostics, said, _unlikely_sun(table, sun_heights)),
+        defaults=rating_defaults(rating),
     )
 
 
@@ -131,7 +134,7 @@ def _sun_heights(rating: RatingModel, table: WeatherTable) -> Floats | None:
     return np.where(np.isnan(times), np.nan, np.concatenate(heights))
 
 
-def _unlikely_sun(table: WeatherTable, heights: Floats | None) -> Iterator[str]:
+def _unlikely_sun(table: WeatherTable, heights: Floats | None) -> Iterator[Diagnostic]:
     if (watts := table.columns.get("irradiance")) is None:
         return
     summed = "that it is not summed over the day as in ERA5-Land"
@@ -142,8 +145,8 @@ def _unlikely_sun(table: WeatherTable, heights: Floats | None) -> Iterator[str]:
         ]
     for rows, doubt, hint in doubts:
         if count := int(rows.sum()):
-            where = f"{table.file}:{table.row_numbers[rows.argmax()]}"
-            yield f"{where}: irradiance: {doubt} ({counted(count, 'row')}); check {hint}"
+            message = f"{doubt} ({counted(count, 'row')}); check {hint}"
+            yield Diagnostic("unlikely_value", message, table.file, int(table.row_numbers[rows.argmax()]), "irradiance")
 
 
 def _groups(table: WeatherTable, sun_heights: Floats | None) -> dict[str, Flags]:

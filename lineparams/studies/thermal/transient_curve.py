@@ -1,7 +1,7 @@
 """The conductor's temperature against time, through a transient."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from lineparams.model.input_record import Default, require_model
 from lineparams.model.thermal.rating import RatingModel
 from lineparams.physics.arrays import Floats
 from lineparams.physics.thermal.transient import integrate
+from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.studies.display import brief
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult
@@ -34,6 +35,7 @@ class TransientCurve(StudyResult):
     at_ampacity_degc: Floats
     at_current_degc: Floats | None
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
 
     _SHOWN = ("time_s", "at_ampacity_degc", "at_current_degc")
@@ -73,6 +75,6 @@ def transient_curve(rating: RatingModel) -> TransientCurve:
         time_s=times,
         at_ampacity_degc=curve(short.ampacity_a),
         at_current_degc=None if rating.current is None else curve(rating.current),
-        warnings=result.warnings,
+        **reported(result.diagnostics),
         defaults=result.defaults,
     )

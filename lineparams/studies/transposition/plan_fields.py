@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.reading.diagnostics import Diagnostic
 from lineparams.studies.fields.corridor import Corridor
 from lineparams.studies.fields.field_warnings import field_warnings
 from lineparams.studies.fields.peaks import FieldPeaks, field_peaks
@@ -33,8 +34,8 @@ class PlanFields:
     def peaks(self, plans: Sequence[_Placed]) -> list[FieldPeaks]:
         return [field_peaks(self.corridor, *own) for own in self._surveyed(plans, with_states=False)]
 
-    def warnings(self, plan: _Placed, whose: str) -> list[str]:
-        return list(field_warnings(self.corridor, *next(self._surveyed([plan], with_states=True)), whose))
+    def warnings(self, plan: _Placed) -> list[Diagnostic]:
+        return list(field_warnings(self.corridor, *next(self._surveyed([plan], with_states=True))))
 
     def _surveyed(self, plans: Sequence[_Placed], with_states: bool) -> Iterator[tuple[Survey, Indices, Indices]]:
         """For each plan the corridor's uses, each with its case in the survey."""

@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from lineparams.model.input_record import Default
+from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import nearest_joint
 from lineparams.physics.arrays import Floats, Indices
+from lineparams.reading.diagnostics import Diagnostic, reported
 from lineparams.reading.phrases import counted
 from lineparams.studies.electrical.service import judged
-from lineparams.studies.electrical.unbalance import judge
+from lineparams.studies.electrical.unbalance import judge, unbalance_defaults
 from lineparams.studies.fields.field_warnings import field_defaults
 from lineparams.studies.fields.peaks import FieldPeaks, field_limits
-from lineparams.studies.prepared.matrices import earth_model_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.transposition.best_plans import TRY_ALL_UP_TO, best_plans
@@ -23,6 +23,13 @@ from lineparams.studies.transposition.runs import section_runs
 from lineparams.version import FORMAT
 
 _DEFAULTS = {"moves": "any", "max_towers": "3", "rephase": "true", "keep_end_phasing": "false"}
+_DEPEND_ON_THE_PLAN = {
+    "other_case_fails",
+    "fails_in_service",
+    "negative_unjudged",
+    "field_in_other_state",
+    "field_near_towers",
+}
 
 
 def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:
@@ -38,17 +45,27 @@ def plans_up_to_the_recommended(line: LineModel, progress: Progress | None) -> T
 
 def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, until_passing: bool) -> Transposition:
     line = prepare(line)
-    space, warnings = PlanSpace(line), [*line.warnings, *earth_model_warnings(line)]
+    space, said = PlanSpace(line), list(line.diagnostics)
     rules, loading = space.rules, space.cases.loading
     most = space.sites.room(rules.max_towers)
     if most == 0 < rules.max_towers and line.transposition_sites is None:
-        warnings.append(line.says("transposition", "the route has no place where a transposition tower can stand"))
+        said.append(
+            line.diagnostic(
+                "no_result", "transposition", "the route has no place where a transposition tower can stand"
+            )
+        )
     elif most == 0 < rules.max_towers:
-        warnings.append(
-            line.says("transposition", "no site is given or marked; mark some with transposition_site: yes")
+        said.append(
+            line.diagnostic(
+                "missing_input", "transposition", "no site is given or marked; mark some with transposition_site: yes"
+            )
         )
     elif most < rules.max_towers and rules.given("max_towers"):
-        warnings.append(line.says("transposition.max_towers", f"there is room for only {counted(most, 'tower')}"))
+        said.append(
+            line.diagnostic(
+                "range_too_narrow", "transposition.max_towers", f"there is room for only {counted(most, 'tower')}"
+            )
+        )
     fields = PlanFields(space) if line.fields else None
     found = best_plans(
         space, most, try_all_up_to, progress or no_progress, fields.zones if fields else None, until_passing
@@ -62,8 +79,9 @@ def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, u
     passing = [plan for plan in plans if plan.passed]
     recommended = next((plan.towers for plan in (*filter(keeps_field_limits, passing), *passing)), None)
     shown, which = (placed[len(plans) - 1], "best") if recommended is None else (placed[recommended], "recommended")
-    chain, whose = space.chains(shown[0][None], shown[1][None])[0], f"with the {which} plan "
-    warnings += [*judge(space.cases, chain, whose).warnings, *(fields.warnings(shown, whose) if fields else ())]
+    chain = space.chains(shown[0][None], shown[1][None])[0]
+    of_the_plan = [*judge(space.cases, chain).diagnostics, *(fields.warnings(shown) if fields else ())]
+    said += [_with_the_plan(diagnostic, which) for diagnostic in of_the_plan]
     anywhere = "any structure" if line.structures else "anywhere"
     usual = _DEFAULTS | ({"sites": anywhere} if line.transposition_sites is None else {})
     return Transposition(
@@ -76,17 +94,27 @@ def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, u
         plans=plans,
         as_is=as_is,
         thirds=thirds,
-        warnings=list(dict.fromkeys(warnings)),
-        defaults=(
-            *line.defaults,
-            *(Default(f"transposition.{key}", words) for key, words in usual.items() if not rules.given(key)),
-            *(field_defaults(fields.corridor) if fields else ()),
+        **reported(said),
+        defaults=weighed(
+            [
+                *unbalance_defaults(line),
+                *(Default(f"transposition.{key}", words) for key, words in usual.items() if not rules.given(key)),
+                *(field_defaults(fields.corridor) if fields else ()),
+            ],
+            usual.keys() - {"max_towers"},
         ),
         states_decide=loading.states_decide,
         causes=causes_of(space.cases, chain) if recommended is None else (),
         field_limits=field_limits(line.fields) if line.fields else None,
         over_in_any_phasing=fields.hopeless if fields else (),
     )
+
+
+def _with_the_plan(diagnostic: Diagnostic, which: str) -> Diagnostic:
+    """What holds only with a plan says so, and is no reservation on the line as it is."""
+    if diagnostic.code not in _DEPEND_ON_THE_PLAN:
+        return diagnostic
+    return diagnostic._replace(code="plan_caveat", text=f"with the {which} plan " + diagnostic.text)
 
 
 def _thirds(space: PlanSpace) -> Floats:

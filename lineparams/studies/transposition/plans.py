@@ -1,13 +1,15 @@
 """A transposition plan, as the planner gives it and as it lies on the route."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lineparams.model.input_record import Default
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import SAME_PLACE, is_within_a_cable
 from lineparams.reading.arguments import wrong_kind
+from lineparams.reading.diagnostics import Diagnostic, Diagnostics
 from lineparams.reading.phrases import counted
+from lineparams.reading.sentences import amount
 from lineparams.studies.display import brief
 from lineparams.studies.electrical.service import WorstState, basis_words, fails_only_in_service, failure_words
 from lineparams.studies.fields.peaks import FieldLimits, FieldPeaks
@@ -76,6 +78,7 @@ class Transposition(StudyResult):
     as_is: Plan
     thirds: Plan
     warnings: list[str]
+    diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
     states_decide: bool = False
     causes: tuple[Cause, ...] = ()  # of the best plan's unbalance, if no plan passes
@@ -133,14 +136,19 @@ def structures_at(line: LineModel, positions: Sequence[float]) -> list[str] | No
     return None
 
 
-def thirds_warnings(line: LineModel, thirds: Plan) -> list[str]:
+def thirds_warnings(line: LineModel, thirds: Plan) -> list[Diagnostic]:
     """Of the line's rules that the textbook plan breaks."""
-    faults, sites = [], line.transposition_sites
-    for distance in (1e3 * km for km in thirds.positions_km):
-        if is_within_a_cable(line.sections, line.joints, distance):
-            faults.append(f"has a tower at {distance / 1e3:g} km, within sequence_values, where none can stand")
-        elif sites is not None and not any(abs(site - distance) <= SAME_PLACE for site in sites):
-            faults.append(f"has a tower at {distance / 1e3:g} km, which is not among the sites")
+    breaches: list[str] = []
+    sites = line.transposition_sites
+    for km in thirds.positions_km:
+        tower = "has a tower at " + amount(km, "km")
+        if is_within_a_cable(line.sections, line.joints, 1e3 * km):
+            breaches.append(tower + ", within sequence_values, where none can stand")
+        elif sites is not None and not any(abs(site - 1e3 * km) <= SAME_PLACE for site in sites):
+            breaches.append(tower + ", which is not among the sites")
     if line.transposition and line.transposition.keep_end_phasing:
-        faults.append("does not keep the phasing at the far end")
-    return [line.says("transposition", f"the plan thirds {fault}; choose a number of towers") for fault in faults]
+        breaches.append("does not keep the phasing at the far end")
+    return [
+        line.diagnostic("plan_caveat", "transposition", "the plan thirds " + breach + "; choose a number of towers")
+        for breach in breaches
+    ]

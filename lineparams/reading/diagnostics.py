@@ -1,0 +1,74 @@
+"""What is said of an input or a result, short of refusing it. The manual explains each code."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple, TypedDict, get_args
+
+Severity = Literal["reservation", "warning", "note"]
+
+# It weakens the verdict.
+ReservationCode = Literal[
+    "cable_left_out", "corona", "end_span", "field_in_other_state", "field_near_towers", "field_on_slope",
+    "field_without_sag", "limit_incomplete", "not_computed", "phase_over_rating", "rated_wire_melts", "samples_fail",
+]  # fmt: skip
+# It asks for a look at the input.
+WarningCode = Literal[
+    "above_rating", "approximation", "assumed", "below_rating", "close_wires", "conductor_caution", "default_decides",
+    "differs_in_tool", "doubtful_row", "fails_in_service", "left_out", "low_clearance", "missing_input",
+    "negative_unjudged", "no_headroom", "no_result", "not_carried_over", "not_used", "other_case_fails",
+    "plan_caveat", "range_too_narrow", "repeated", "sag", "shared_busbars", "state_replaced", "too_hot",
+    "unlikely_value",
+]  # fmt: skip
+# It says what was done.
+NoteCode = Literal["columns_read", "columns_unused", "how_read", "method", "row_left_out", "worse_state"]
+Code = ReservationCode | WarningCode | NoteCode
+
+SEVERITIES: dict[str, Severity] = {
+    code: severity
+    for severity, codes in zip(get_args(Severity), (ReservationCode, WarningCode, NoteCode), strict=True)
+    for code in get_args(codes)
+}
+
+
+class Diagnostic(NamedTuple):
+    """A reservation, a warning or a note. `message` is its `text` after its place."""
+
+    code: Code
+    text: str
+    file: str | None = None
+    line: int | None = None
+    key: str | None = None
+    details: str = ""  # of the place, such as a table's row and column
+
+    @property
+    def severity(self) -> Severity:
+        return SEVERITIES[self.code]
+
+    @property
+    def message(self) -> str:
+        file = f"{self.file}:{self.line}" if self.file and self.line else self.file
+        key = f"{self.key} ({self.details})" if self.details else self.key
+        return "".join(f"{part}: " for part in (file, key) if part) + self.text
+
+    def to_dict(self) -> dict[str, str | int | None]:
+        """As in JSON."""
+        place = {"file": self.file, "line": self.line, "key": self.key}
+        return {"code": self.code, "severity": self.severity, "message": str(self.message), **place}
+
+
+Diagnostics = tuple[Diagnostic, ...]
+
+
+class Reported(TypedDict):
+    warnings: list[str]
+    diagnostics: Diagnostics
+
+
+def warnings_of(diagnostics: Iterable[Diagnostic]) -> list[str]:
+    """The reservations and the warnings, as plain text."""
+    return [str(diagnostic.message) for diagnostic in diagnostics if diagnostic.severity != "note"]
+
+
+def reported(*groups: Iterable[Diagnostic]) -> Reported:
+    """The two fields of a result, with each diagnostic once."""
+    diagnostics = tuple(dict.fromkeys(diagnostic for group in groups for diagnostic in group))
+    return {"warnings": warnings_of(diagnostics), "diagnostics": diagnostics}
