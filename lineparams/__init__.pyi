@@ -4,6 +4,7 @@ from .formats.exports.writer import Export, export
 from .formats.line_file import Line, load
 from .formats.planned_line import apply_plan
 from .physics.kernel import phase_matrices
+from .reading.diagnostics import Diagnostic
 from .report.page.document import render_report
 from .report.plots import (
     plot_corridor,
@@ -15,6 +16,7 @@ from .report.plots import (
     plot_unbalance,
 )
 from .report.study_plots import plot_sweep, plot_uncertainty
+from .studies.checks import Check
 from .studies.electrical.parameters import Calculation, calculate
 from .studies.electrical.unbalance import Unbalance, check_unbalance
 from .studies.fields.whole_line import Fields, calculate_fields
@@ -25,11 +27,15 @@ from .studies.sweeps.one_input import Sweep, sweep
 from .studies.sweeps.uncertainty import Uncertainty, sample_uncertainty
 from .studies.transposition.planner import plan_transposition
 from .studies.transposition.plans import Plan, Transposition
+from .studies.verdict.assessment import Assessment, assess
 
 __version__: str
 
 __all__ = [
+    "Assessment",
     "Calculation",
+    "Check",
+    "Diagnostic",
     "EarthFaults",
     "Export",
     "Fields",
@@ -43,6 +49,7 @@ __all__ = [
     "Unbalance",
     "Uncertainty",
     "apply_plan",
+    "assess",
     "calculate",
     "calculate_fields",
     "check_unbalance",

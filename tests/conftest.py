@@ -32,7 +32,9 @@ def run(capsys, monkeypatch, tmp_path):
         monkeypatch.setattr(sys, "argv", ["lineparams", *map(str, arguments)])
         with pytest.raises(SystemExit) as stop:
             main()
-        return Outcome(stop.value.code or 0, *capsys.readouterr())
+        outcome = Outcome(stop.value.code or 0, *capsys.readouterr())
+        assert outcome.status != 3, outcome.err
+        return outcome
 
     return run_command
 

@@ -143,6 +143,7 @@ def study_results(folder):
         lineparams.earth_faults(protected),
         lineparams.calculate_fields(lineparams.load(EXAMPLES / "permit.yaml")),
         thermal.transient_curve(thermal.load(EXAMPLES / "thermal/emergency.yaml")),
+        lineparams.assess(protected),
     ]
 
 

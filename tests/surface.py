@@ -33,6 +33,8 @@ JSON_COMMANDS = {
     **{name: [name, "../../examples/protection.yaml"] for name in ("relay", "induced", "earth-fault")},
     "fields": ["fields", "../../examples/permit.yaml"],
     "transpose with fields": ["transpose", "../../examples/permit.yaml"],
+    "assess": ["assess", "../../examples/permit.yaml"],
+    "assess many": ["assess", "line-csv.yaml", "absent.yaml"],
     "library show": ["library", "show", "Hare"],
 }
 

@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+import traceback
 import warnings
 from collections.abc import Callable
 from typing import Annotated, Any
@@ -51,7 +52,7 @@ _JOBS: dict[str, dict[str, Callable[..., None] | typer.Typer]] = {
         "fields": fields.fields,
     },
     "Thermal ratings": {"rate": rate.rate, "busbar": busbar.busbar},
-    "Hand over": {"report": report.report, "export": exchange.export},
+    "Hand over": {"assess": check.assess, "report": report.report, "export": exchange.export},
 }
 
 
@@ -72,7 +73,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Exit status: 0 done; 1 check, transpose, induced, earth-fault or fields failed a limit; 2 bad input.",
+    epilog="Exit status: 0 done; 1 assess, check, transpose, induced, earth-fault or fields did not pass; 2 bad input; "
+    "3 lineparams itself failed.",
 )
 
 
@@ -109,6 +111,14 @@ def main() -> None:
     console.tolerate_any_encoding()
     warnings.formatwarning = lambda message, *_, **__: f"warning: {message}\n"  # without a line of our source
     try:
+        with console.tolerating_closed_pipes():
+            _run()
+    finally:
+        gc.freeze()  # spares a last collection, of memory that is about to be given back anyway
+
+
+def _run() -> None:
+    try:
         app(prog_name="lineparams")
     except InputError as error:
         console.complain(error.faults)
@@ -116,5 +126,7 @@ def main() -> None:
     except OSError as error:  # such as a name too long for the file system
         console.complain([f"{error.filename or 'lineparams'}: {error.strerror}"])
         sys.exit(2)
-    finally:
-        gc.freeze()  # spares a last collection, of memory that is about to be given back anyway
+    except Exception:  # Python's own status is 1, which a script would take for a line that fails
+        traceback.print_exc()
+        console.complain(["lineparams failed, and has given no verdict; please report this, with the input"])
+        sys.exit(3)

@@ -27,6 +27,9 @@ Units = Annotated[
 ]
 FOR_EACH = "once, or once for each circuit. Default: the file's."
 LineFile = Annotated[Path, Argument(metavar="FILE", help="A line file.", show_default=False)]
+LineFiles = Annotated[
+    list[Path], Argument(metavar="FILE...", help="Line files, or folders of them.", show_default=False)
+]
 Json = Annotated[bool, Option("--json", help="Print one JSON document instead of tables.")]
 Verbose = Annotated[bool, Option("--verbose", help="Also show the notes and the minor defaults.")]
 Encoding = Annotated[

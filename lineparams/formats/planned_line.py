@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from lineparams.errors import InputError
@@ -63,6 +64,16 @@ def _phasing(cross: CrossSection, run: Run) -> _Keys:
     return {"phasing": _one_or_list(cross.layout.for_each_side(run.phasing or (), NONE))}
 
 
+def _cable_phasings(line: Line, runs: list[Run]) -> dict[int, _Keys]:
+    """By section, for each cable that states one or has a tower at a joint, which would else leave no trace."""
+    at_a_tower = {run.section for pair in pairwise(runs) if pair[0].stretch != pair[1].stretch for run in pair}
+    return {
+        run.section: {"phasing": _one_or_list(run.order)}
+        for run in runs
+        if not run.phasing and (run.section in at_a_tower or line.sections[run.section].cable_phasing)
+    }
+
+
 def _planned_structures(line: Line, entries: list[_Keys], runs: list[Run]) -> list[_Keys]:
     """A structure's phasing is that of its span ahead. Where an overhead line ends, it says which sides are strung."""
     for number, (section, run) in enumerate(zip(line.sections, runs, strict=True)):
@@ -70,13 +81,23 @@ def _planned_structures(line: Line, entries: list[_Keys], runs: list[Run]) -> li
             entries[number] |= _phasing(section.cross_sections[0], run)
             if "phasing" in entries[number + 1]:
                 entries[number + 1] |= _phasing(section.cross_sections[-1], run)
+    for number in _cable_phasings(line, runs):
+        behind = line.sections[number - 1].cross_sections if number else []
+        order = runs[number].order
+        entries[number]["phasing"] = _one_or_list(behind[-1].layout.for_each_side(order, NONE) if behind else order)
     return entries
 
 
 def _planned_sections(line: Line, entries: list[_Keys], defaults: Mapping[str, Any], runs: list[Run]) -> list[_Keys]:
     counts, seen, sections = Counter(run.section for run in runs), Counter[int](), []
-    for run in runs:
-        section, keys = line.sections[run.section], dict(entries[run.section])
+    cables = _cable_phasings(line, runs)
+    sharing_towers = {number for row in line.spans for number in row.sections[1:]}
+    for before, run in pairwise([runs[0], *runs]):
+        section, keys = line.sections[run.section], entries[run.section] | cables.get(run.section, {})
+        if section.is_overhead and (seen[run.section] or run.section in sharing_towers):
+            keys["continues"] = "yes"
+        elif run.phasing and run.phasing == before.phasing and line.phasings[before.section] != section.phasing:
+            keys["continues"] = "no"  # the plan has made them alike, which would else join them
         name, is_split = section.name, counts[run.section] > 1
         for cross in section.cross_sections:
             keys |= _phasing(cross, run)

@@ -12,14 +12,16 @@ ReservationCode = Literal[
 ]  # fmt: skip
 # It asks for a look at the input.
 WarningCode = Literal[
-    "above_rating", "approximation", "assumed", "below_rating", "close_wires", "conductor_caution", "default_decides",
+    "above_rating", "approximation", "assumed", "below_rating", "close_wires", "conductor_caution",
     "differs_in_tool", "doubtful_row", "fails_in_service", "left_out", "low_clearance", "missing_input",
-    "negative_unjudged", "no_headroom", "no_result", "not_carried_over", "not_used", "other_case_fails",
+    "no_headroom", "no_result", "not_carried_over", "not_used", "other_case_fails",
     "plan_caveat", "range_too_narrow", "repeated", "sag", "shared_busbars", "state_replaced", "too_hot",
     "unlikely_value",
 ]  # fmt: skip
 # It says what was done.
-NoteCode = Literal["columns_read", "columns_unused", "how_read", "method", "row_left_out", "worse_state"]
+NoteCode = Literal[
+    "columns_read", "columns_unused", "how_read", "method", "negative_unjudged", "row_left_out", "worse_state",
+]  # fmt: skip
 Code = ReservationCode | WarningCode | NoteCode
 
 SEVERITIES: dict[str, Severity] = {

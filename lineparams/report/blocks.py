@@ -19,11 +19,11 @@ class Table(NamedTuple):
 class Verdict(NamedTuple):
     passed: bool
     text: str
-    fails_in_service: bool = False  # though it has passed
+    is_doubtful: bool = False  # though it has passed: it fails in service, or has reservations
 
     @property
     def tone(self) -> str:
-        return "fail" if not self.passed else "caution" if self.fails_in_service else "pass"
+        return "fail" if not self.passed else "caution" if self.is_doubtful else "pass"
 
 
 class Points(NamedTuple):

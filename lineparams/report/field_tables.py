@@ -9,7 +9,7 @@ from lineparams.physics.corona import FAIR_WEATHER_DB, LISTENER_HEIGHT
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, outcome
 from lineparams.report.unit_systems import Unit, UnitSystem
-from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, Spot
+from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, Spot, spot_words
 from lineparams.studies.fields.profile import Profile, round_step
 from lineparams.studies.fields.whole_line import Fields, SectionFields
 from lineparams.studies.records import Record
@@ -25,10 +25,6 @@ def tenths(value: float | None) -> str:
 def edges_of(peaks: FieldPeaks | SectionFields) -> list[Edge]:
     """Both, or none without a right of way."""
     return [own for own in (peaks.left_edge, peaks.right_edge) if own]
-
-
-def spot_words(spot: Spot, noun: str, units: UnitSystem) -> str:
-    return f"in {noun} {spot.section} at x = {units['m'].text(spot.x_m, 'z.1f')}{_near_words(spot)}"
 
 
 def _near_words(spot: Spot) -> str:
@@ -58,7 +54,7 @@ def reach_words(reach: tuple[float, float] | None, units: UnitSystem) -> str:
 
 
 def _verdict(result: Fields, sections: list[SectionFields], noun: str, units: UnitSystem) -> Verdict | str:
-    where = spot_words(result.worst_at, noun, units)
+    where = units.text(spot_words(result.worst_at, noun))
     if result.limits is None:
         flux = units["µT"]
         peaks = f"E reaches {figure(result.max_e_kv_per_m)} kV/m and B {figure(flux.of(result.max_b_ut))} {flux.name}"

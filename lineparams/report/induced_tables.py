@@ -14,11 +14,6 @@ _SHOWN_FROM = 1.02  # another state has its row if it raises a figure by more
 _A_VOLT = 1e-3
 
 
-def has_switch(result: InducedValues) -> bool:
-    """Not where only a fence has anything induced, unless it is given a rating."""
-    return any(own.is_judged or (own.voltage_kv and own.highest("earthed_current_a")) for own in result.circuits)
-
-
 def nearest_duty(result: InducedValues) -> tuple[CircuitInduction, str, Duty] | None:
     """To its rating, or farthest over it."""
     rated = [(own, key, duty) for own, key, duty in _duties(result) if duty.rating]
@@ -44,7 +39,7 @@ def _duties(result: InducedValues) -> list[tuple[CircuitInduction, str, Duty]]:
 
 
 def induced_blocks(result: InducedValues, units: UnitSystem) -> Iterator[Block]:
-    if has_switch(result):
+    if result.checks:
         yield switch_verdict(result)
     if peaks := [_peak_words(own, units) for own in result.circuits if own.highest("earthed_peak_kv") >= _A_VOLT]:
         yield f"Earthed at both ends is not dead: {'; '.join(peaks)}."

@@ -80,7 +80,7 @@ def recommendation(result: Transposition, units: UnitSystem) -> Verdict:
     is_within = keeps_field_limits(plan)
     if failure := _failure_in_service(result, plan):
         hint = "To plan for that, let the states decide: add --in-service"
-        return Verdict(is_within, f"The recommended plan {failure}. {hint}. The plan: {text}", fails_in_service=True)
+        return Verdict(is_within, f"The recommended plan {failure}. {hint}. The plan: {text}", is_doubtful=True)
     if failure := _failure_in_service(result, result.as_is):
         text += f" As it is, the line {failure}."
     return Verdict(is_within, f"Recommended{', for the unbalance alone' * (not is_within)}: {text}")
@@ -115,7 +115,7 @@ def chosen_verdict(result: Transposition, plan: Plan, name: str, units: UnitSyst
     """Of a plan that the user has taken in place of the recommended one."""
     passed, fields = plan.passed and keeps_field_limits(plan), _field_words(result, plan, units)
     if failure := _failure_in_service(result, plan):
-        return Verdict(passed, f"The chosen plan, {name}, {failure}.{fields}", fails_in_service=True)
+        return Verdict(passed, f"The chosen plan, {name}, {failure}.{fields}", is_doubtful=True)
     outcome = "passes" if passed else "meets the unbalance limit" if plan.passed else "FAILS"
     return Verdict(passed, f"The chosen plan, {name}, {outcome} with {_figures(result, plan)}.{fields}")
 

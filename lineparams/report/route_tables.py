@@ -27,11 +27,11 @@ class PhaseChange(NamedTuple):
 
 
 def phase_changes(line: LineModel) -> list[PhaseChange]:
-    """Where a circuit's phases take another order; a change across a cable stands at its far end.
+    """Where a circuit's phases take another order; across a cable without a phasing, at its far end.
 
     A phase that only moves to a free position is no change.
     """
-    runs = [(run, run.phasing) for run in phase_runs(line) if run.phasing]
+    runs = [(run, run.order) for run in phase_runs(line)]
     return [
         PhaseChange(run.start, line.structures[run.section].name if line.structures else None, before, after)
         for (_, before), (run, after) in pairwise(runs)

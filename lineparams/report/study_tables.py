@@ -68,7 +68,7 @@ def sweep_blocks(result: Sweep, units: UnitSystem) -> Iterator[Block]:
         worst = max((point.in_service for point in failing if point.in_service), key=lambda own: own.worst_percent)
         only = basis_words(result.termination, result.states_decide, are_all=False)
         lead = f"At {counted(len(failing), 'value')} the line passes only {only}, and FAILS in service"
-        yield Verdict(True, f"{lead}: at worst {failure_words(worst, result.limit_percent)}.", fails_in_service=True)
+        yield Verdict(True, f"{lead}: at worst {failure_words(worst, result.limit_percent)}.", is_doubtful=True)
     if judged:
         yield _unbalance_table(result, units)
     if judged and result.input == "length_km":

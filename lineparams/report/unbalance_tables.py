@@ -39,7 +39,7 @@ def verdict(result: Unbalance) -> Verdict:
             return Verdict(False, f"FAIL: {figures} {among} it has {failure}.")
         only = basis_words(result.termination, result.states_decide, are_all=False)
         text = f"Passes only {only}, and FAILS in service: {failure}. Where it passes, {figures}"
-        return Verdict(True, text, fails_in_service=True)
+        return Verdict(True, text, is_doubtful=True)
     if others and not result.states_decide:
         figures += f" In service it has at most {percent(others.worst_percent)} % ('{others.worst_state}')."
     return Verdict(

@@ -65,7 +65,7 @@ class UnitSystem:
     def text(self, text: str) -> str:
         """A diagnostic's sentence, with its quantities in these units."""
         return "".join(
-            unit.text(part.value, "z.4g")
+            unit.text(part.value, part.spec if part.spec.endswith("f") else "z.4g")
             if isinstance(part, Amount) and (unit := self.replacements.get(part.unit))
             else str(part)
             for part in getattr(text, "parts", [text])

@@ -15,8 +15,8 @@ from lineparams.formats.route_tables.route_cells import (
 from lineparams.formats.route_tables.span_rows import span_rows
 from lineparams.formats.route_tables.structure_headings import PLACE_KEYS, STRUCTURE_VOCABULARY
 from lineparams.model.limits import MAX_SECTIONS
-from lineparams.model.line.route import LONGEST_SPAN
 from lineparams.model.line.route_keys import CATENARY_KEYS, SectionKeys
+from lineparams.model.line.spans import LONGEST_SPAN
 from lineparams.reading.findings import Findings
 from lineparams.reading.place import Place
 from lineparams.reading.tables.cells import Row
@@ -24,7 +24,7 @@ from lineparams.reading.tables.headings import Headings, Vocabulary
 from lineparams.reading.tables.table import Table
 from lineparams.reading.text import Reader
 
-_NEWER = ("extension", "catenary", "earth_wire_catenary", "sequence_values", "footing_resistance")
+_NEWER = ("extension", "catenary", "earth_wire_catenary", "sequence_values", "footing_resistance", "continues")
 _TO_STRUCTURES = "if each row is a tower, name the table under structures in place of sections"
 _VOCABULARY = Vocabulary(
     SECTION_KINDS,

@@ -9,7 +9,7 @@ PLACE_KEYS = ("chainage", *SPAN_KEYS)
 EITHER_SPAN = ("span", "span_length", "length")  # ahead or back, as the table's ends show
 
 _KINDS: Kinds = {
-    **{key: kind for key, kind in SECTION_KINDS.items() if key != "length"},
+    **{key: kind for key, kind in SECTION_KINDS.items() if key not in ("length", "continues")},
     **dict.fromkeys(PLACE_KEYS, units.LENGTH),
 }
 _THINGS = ("structure", "struct", "str", "tower", "twr", "pole", "mast", "pylon")

@@ -10,8 +10,8 @@ from lineparams.formats.route_tables.structure_headings import PLACE_KEYS, SPAN_
 from lineparams.formats.route_tables.structure_places import structure_places
 from lineparams.formats.route_tables.structure_rows import may_be_back_spans
 from lineparams.model.limits import MAX_SECTIONS
-from lineparams.model.line.route import LONGEST_CROSSING
 from lineparams.model.line.route_keys import CATENARY_KEYS
+from lineparams.model.line.spans import LONGEST_CROSSING
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.numbers import may_mark_thousands, read_number, split_number

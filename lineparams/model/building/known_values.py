@@ -10,6 +10,7 @@ from lineparams.model.line.route_keys import SequenceValues
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each
+from lineparams.reading.names import NONE
 from lineparams.reading.place import Place
 
 _OF_WIRES = (
@@ -32,7 +33,7 @@ def known_section(
     for key in ("conductor", *["tower"] * (span.far is None)):
         if written.has_own(key):
             findings.error(written.place(key), "cannot stand beside sequence_values; keep one of them")
-    for key in (*_OF_WIRES, *["extension", "phasing", "footing_resistance"] * (span.far is None)):
+    for key in (*_OF_WIRES, *(() if span.far else ("extension", "footing_resistance"))):
         if written.has_own(key):
             message = "is not used beside sequence_values"
             findings.warn(written.place(key), "not_used", message, kind=f"{key} {message}")
@@ -44,7 +45,20 @@ def known_section(
     if not each or not frequency:
         return None
     circuits = tuple(_circuit(values, frequency, place.at(k), findings) for k, values in enumerate(each))
-    return Section(span.name, span.length, (KnownValues(circuits),))
+    return Section(span.name, span.length, (KnownValues(circuits),), cable_phasing=_phasing(span, count, findings))
+
+
+def _phasing(span: SpanInput, circuits: int, findings: Findings) -> tuple[str, ...] | None:
+    """It changes no value, but says whether a transposition tower stands at the cable's joint."""
+    if not span.written.has_own("phasing"):
+        return None
+    given = tuple(order for order in span.written.values["phasing"] or () if order != NONE)
+    if len(given) in (1, circuits) and all(sorted(order.replace("-", "")) == list("ABC") for order in given):
+        return given * (circuits // len(given))
+    if not span.far:
+        message = "is not used, since it does not give the three phases of each of the cable's circuits"
+        findings.warn(span.written.place("phasing"), "not_used", message, kind=message)
+    return None
 
 
 def _circuit(values: SequenceValues, frequency: float, place: Place, findings: Findings) -> KnownCircuit:

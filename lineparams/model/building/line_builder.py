@@ -55,6 +55,7 @@ def build_line(
     circuits = circuit_of(phases[-1]) + 1
     voltages = keys.get("voltage") and one_each(keys["voltage"], circuits, "circuit", root.at("voltage"), findings)
     fences = fences_of(voltages or ())
+    _check_continuations(all_spans, findings)
     _check_sections(sections, spans, voltages or (), findings)
     _warn_of_unlikely_values(root, keys, sections, spans, findings)
 
@@ -143,6 +144,17 @@ def _build_sections(
         if span.is_known:
             sections[number] = known_section(span, phases, keys.get("frequency"), findings)
     return phases, [(section, span) for section, span in zip(sections, spans, strict=True) if section]
+
+
+def _check_continuations(spans: list[SpanInput], findings: Findings) -> None:
+    for number, span in enumerate(spans):
+        for written in (entry for entry in (span.written, span.far) if entry and entry.values.get("continues")):
+            if span.far:
+                findings.error(
+                    written.place("continues"), "is a key of sections, since structures are towers; remove it"
+                )
+            elif not number or span.is_known or spans[number - 1].is_known:
+                findings.error(written.place("continues"), "needs an overhead section both here and before; remove it")
 
 
 def _check_sections(

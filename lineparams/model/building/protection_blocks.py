@@ -9,7 +9,7 @@ from lineparams.model.building.structures import structure_entries
 from lineparams.model.line.layout import rows_by_circuit
 from lineparams.model.line.line_model import InducedSettings, RelaySettings
 from lineparams.model.line.protection_keys import EarthFaultKeys, InducedKeys, RelayKeys
-from lineparams.model.line.route import LONGEST_SPAN
+from lineparams.model.line.spans import LONGEST_SPAN
 from lineparams.reading import units
 from lineparams.reading.findings import Findings
 from lineparams.reading.key_blocks import one_each

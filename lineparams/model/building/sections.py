@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 from lineparams.model.building.route_entries import SectionInput, SpanInput
 from lineparams.model.building.stringing import Layouts, StrungCircuit, StrungEarthWire
 from lineparams.model.catalogue import Catalogue, Found
-from lineparams.model.line.route import LONGEST_CROSSING, LONGEST_SPAN, CrossSection, Section
+from lineparams.model.line.route import CrossSection, Section
 from lineparams.model.line.route_keys import CATENARY_KEYS
+from lineparams.model.line.spans import LONGEST_CROSSING, LONGEST_SPAN
 from lineparams.model.tower import Bundle, Tower
 from lineparams.physics.sag import catenary_sag
 from lineparams.reading import units
@@ -62,7 +63,8 @@ class SectionBuilder:
             self._layouts.check_names(span.written)
             return None
         parts = tuple(dict.fromkeys(filter(None, halves)))
-        return Section(span.name, span.length, parts, footing_resistance=span.written.values.get("footing_resistance"))
+        footing, continues = (span.written.values.get(key) for key in ("footing_resistance", "continues"))
+        return Section(span.name, span.length, parts, footing_resistance=footing, continues=continues)
 
     def _state_default(self, key: str, words: str) -> None:
         self._findings.default(key, words)

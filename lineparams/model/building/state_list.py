@@ -18,6 +18,13 @@ from lineparams.reading.names import folded, suggestion
 from lineparams.reading.place import Place
 
 
+def _switching(state: State) -> tuple[object, ...]:
+    """Which circuits are out, and which of the others and of the neighbours' flow backwards."""
+    currents = [1.0 if isinstance(current, str) else current for current in state.currents or state.directions]
+    backwards = [circuit == "live" and current < 0 for circuit, current in zip(state.circuits, currents, strict=True)]
+    return state.circuits, backwards, [current < 0 for loads in state.neighbour_currents for current in loads]
+
+
 class StateList:
     def __init__(
         self, phases: Sequence[str], voltages: Sequence[float], neighbours: Sequence[Neighbour], findings: Findings
@@ -34,12 +41,20 @@ class StateList:
         place, listed = root.at("unbalance", "states"), {NORMAL: self._standard[0]}
         if len(entries) > MAX_STATES:
             self._findings.error(place, f"has {len(entries):,} entries, over the limit of {MAX_STATES}; keep the worst")
+        of_the_user: dict[str, State] = {}
         for number, keys in enumerate(entries[:MAX_STATES]):
-            own = place.at(number)
-            for state in self._named(keys.name, own) if keys.is_only_a_name else self._own(keys, own, root):
-                if listed.setdefault(folded(state.name), state) != state:
-                    self._findings.error(own, f"'{state.name}' is the name of two states; give yours another")
-        unlisted = tuple(state for state in self._standard if state not in listed.values())
+            entry, name = place.at(number), folded(keys.name)
+            if keys.is_only_a_name:
+                for state in self._named(keys.name, entry):
+                    listed.setdefault(folded(state.name), state)
+                continue
+            state = self._defined(keys, entry, root)
+            if of_the_user.setdefault(name, state) != state or (name == NORMAL and state != self._standard[0]):
+                self._findings.error(entry, f"'{state.name}' is the name of two states; give yours another")
+            else:
+                self._say_what_it_replaces(state, entry)
+                listed[name] = state
+        unlisted = tuple(state for state in self._standard if folded(state.name) not in listed)
         return replace(loading, states=tuple(listed.values()), unlisted_states=unlisted)
 
     def _named(self, name: str, place: Place) -> list[State]:
@@ -50,8 +65,18 @@ class StateList:
             self._findings.error(place, f"'{name}' is no standard state of this line; use one of {names}, {own}")
         return found
 
-    def _own(self, keys: StateKeys, place: Place, root: Place) -> list[State]:
-        """Empty after a fault."""
+    def _say_what_it_replaces(self, state: State, place: Place) -> None:
+        for standard in self._standard:
+            if folded(standard.name) != folded(state.name) or standard == state:
+                continue
+            message = f"replaces the standard state '{standard.name}' in every study"
+            if _switching(state) == _switching(standard):
+                self._findings.note(place, "how_read", message)
+            else:
+                hint = "but has other circuits out or other directions; give it another name to have both judged"
+                self._findings.warn(place, "state_replaced", f"{message}, {hint}")
+
+    def _defined(self, keys: StateKeys, place: Place, root: Place) -> State:
         normal, count, findings = self._standard[0], len(self._voltages), self._findings
         circuits = one_each(keys.circuits, count, "circuit", place.at("circuits"), findings) if keys.circuits else None
         currents = one_each(keys.current, count, "circuit", place.at("current"), findings) if keys.current else None
@@ -64,7 +89,7 @@ class StateList:
         check_rated(keys.current, place.at("current"), root, findings)
         if currents:
             self._check_currents(state, currents, place.at("current"))
-        return [state]
+        return state
 
     def _without_live_fences(self, circuits: Sequence[CircuitState], place: Place) -> tuple[CircuitState, ...]:
         fences = [number for number in fences_of(self._voltages) if circuits[number] == "live"]

@@ -23,6 +23,7 @@ from lineparams.model.line.route import (
     Structure,
     nearest_joint,
 )
+from lineparams.model.line.spans import USUAL_SPAN, EqualSpans, equal_spans
 from lineparams.model.line.states import State
 from lineparams.model.line.unbalance_keys import Network
 from lineparams.model.thermal.conditions import Conditions
@@ -164,11 +165,27 @@ class LineModel(InputRecord):
         joint = nearest_joint(self.joints, distance)
         return joint if abs(self.joints[joint] - distance) <= SAME_PLACE else None
 
+    @property
+    def usual_span(self) -> float:
+        return self.earth_fault.span if self.earth_fault else USUAL_SPAN
+
+    @cached_property
+    def spans(self) -> list[EqualSpans]:
+        """Where every study takes the towers to stand."""
+        return equal_spans(self.sections, self.usual_span, are_spans=bool(self.structures))
+
+    @cached_property
+    def phasings(self) -> list[tuple[str, ...]]:
+        """Of each section. A cable without its own carries on that before it, or else has that which follows."""
+        stated = [section.phasing or section.cable_phasing for section in self.sections]
+        first = next(filter(None, stated), ("ABC",) * len(self.voltages))
+        return list(accumulate(stated, lambda before, phasing: phasing or before, initial=first))[1:]
+
     @cached_property
     def pieces(self) -> list[Piece]:
         """The route as a row of uniform pieces, which is what every study solves."""
         pieces: list[Piece] = []
-        for number, (_, length, parts, cuts, _) in enumerate(self.sections):
+        for number, (_, length, parts, cuts, *_) in enumerate(self.sections):
             pieces += [Piece(number, length * share, parts[half], beside) for half, share, beside in cuts] or [
                 Piece(number, length / len(parts), part) for part in parts
             ]
@@ -194,14 +211,10 @@ class LineModel(InputRecord):
     def with_cross_sections(self, change: Callable[[CrossSection], CrossSection]) -> Self:
         """Cables, and the neighbours' wires, stay as they are."""
         sections = [
-            Section(
-                name,
-                length,
-                tuple([change(part) if isinstance(part, CrossSection) else part for part in parts]),
-                cuts,
-                footing,
+            section._replace(
+                parts=tuple([change(part) if isinstance(part, CrossSection) else part for part in section.parts])
             )
-            for name, length, parts, cuts, footing in self.sections
+            for section in self.sections
         ]
         return replace(self, sections=tuple(sections))
 

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from lineparams.model import quantities
 from lineparams.model.line.instrument_ratios import CT_RATIO, VT_RATIO
+from lineparams.model.line.spans import LONGEST_SPAN, USUAL_SPAN
 from lineparams.reading import units
 from lineparams.reading.key_blocks import KeyBlock, KeyRuleError, keys_of
 from lineparams.reading.phrases import listed
@@ -61,8 +62,8 @@ class EarthFaultKeys(KeyBlock):
         min_length=1, description="Of the stations' earth grids: one value, or [sending, receiving]"
     )
     voltage_factor: Annotated[float, Quantity(units.NUMBER, 0.5, 1.5)] = Field(1.1, description="Default 1.1")
-    span: Annotated[float, Quantity(units.LENGTH, 10, 1500)] = Field(
-        350.0, description="Into which a section of over 1.5 km is cut; default 350 m"
+    span: Annotated[float, Quantity(units.LENGTH, 10, LONGEST_SPAN)] = Field(
+        USUAL_SPAN, description="Into which a section of over 1.5 km is cut; default 350 m"
     )
     initial_temperature: Annotated[float | None, quantities.TEMPERATURE] = Field(
         None, description="Of the earth wires, for their temperature after the fault"

@@ -11,9 +11,6 @@ from lineparams.physics.sequence import symmetric_circuits
 
 # Distances closer than this are one place, so that sums of spans meet the sites they are meant to.
 SAME_PLACE = 2e-3
-# A longer section is taken for several spans, unless its two structures say otherwise.
-LONGEST_SPAN = 1500.0
-LONGEST_CROSSING = 6000.0  # between two structures: beyond any span that has been built
 
 
 class CrossSection(NamedTuple):
@@ -108,6 +105,8 @@ class Section(NamedTuple):
     parts: tuple[Part, ...]  # one; or the two halves of a span whose towers differ
     cuts: tuple[Cut, ...] = ()  # the whole of it in order, if it has any neighbour
     footing_resistance: float | None = None  # of the structure at the start of each of its spans
+    continues: bool | None = None  # whether it is the rest of the section before, if the file says so
+    cable_phasing: tuple[str, ...] | None = None  # the order in which the phases come to a cable, if the file says so
 
     @property
     def cross_sections(self) -> list[CrossSection]:

@@ -75,6 +75,7 @@ class SectionKeys(WireKeys):
         (), min_length=1, description="Of a cable or any known piece, in place of its wires"
     )
     transposition_site: Flag = Field(False, description="A transposition tower can stand at its far end")
+    continues: Flag = Field(False, description="It is the rest of the section before, so the cut moves no tower")
     footing_resistance: Annotated[float | None, quantities.EARTHING] = Field(
         None, description="Of the tower at the start of each of its spans, for earth faults"
     )

@@ -5,10 +5,8 @@ from itertools import islice
 
 from lineparams.model.line.line_model import LineModel
 from lineparams.report import line_tables, matrix_tables, neighbour_tables, route_tables, unbalance_tables
-from lineparams.report.blocks import Table
 from lineparams.report.corridor_chart import corridor_chart, corridor_places
-from lineparams.report.page.chapter import Chapter, Folded, Note, Part, Picture
-from lineparams.report.page.checks import lacks_a_cables_rating, rating_checks, unbalance_checks
+from lineparams.report.page.chapter import Folded, Job, Note, Part, Picture
 from lineparams.report.phasor_tables import PHASORS_NOTE, phasor_tables
 from lineparams.report.route_charts import route_chart, unbalance_chart
 from lineparams.report.tower_chart import tower_chart
@@ -16,8 +14,6 @@ from lineparams.report.tower_families import extension_counts, family_table, lin
 from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
 from lineparams.studies.electrical.unbalance import Unbalance
-from lineparams.studies.prepared.line_rating import LineRating
-from lineparams.studies.prepared.prepared_line import PreparedLine
 
 _MOST_DRAWINGS = 24
 _MOST_MATRIX_SETS = 12
@@ -56,7 +52,8 @@ def neighbours(line: LineModel, result: Calculation, units: UnitSystem) -> Itera
         yield Note(f"These are the first {_MOST_DRAWINGS} of the corridor's {len(places)} arrangements.")
 
 
-def parameters(line: LineModel, result: Calculation, units: UnitSystem) -> Iterator[Part]:
+def parameters(job: Job, result: Calculation) -> Iterator[Part]:
+    line, _, units = job
     yield line_tables.sequence_table(result, units)
     yield line_tables.wave_table(result, units)
     by_phase = matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line, units)
@@ -77,22 +74,11 @@ def parameters(line: LineModel, result: Calculation, units: UnitSystem) -> Itera
     yield Folded(f"Matrices of the {line.section_noun}s", folds)
 
 
-def unbalance(line: LineModel, result: Unbalance, units: UnitSystem) -> Chapter:
+def unbalance(job: Job, result: Unbalance) -> Iterator[Part]:
     caption = "The worst circuit along the line, by the exact chain. The verdict is taken at the ends."
-    parts: list[Part] = [unbalance_tables.verdict(result), Picture("unbalance", unbalance_chart(line, units), caption)]
-    parts += [
-        *unbalance_tables.worst_tables(result),
-        Folded("The ratios at each end", [unbalance_tables.end_table(result)]),
-    ]
-    return Chapter([*parts, *phasor_tables(result), Note(PHASORS_NOTE)], list(unbalance_checks(result)))
-
-
-def rating(prepared: PreparedLine, result: LineRating, solved: Unbalance | None, units: UnitSystem) -> Chapter:
-    checks = rating_checks(prepared, result, solved)
-    rows = [[own.quantity, own.where, own.value, own.limit, own.margin, own.outcome] for own in checks]
-    table = Table("", ["", "Where", "Highest", "Rating", "Margin", "Result"], rows, labels=2)
-    note = Note(f"Parameters has the rating and temperature of each {prepared.section_noun}, and Inputs the weather.")
-    nearest = max(checks, key=lambda own: (own.passed is False, own.share))
-    is_partial = any(lacks_a_cables_rating(prepared, k) for k, own in enumerate(result.circuits) if own)
-    doubts = ["the rating leaves out a cable that has no rated_current"] * is_partial
-    return Chapter([line_tables.rating_sentence(prepared, result, units), table, note], [nearest], reservations=doubts)
+    yield unbalance_tables.verdict(result)
+    yield Picture("unbalance", unbalance_chart(job.prepared, job.units), caption)
+    yield from unbalance_tables.worst_tables(result)
+    yield Folded("The ratios at each end", [unbalance_tables.end_table(result)])
+    yield from phasor_tables(result)
+    yield Note(PHASORS_NOTE)

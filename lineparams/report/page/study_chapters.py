@@ -1,149 +1,87 @@
-"""The chapters that each need a study of their own, for a file that asks for it."""
+"""The chapters that the table of studies names. Each loads its tables and charts only if a line asks for it."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
-from lineparams.errors import InputError
-from lineparams.formats.line_file import Line
 from lineparams.formats.planned_line import apply_plan
-from lineparams.model.limits import MAX_TRANSPOSED_CIRCUITS
-from lineparams.reading.diagnostics import Diagnostic
-from lineparams.report import plan_tables
-from lineparams.report.blocks import Verdict
+from lineparams.report import line_tables, plan_tables
+from lineparams.report.blocks import Table
 from lineparams.report.charts.chart import Chart
-from lineparams.report.page import checks
-from lineparams.report.page.chapter import Chapter, Check, Note, Part, Picture
+from lineparams.report.page.chapter import Job, Note, Part, Picture
 from lineparams.report.plan_verdicts import cause_sentences, recommendation
 from lineparams.report.route_charts import route_chart, unbalance_chart
-from lineparams.report.unit_systems import UnitSystem
-from lineparams.studies.electrical.parameters import Calculation
-from lineparams.studies.progress import Progress
-from lineparams.studies.transposition.plans import shown_plan
+from lineparams.report.verdict_tables import check_row
+from lineparams.studies.transposition.plans import Transposition, shown_plan
 
-_SAMPLES = 300  # the usual 1,000 would take longer than all the rest of the report
-
-
-class Job(NamedTuple):
-    line: Line
-    units: UnitSystem
-    progress: Progress | None
+if TYPE_CHECKING:
+    from lineparams.studies.fields.whole_line import Fields
+    from lineparams.studies.protection.earth_faults import EarthFaults
+    from lineparams.studies.protection.induced import InducedValues
+    from lineparams.studies.protection.relay import RelayData
+    from lineparams.studies.sweeps.uncertainty import Uncertainty
+    from lineparams.studies.verdict.loads import Loads
 
 
-def _transposition(job: Job) -> Chapter:
-    from lineparams.studies.transposition.planner import plans_up_to_the_recommended  # each study loads on demand
-
-    line, units, progress = job
-    if len(line.three_phase_circuits) > MAX_TRANSPOSED_CIRCUITS:
-        words = f"no plan is made for over {MAX_TRANSPOSED_CIRCUITS} circuits"
-        return Chapter([f"{words.capitalize()}."], diagnostics=[line.diagnostic("no_result", "transposition", words)])
-    result = plans_up_to_the_recommended(line, progress)
-    plan, advice = shown_plan(result), recommendation(result, units)
-    with_it = f"with the {'best' if result.recommended is None else 'recommended'} plan."
-    more = " The command transpose also lists plans with more towers." * (len(result.plans) - 1 == result.recommended)
-    parts: list[Part] = [
-        advice,
-        *cause_sentences(result),
-        plan_tables.plan_table(result, units),
-        Note(plan_tables.plan_notes(result) + more),
-        plan_tables.plan_field_table(result, units),
-        plan_tables.tower_table(line, plan, units),
-        Picture("planned-route", route_chart(line, plan, units), f"The phase order {with_it}"),
-        plan_tables.phasing_table(line, plan, units),
-        Picture("planned-unbalance", unbalance_chart(apply_plan(line, plan), units), f"Unbalance {with_it}"),
-        Note("Every other chapter is of the line as it is, without a plan."),
-    ]
-    return Chapter(parts, (), result.diagnostics, result.defaults, advice)
+def transposition(job: Job, result: Transposition) -> Iterator[Part]:
+    line, _, units = job
+    plan, with_it = shown_plan(result), f"with the {'best' if result.recommended is None else 'recommended'} plan."
+    notes = plan_tables.plan_notes(result)
+    if len(result.plans) - 1 == result.recommended:
+        notes += " The command transpose also lists plans with more towers."
+    yield recommendation(result, units)
+    yield from cause_sentences(result)
+    yield plan_tables.plan_table(result, units)
+    yield Note(notes)
+    yield plan_tables.plan_field_table(result, units)
+    yield plan_tables.tower_table(line, plan, units)
+    yield Picture("planned-route", route_chart(line, plan, units), f"The phase order {with_it}")
+    yield plan_tables.phasing_table(line, plan, units)
+    yield Picture("planned-unbalance", unbalance_chart(apply_plan(line, plan), units), f"Unbalance {with_it}")
+    yield Note("Every other chapter is of the line as it is, without a plan.")
 
 
-def _fields(job: Job) -> Chapter:
+def fields(job: Job, result: "Fields") -> Iterator[Part]:
     from lineparams.report.field_charts import map_chart, profile_chart
     from lineparams.report.field_tables import field_blocks
-    from lineparams.studies.fields.whole_line import calculate_fields
 
-    line, units, _ = job
-    result, noun = calculate_fields(line), line.section_noun
-    verdict, *blocks = field_blocks(result, noun, len(line.sections) > 1, units)
-    pictures = [
-        Picture("fields", profile_chart(result, units), f"Across the worst {noun}."),
-        Picture("field-map", map_chart(result, units), "The same cross-section, with each bundle drawn as one wire."),
-    ]
-    rows, doubts = (
-        list(checks.field_checks(result, line, units)),
-        [said.text for said in result.diagnostics if said.code.startswith("field_")],
-    )
-    doubts += ["a gradient is over the corona onset"] * any(own.onset_percent > 100 for own in result.gradients)
-    doubts += ["the fields leave out each cable"] * bool(line.cables)
-    return Chapter([verdict, *blocks, *pictures], rows, result.diagnostics, result.defaults, reservations=doubts)
+    line, _, units = job
+    yield from field_blocks(result, line.section_noun, len(line.sections) > 1, units)
+    yield Picture("fields", profile_chart(result, units), f"Across the worst {line.section_noun}.")
+    yield Picture("field-map", map_chart(result, units), "The same cross-section, with each bundle drawn as one wire.")
 
 
-def _earth_faults(job: Job) -> Chapter:
+def earth_faults(job: Job, result: "EarthFaults") -> Iterator[Part]:
     from lineparams.report.earth_fault_chart import earth_fault_panels
     from lineparams.report.earth_fault_tables import earth_fault_blocks
-    from lineparams.studies.protection.earth_faults import earth_faults
 
-    result = earth_faults(job.line)
+    yield from earth_fault_blocks(result, True, job.units)
     chart = Chart("", earth_fault_panels(result, job.units))
-    parts = [
-        *earth_fault_blocks(result, True, job.units),
-        Picture("earth-faults", chart, "Each the largest over the faulted phase."),
-    ]
-    melts = any(own.passed and own.melts for wire in result.earth_wires for own in wire.conductors)
-    doubts = ["an earth wire is within its I²t rating, but by its masses it melts"] * melts
-    return Chapter(parts, list(checks.wire_checks(result)), result.diagnostics, result.defaults, reservations=doubts)
+    yield Picture("earth-faults", chart, "Each the largest over the faulted phase.")
 
 
-def _induced(job: Job) -> Chapter:
-    from lineparams.report.induced_tables import has_switch, induced_blocks
-    from lineparams.studies.protection.induced import induced_values
+def induced(job: Job, result: "InducedValues") -> Iterator[Part]:
+    from lineparams.report.induced_tables import induced_blocks
 
-    result = induced_values(job.line)
-    rows = [checks.switch_check(result)] if has_switch(result) else []
-    return Chapter(list(induced_blocks(result, job.units)), rows, result.diagnostics, result.defaults)
+    yield from induced_blocks(result, job.units)
 
 
-def _relay(job: Job) -> Chapter:
+def relay(job: Job, result: "RelayData") -> Iterator[Part]:
     from lineparams.report.relay_tables import relay_blocks
-    from lineparams.studies.protection.relay import relay_data
 
-    result = relay_data(job.line)
-    return Chapter(list(relay_blocks(result, job.units)), (), result.diagnostics, result.defaults)
+    yield from relay_blocks(result, job.units)
 
 
-def _uncertainty(job: Job) -> Chapter:
+def uncertainty(job: Job, result: "Uncertainty") -> Iterator[Part]:
     from lineparams.report.study_tables import uncertainty_blocks
-    from lineparams.studies.sweeps.uncertainty import sample_uncertainty
 
-    is_given = job.line.uncertainty is not None and job.line.uncertainty.given("samples")
-    result = sample_uncertainty(job.line, samples=None if is_given else _SAMPLES, progress=job.progress)
-    fewer = Note(f"The report takes {_SAMPLES} samples unless uncertainty.samples is given; a sweep takes more.")
-    parts: list[Part] = [*uncertainty_blocks(result, job.units), *[fewer] * (not is_given)]
-    share = result.passed_in_service_percent
-    doubts = [] if share in (None, 100) else [f"only {share:.6g} % of the uncertain samples pass on unbalance"]
-    return Chapter(parts, (), result.diagnostics, result.defaults, reservations=doubts)
+    yield from uncertainty_blocks(result, job.units)
 
 
-def asked_studies(line: Line, result: Calculation) -> dict[str, Callable[[Job], Chapter]]:
-    """By title."""
-    names_plans = line.transposition is not None or line.transposition_sites is not None
-    studies: dict[str, tuple[object, Callable[[Job], Chapter]]] = {
-        "Transposition": (result.unbalance and (names_plans or not result.unbalance.passed), _transposition),
-        "Fields and noise": (line.fields, _fields),
-        "Earth faults": (line.earth_fault, _earth_faults),
-        "Induced values": (line.induced or not all(line.voltages), _induced),
-        "Relay data": (line.relay, _relay),
-        "Uncertainty": (line.uncertainty, _uncertainty),
-    }
-    return {title: make for title, (is_asked, make) in studies.items() if is_asked}
-
-
-def study_chapter(title: str, make: Callable[[Job], Chapter], job: Job) -> Chapter:
-    """A study that lacks an input says so in its place, and the rest of the report stands."""
-    if job.progress:
-        job.progress(0)  # where a preview can drop outdated work
-    try:
-        return make(job)
-    except InputError as error:
-        refusal = Verdict(False, f"{title} could not be computed.")
-        study = {"Fields and noise": checks.FIELDS, "Earth faults": checks.EARTH_WIRES}.get(title, title)
-        row = Check(study, "could not be computed", None, where=f"see {title}")
-        return Chapter([refusal, *error.faults], [row], [Diagnostic("not_computed", text) for text in error.faults])
+def rating(job: Job, result: "Loads") -> Iterator[Part]:
+    _, line, units = job
+    assert line.ampacities
+    yield line_tables.rating_sentence(line, line.ampacities, units)
+    rows = [check_row(check, units) for check in result.checks]
+    cells = [[row.name.partition(", ")[2], row.where, row.value, row.limit, row.margin, row.result] for row in rows]
+    yield Table("", ["", "Where", "Highest", "Rating", "Margin", "Result"], cells, labels=2)
+    yield Note(f"Parameters has the rating and temperature of each {line.section_noun}, and Inputs the weather.")

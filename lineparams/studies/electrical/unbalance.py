@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from lineparams.model.input_record import Default, weighed
-from lineparams.model.line.line_model import LineModel, Termination
+from lineparams.model.line.line_model import LineModel, Loading, Termination
 from lineparams.physics.arrays import Complexes
 from lineparams.reading.diagnostics import Diagnostics, reported
-from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place, case_results
+from lineparams.studies.checks import Check, Checks, held, nearest_first
+from lineparams.studies.electrical.case_results import CaseUnbalance, at_worst_place, case_results, first_largest
 from lineparams.studies.electrical.service import (
     InService,
     WorstState,
@@ -20,7 +21,7 @@ from lineparams.studies.electrical.termination_cases import CASES, TerminationCa
 from lineparams.studies.electrical.verdict_warnings import case_warnings, sharing_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record
-from lineparams.studies.result import StudyResult
+from lineparams.studies.result import StudyResult, members
 
 IN_SERVICE = "in service"  # stands for the case in a state's records
 
@@ -44,6 +45,7 @@ class Unbalance(StudyResult):
     currents_a: tuple[float, ...]
     measured_currents: bool  # these, and not currents_a, are imposed in the deciding case
     cases: dict[Termination, CaseUnbalance]
+    checks: Checks = field(default=(), kw_only=True)
     warnings: list[str]
     diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
@@ -142,6 +144,7 @@ def judge(cases: TerminationCases, chain: Complexes | None) -> Unbalance:
         currents_a=line.currents["unbalance.current"],
         measured_currents=loading.measured_currents_decide,
         cases=results,
+        checks=nearest_first(_checks(loading, results, [in_service, *([unlisted] if unlisted else [])])),
         **reported(line.diagnostics, sharing_warnings(cases, in_service), warnings),
         defaults=unbalance_defaults(line),
         residual_a=at_worst_place(worst).residual_a,
@@ -149,3 +152,30 @@ def judge(cases: TerminationCases, chain: Complexes | None) -> Unbalance:
         in_service=in_service,
         unlisted_states=unlisted,
     )
+
+
+def _checks(loading: Loading, cases: dict[Termination, CaseUnbalance], groups: list[InService]) -> Iterator[Check]:
+    """The worst of all states, whether they decide or not; and the case that decides, if that is no state."""
+    states = {name: figures for group in groups for name, figures in group.states.items()}
+    ratios = (
+        ("residual", "3·I0/I1", "residual_percent", loading.limit_percent),
+        ("negative", "I2/I1", "negative_percent", loading.negative_sequence_limit_percent),
+    )
+    for id, name, key, limit in ratios:
+        value, state, where = _highest(states, key)
+        yield held(id, f"{name} in service", value, limit, "%", state, where)
+        if limit and not loading.states_decide and loading.termination != "grid":
+            value, case, where = _highest({loading.termination: cases[loading.termination]}, key)
+            yield held(id, f"{name} in the {case} case", value, limit, "%", None, where)
+
+
+def _highest(setups: dict[str, CaseUnbalance], key: str) -> tuple[float, str, str]:
+    """A ratio's largest value, with its case or state, and its place."""
+    places = [
+        (getattr(figures, key), name, f"circuit {number}, {end} end")
+        for name, setup in setups.items()
+        for number, circuit in enumerate(setup.circuits, 1)
+        for end, figures in (members(circuit) if circuit else ())
+    ]
+    values = [value for value, _, _ in places]
+    return max(values), *places[first_largest(values)][1:]

@@ -1,7 +1,7 @@
 """The charges and currents of a corridor's wires, in batches of cross-sections.
 
 A *case* is a phase order: for each of our phases in the file, the phase whose voltage and current it takes.
-The *states* are the normal one, and then the standard ones that change the fields.
+The *states* are the normal one, and then the others, listed or standard, that change the fields.
 """
 
 import math
@@ -14,7 +14,7 @@ from lineparams.errors import InputError
 from lineparams.model.line.field_keys import FieldKeys
 from lineparams.model.line.geometry import wire_name
 from lineparams.model.line.line_model import FieldSettings, LineModel
-from lineparams.model.line.states import State, standard_states
+from lineparams.model.line.states import NORMAL, State
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks
 from lineparams.physics.earth import complex_depth
 from lineparams.physics.fields import Sources, wire_charges, wire_currents
@@ -58,8 +58,7 @@ class Corridor:
             hint = "the fields need the places of its wires, so give it a tower"
             raise InputError(line.says("fields", f"the line has only sequence_values; {hint}"))
         self.currents = _currents(line)
-        normal, *others = standard_states(line.phases, line.voltages, line.neighbours)
-        self.states = states = [normal, *(own for own in others if _changes_the_fields(own, normal))]
+        self.states = states = _distinct_states(line, self.currents)
         power_factor = line.unbalance.power_factor if line.unbalance else 1.0
         busbars = Busbars(line)
         self.as_it_is: Indices = np.arange(len(line.phases))[None]
@@ -125,11 +124,18 @@ class Corridor:
             raise InputError(self.line.says("fields", f"in {self.section_words(kinds[row])}, {both}; {hint}"))
 
 
-def _changes_the_fields(state: State, normal: State) -> bool:
-    """A circuit that is out counts once, as earthed at one end. Reversing all that flows changes nothing."""
-    if state.circuits != normal.circuits:
-        return "earthed" in state.circuits
-    return max(state.directions) > 0 or bool(normal.neighbour_currents)
+def _distinct_states(line: PreparedLine, currents: Sequence[float]) -> list[State]:
+    """A circuit that is out counts once, as earthed at one end. Without neighbours, reversing all changes nothing."""
+    distinct: dict[tuple[float, ...], State] = {}
+    for state in line.states:
+        ours = line.amperes(state, currents)
+        if not line.neighbours:
+            ours = max(ours, [-amperes for amperes in ours])
+        theirs = (amperes for loads in state.neighbour_currents for amperes in loads)
+        flows = (*(circuit == "live" for circuit in state.circuits), *ours, *theirs)
+        if distinct.setdefault(flows, state).name != NORMAL and "earthed" in state.circuits:
+            distinct[flows] = state
+    return list(distinct.values())
 
 
 def wire_names(span: MidSpan) -> list[str]:

@@ -1,10 +1,15 @@
 """What the survey comes to, for the whole line, for one section or for a plan."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from lineparams.model.line.line_model import FieldSettings
+from lineparams.model.line.states import NORMAL
 from lineparams.physics.arrays import Floats, Indices, place_of_largest
+from lineparams.reading.sentences import amount
+from lineparams.studies.checks import Check, held
 from lineparams.studies.fields.corridor import Corridor
 from lineparams.studies.fields.survey import ELECTRIC, MAGNETIC, SOUND, Survey, limit_values
 from lineparams.studies.result import Result
@@ -88,16 +93,38 @@ def severity(corridor: Corridor, found: Survey, kinds: Indices, cases: Indices |
     return peaks * (0, 1) if peaks[:, MAGNETIC].any() else peaks, found.places[kinds, cases, :SOUND]
 
 
+def _highest_spot(corridor: Corridor, uses: Indices, values: Floats, places: Floats) -> Spot:
+    row, column = divmod(place_of_largest(values.ravel()), values.shape[1])
+    spans, x = corridor.spans, float(places[row, column])
+    nearest = min(spans.distinct[spans.kinds[uses[row]]], key=lambda wires: abs(wires.offset - x))
+    return Spot(corridor.line.sections[spans.sections[uses[row]]].name, round(x, 2) + 0.0, nearest.name)
+
+
+def spot_words(spot: Spot, noun: str) -> str:
+    near = f", nearer to {spot.neighbour}" if spot.neighbour else ""
+    return f"in {noun} {spot.section} at x = " + amount(spot.x_m, "m", "z.1f") + near
+
+
+def field_checks(corridor: Corridor, found: Survey, uses: Indices) -> Iterator[Check]:
+    """Of the line as it is, in the state `normal`."""
+    settings, kinds = corridor.settings, corridor.spans.kinds[uses]
+    limits = field_limits(settings) or FieldLimits(None, None, None, None)
+    scope = (" outside the right of way" if settings.edges else "") + (", overhead" if corridor.line.cables else "")
+    for quantity, id, name, scale, limit, unit in (
+        (ELECTRIC, "electric_field", "E", 1e-3, limits.e_kv_per_m, "kV/m"),
+        (MAGNETIC, "magnetic_field", "B", 1e6, limits.b_ut, "µT"),
+    ):
+        values, places = (table[kinds, 0][:, [quantity]] for table in (found.judged, found.judged_places))
+        where = spot_words(_highest_spot(corridor, uses, values, places), corridor.line.section_noun)
+        yield held(id, name + scope, scale * values.max(), limit, unit, NORMAL, where)
+
+
 def field_peaks(corridor: Corridor, found: Survey, uses: Indices, cases: Indices | int = 0) -> FieldPeaks:
     """Of some of the corridor's uses, each in its case."""
     spans, settings = corridor.spans, corridor.settings
-    at = (kinds := spans.kinds[uses], cases)
+    at = (spans.kinds[uses], cases)
 
-    def highest(values: Floats, places: Floats) -> Spot:
-        row, column = divmod(place_of_largest(values.ravel()), values.shape[1])
-        x = float(places[row, column])
-        nearest = min(spans.distinct[kinds[row]], key=lambda own: abs(own.offset - x))
-        return Spot(corridor.line.sections[spans.sections[uses[row]]].name, round(x, 2) + 0.0, nearest.name)
+    highest = partial(_highest_spot, corridor, uses)
 
     peaks, places, (ranks, ranked_places) = found.peaks[at], found.places[at], severity(corridor, found, *at)
     spots = [highest(peaks[:, [quantity]], places[:, [quantity]]) for quantity in (ELECTRIC, MAGNETIC, SOUND)]

@@ -16,10 +16,19 @@ from lineparams.physics.corona import KV_PER_CM
 from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.names import folded, nearest
 from lineparams.reading.phrases import listed, listed_briefly
+from lineparams.studies.checks import Checks
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.fields.corridor import Corridor, field_settings
 from lineparams.studies.fields.field_warnings import field_defaults, field_warnings, noise_warnings
-from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, field_limits, field_peaks, severity
+from lineparams.studies.fields.peaks import (
+    Edge,
+    FieldLimits,
+    FieldPeaks,
+    field_checks,
+    field_limits,
+    field_peaks,
+    severity,
+)
 from lineparams.studies.fields.profile import Profile, profiles_of
 from lineparams.studies.fields.survey import Survey, survey
 from lineparams.studies.prepared.prepared_line import prepare
@@ -84,6 +93,7 @@ class Fields(StudyResult, FieldPeaks):
     neighbours: tuple[NeighbourLoad, ...]
     gradients: tuple[PhaseGradient, ...]
     left_out: tuple[str, ...]
+    checks: Checks = field(default=(), kw_only=True)
     warnings: list[str]
     diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
@@ -139,6 +149,7 @@ def calculate_fields(
         ),
         gradients=gradients,
         left_out=_LEFT_OUT,
+        checks=tuple(field_checks(corridor, found, uses)),
         **reported(line.diagnostics, warnings),
         defaults=weighed(
             [*_line_defaults(line), *field_defaults(corridor)], line.decisive_defaults - {"earth_resistivity"}

@@ -10,12 +10,14 @@ import numpy as np
 from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.protection_keys import FAULT_DURATION, EarthFaultKeys
+from lineparams.model.line.spans import USUAL_SPAN
 from lineparams.physics.arrays import Floats, place_of_largest
 from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
 from lineparams.reading import units
 from lineparams.reading.diagnostics import Diagnostic, Diagnostics, reported
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.reading.value_types import read_option
+from lineparams.studies.checks import Checks, nearest_first
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.protection.earth_wire_duty import (
@@ -24,6 +26,7 @@ from lineparams.studies.protection.earth_wire_duty import (
     duty_warnings,
     earth_wire_duties,
     heating_defaults,
+    wire_checks,
 )
 from lineparams.studies.protection.fault_route import FaultRoute, fault_route, is_cut, required_inputs
 from lineparams.studies.records import Record, single_values
@@ -39,6 +42,8 @@ _LEFT_OUT = (
 )
 _OF_THE_NETWORKS = tuple(f"{end}.{key}" for end in ("sending", "receiving") for key in ("x_over_r", "z0_over_z1"))
 _DECISIVE = {"x_over_r", "z0_over_z1", "span", "footing_resistance"}
+# Times the usual span. A section may well hide towers, and a list of structures seldom does.
+_LONG_END_SECTION, _LONG_LISTED_SPAN = 1.5, 2.0
 _MOST_TOWERS_NAMED = 9
 
 
@@ -74,6 +79,7 @@ class EarthFaults(StudyResult):
     lowest_current: StructureFault
     highest_potential: StructureFault
     left_out: tuple[str, ...]
+    checks: Checks = field(default=(), kw_only=True)
     warnings: list[str]
     diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
@@ -135,7 +141,7 @@ def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFa
         _rating_percents(route, actions),
     )
     structures = LazySequence(len(route.names), partial(_structure_fault, table))
-    unstated = {"voltage_factor": "1.1"} | ({"span": "350 m"} if is_cut(line) else {})
+    unstated = {"voltage_factor": "1.1"} | ({"span": units.LENGTH.show(USUAL_SPAN)} if is_cut(line) else {})
     defaults = [
         *line.defaults_without("unbalance", but=_OF_THE_NETWORKS),
         *(Default(f"earth_fault.{key}", words) for key, words in unstated.items() if not keys.given(key)),
@@ -154,6 +160,7 @@ def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFa
         lowest_current=structures[place_of_largest(1 / faults)],
         highest_potential=structures[place_of_largest(potentials)],
         left_out=_LEFT_OUT,
+        checks=nearest_first(wire_checks(wires)),
         **reported(line.diagnostics, duty_warnings(line, keys, route, wires), _warnings(line, keys, route)),
         defaults=weighed(
             (default for default in defaults if not default.key.startswith("neighbours.")),
@@ -199,11 +206,13 @@ def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Itera
             "earth_fault.footing_resistance",
             f"stands in for the towers that have none of their own: {names}",
         )
-    if (longest := np.diff(route.distances)[[0, -1]].max()) > 2 * keys.span:
-        message = (
-            "a span of " + units.LENGTH.amount(longest) + " ends at a station, where a shorter one gives more current"
+    longest = max(row.length / row.spans for row in (line.spans[0], line.spans[-1]))
+    if longest > (_LONG_LISTED_SPAN if line.structures else _LONG_END_SECTION) * keys.span:
+        message = " ends at a station, where a shorter one gives more current; if towers stand within it, "
+        message += (
+            "list each span" if line.structures else "list each span, or write continues: yes in the next section"
         )
-        yield line.diagnostic("end_span", "earth_fault", message + "; if towers stand within it, list each span")
+        yield line.diagnostic("end_span", "earth_fault", "a span of " + units.LENGTH.amount(longest) + message)
 
 
 def _footing_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

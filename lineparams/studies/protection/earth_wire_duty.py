@@ -1,7 +1,7 @@
 """What the faults do to each earth wire: its worst current, its I²t and its temperature."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from lineparams.physics.arrays import Floats, place_of_largest
 from lineparams.reading.diagnostics import Code, Diagnostic
 from lineparams.reading.phrases import listed
 from lineparams.reading.sentences import amount
+from lineparams.studies.checks import Check, held
 from lineparams.studies.protection.fault_route import FaultRoute
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, all_passed
@@ -137,12 +138,22 @@ def _worst_of(position: int, conductors: list[ConductorDuty]) -> EarthWireDuty:
     )
 
 
+def wire_checks(duties: Sequence[EarthWireDuty]) -> Iterator[Check]:
+    for wire in duties:
+        for duty in wire.conductors:
+            where = f"wire {wire.earth_wire} ({duty.name}), fault at structure {duty.at}"
+            check = held("earth_wires", "I²t with offset", duty.i2t_with_offset_ka2_s, duty.i2t_rating_ka2_s, "kA²s")
+            status = "fail" if duty.survives is False else check.status
+            yield replace(check, status=status, where=f"{where}; it melts" if duty.melts else where)
+
+
 def duty_warnings(
     line: LineModel, keys: EarthFaultKeys, route: FaultRoute, duties: tuple[EarthWireDuty, ...]
 ) -> Iterator[Diagnostic]:
     if route.conductors and keys.initial_temperature is None:
         message = "is missing, so no earth wire has a temperature; add it, as 40 degC"
         yield line.diagnostic("missing_input", "earth_fault.initial_temperature", message)
+    has_ratings = any(conductor.i2t_rating for _, conductor in route.conductors)
     for name, conductor in route.conductors:
         lacks = {"i2t_rating": "verdict"} if conductor.i2t_rating is None else {}
         is_mostly_steel = conductor.steel_mass > _MOSTLY_STEEL * conductor.aluminium_mass > 0
@@ -155,7 +166,7 @@ def duty_warnings(
         if lacks:
             hint = "add what its data sheet has, for a library's entry to a copy from `lineparams library show`"
             message = f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {hint}"
-            code: Code = "missing_input" if conductor.i2t_rating else "limit_incomplete"
+            code: Code = "limit_incomplete" if has_ratings and not conductor.i2t_rating else "missing_input"
             yield line.diagnostic(code, f"conductors.{name}", message)
     for wire in duties:
         for duty in wire.conductors:

@@ -9,7 +9,8 @@ from lineparams.model.limits import MAX_SECTIONS
 from lineparams.model.line.layout import EarthWire, Layout, NamedConductor
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.protection_keys import EarthFaultKeys
-from lineparams.model.line.route import LONGEST_SPAN, CrossSection
+from lineparams.model.line.route import SAME_PLACE, CrossSection
+from lineparams.model.line.spans import LONGEST_SPAN
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices
 from lineparams.physics.earth_fault import join_earth_wires, station_impedance
 from lineparams.reading import units
@@ -63,14 +64,19 @@ def required_inputs(line: LineModel) -> EarthFaultKeys:
 def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
     """Of a line that has its `required_inputs`."""
     assert line.unbalance
-    counts, lengths = _span_counts(line, keys), np.array([section.length for section in line.sections])
-    sections = np.repeat(np.arange(len(counts)), counts)
-    span_lengths = (lengths / counts)[sections]
+    span_lengths = _span_lengths(line)
+    distances = np.concatenate([[0.0], np.cumsum(span_lengths)])
+    # A tower belongs to the section ahead of it, and each half of a span to the section in its middle.
+    sections, near, far = (
+        np.searchsorted(line.joints[1:-1], distances[:-1] + ahead)
+        for ahead in (np.minimum(SAME_PLACE, span_lengths / 4), span_lengths / 4, 3 * span_lengths / 4)
+    )
+    pairs, kinds = np.unique(np.column_stack([near, far]), axis=0, return_inverse=True)
     names = [own.name for own in line.structures] or [str(number + 1) for number in range(len(sections) + 1)]
     busbars, earths = Busbars(line), keys.station_resistances
     live = np.flatnonzero(busbars.is_energised)
     networks = (busbars.impedance(getattr(line.unbalance, end))[np.ix_(live, live)] for end in ENDS)
-    positions, conductors, impedances, strung = _halves(line, live)
+    positions, conductors, impedances, strung = _halves(line, live, pairs)
     joined = join_earth_wires(impedances, strung >= 0)
     footings = [line.sections[number].footing_resistance for number in sections[1:].tolist()]
     lacking = [number for number, own in enumerate(footings, 1) if own is None]
@@ -85,44 +91,50 @@ def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
     footings = [keys.footing_resistance if own is None else own for own in footings]
     return FaultRoute(
         names=names,
-        distances=np.concatenate([[0.0], np.cumsum(span_lengths)]),
+        distances=distances,
         resistances=np.array([earths[0], *footings, earths[1]]),
         without_footing=[names[number] for number in lacking],
         stations=np.array(list(map(station_impedance, networks, earths))),
         voltages=np.abs(busbars.voltages[live]),
-        spans=joined.impedance.mean(axis=1)[sections] * span_lengths[:, None, None],
-        shares=joined.shares[sections],
+        spans=joined.impedance.mean(axis=1)[kinds] * span_lengths[:, None, None],
+        shares=joined.shares[kinds],
         positions=positions,
         conductors=conductors,
-        strung=strung[sections],
-        reduction_factor=complex(np.average(joined.reduction_factors.mean(axis=(1, 2)), weights=lengths)),
+        strung=strung[kinds],
+        reduction_factor=complex(np.average(joined.reduction_factors.mean(axis=(1, 2))[kinds], weights=span_lengths)),
     )
 
 
 def is_cut(line: LineModel) -> bool:
     """Whether any section is taken for several spans."""
-    return not line.structures and any(section.length > LONGEST_SPAN for section in line.sections)
+    return not line.structures and any(row.length > LONGEST_SPAN for row in line.spans)
 
 
-def _span_counts(line: LineModel, keys: EarthFaultKeys) -> list[int]:
-    counts = [
-        1 if line.structures or own.length <= LONGEST_SPAN else round(own.length / keys.span) for own in line.sections
-    ]
+def _span_lengths(line: LineModel) -> Floats:
+    counts = [row.spans for row in line.spans]
     if sum(counts) > MAX_SECTIONS:
-        makes = f"{units.LENGTH.show(keys.span)} makes {sum(counts):,} spans, over the limit of {MAX_SECTIONS:,}"
+        makes = f"{units.LENGTH.show(line.usual_span)} makes {sum(counts):,} spans, over the limit of {MAX_SECTIONS:,}"
         raise InputError(line.says("earth_fault.span", f"{makes}; check it and the sections' lengths"))
-    return counts
+    return np.repeat([row.length / row.spans for row in line.spans], counts)
 
 
 def _continuous(layout: Layout) -> list[EarthWire]:
     return [wire for wire in layout.earth_wires if not wire.segmented]
 
 
-def _halves(line: LineModel, live: Indices) -> tuple[list[int], list[NamedConductor], Complexes, Indices]:
-    """The earth wires' positions and conductors; and for each half of each section, Z per metre and what is strung."""
+def _halves(
+    line: LineModel, live: Indices, pairs: Indices
+) -> tuple[list[int], list[NamedConductor], Complexes, Indices]:
+    """The earth wires' positions and conductors; and for each half of a span, Z per metre and what is strung.
+
+    `pairs` has the sections of the two halves.
+    """
     numbers: dict[CrossSection, int] = {}
     halves = np.array(
-        [[numbers.setdefault(own.cross_sections[end], len(numbers)) for end in (0, -1)] for own in line.sections]
+        [
+            [numbers.setdefault(line.sections[pair[end]].cross_sections[end], len(numbers)) for end in (0, -1)]
+            for pair in pairs.tolist()
+        ]
     )
     by_layout: dict[Layout, list[CrossSection]] = {}
     for cross in numbers:

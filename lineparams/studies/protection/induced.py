@@ -9,12 +9,13 @@ from lineparams.model.building.circuit_loads import given_currents
 from lineparams.model.input_record import Default, require_model, weighed
 from lineparams.model.line.line_model import InducedSettings, LineModel
 from lineparams.reading.diagnostics import Diagnostics, reported
+from lineparams.studies.checks import Checks, nearest_first
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.prepared.neighbour_sources import missing_currents
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.protection.induced_warnings import current_warnings, model_warnings, verdict_warnings
 from lineparams.studies.protection.outages import solve_outages
-from lineparams.studies.protection.switch_duty import FIGURES, CircuitInduction, judged_circuit
+from lineparams.studies.protection.switch_duty import FIGURES, CircuitInduction, judged_circuit, switch_checks
 from lineparams.studies.records import Record
 from lineparams.studies.result import StudyResult, all_passed
 from lineparams.version import FORMAT
@@ -37,6 +38,7 @@ class InducedValues(StudyResult):
     passed: bool | None
     circuits: tuple[CircuitInduction, ...]
     left_out: tuple[str, ...]
+    checks: Checks = field(default=(), kw_only=True)
     warnings: list[str]
     diagnostics: Diagnostics = field(default=(), kw_only=True)
     defaults: tuple[Default, ...]
@@ -79,6 +81,7 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
         currents_a=currents,
         passed=all_passed([own.passed for own in switched]),
         circuits=circuits,
+        checks=nearest_first(switch_checks(circuits)),
         left_out=_LEFT_OUT,
         **reported(line.diagnostics, warnings),
         defaults=weighed(

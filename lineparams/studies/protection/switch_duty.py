@@ -1,5 +1,6 @@
 """What is induced in one circuit in all the states, against the ratings of its earthing switch."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from lineparams.model.line.line_model import InducedSettings, LineModel
 from lineparams.model.line.states import NORMAL
 from lineparams.physics.arrays import place_of_largest
+from lineparams.studies.checks import Check, held
 from lineparams.studies.protection.outages import Induction
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, all_passed
@@ -95,3 +97,21 @@ def judged_circuit(
         duties=duties,
         states=states,
     )
+
+
+def has_switch(circuits: Sequence[CircuitInduction]) -> bool:
+    """Not where only a fence has anything induced, unless it is given a rating."""
+    return any(
+        circuit.is_judged or (circuit.voltage_kv and circuit.highest("earthed_current_a")) for circuit in circuits
+    )
+
+
+def switch_checks(circuits: Sequence[CircuitInduction]) -> Iterator[Check]:
+    """Each duty of each switch that has a rating, or of every switch where none has."""
+    switches = [circuit for circuit in circuits if circuit.is_judged]
+    if not switches and has_switch(circuits):
+        switches = [circuit for circuit in circuits if circuit.voltage_kv]
+    for circuit in switches:
+        for key, duty in circuit.duties.items():
+            rating, where = duty.rating if circuit.is_judged else None, f"circuit {circuit.circuit}"
+            yield held("earthing_switch", FIGURES[key], duty.highest, rating, unit_of(key), duty.state, where)

@@ -128,6 +128,9 @@ def sample_uncertainty(
             worst = max(worst or in_service, in_service, key=severity)
         figures[sample] = _sequence_figures(variant, matrices) + ratios
         (progress or no_progress)((sample + 1) / count)
+    if loading and (least := min(passed, passed_in_service)) < count:
+        message = f"only {100 * least / count:.6g} % of the uncertain samples pass on unbalance"
+        said.append(line.diagnostic("samples_fail", "uncertainty", message))
     spreads = [_spread(column, draws) for column in figures.T]
     circuits = {
         number: CircuitSpreads(*spreads[6 * k : 6 * k + 6]) for k, number in enumerate(line.three_phase_circuits)

@@ -114,7 +114,8 @@ def _with_the_plan(diagnostic: Diagnostic, which: str) -> Diagnostic:
     """What holds only with a plan says so, and is no reservation on the line as it is."""
     if diagnostic.code not in _DEPEND_ON_THE_PLAN:
         return diagnostic
-    return diagnostic._replace(code="plan_caveat", text=f"with the {which} plan " + diagnostic.text)
+    code = diagnostic.code if diagnostic.severity == "note" else "plan_caveat"
+    return diagnostic._replace(code=code, text=f"with the {which} plan " + diagnostic.text)
 
 
 def _thirds(space: PlanSpace) -> Floats:
@@ -136,15 +137,14 @@ def _plan(space: PlanSpace, orders: Indices, positions: Floats, proven: bool, fi
     phasing: dict[int, list[str]] = {}
     last_sections: dict[int, str] = {}
     for run in section_runs(line, positions.tolist(), relabelling):
-        if run.phasing:
-            phasing.setdefault(run.stretch, list(run.phasing))
+        phasing.setdefault(run.stretch, list(run.order))
         last_sections[run.stretch] = line.sections[run.section].name
     deciding, in_service = judged(space.cases, space.chains(orders[None], positions[None])[0])
     return Plan(
         towers=len(positions),
         positions_km=(positions / 1e3).tolist(),
         at_sections=list(last_sections.values())[:-1],
-        phasing=[phasing.get(stretch, relabelling[stretch]) for stretch in last_sections],
+        phasing=list(phasing.values()),
         relabelling=relabelling,
         worst_percent=deciding.worst_percent,
         worst_negative_percent=deciding.worst_negative_percent,

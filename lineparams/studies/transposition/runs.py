@@ -8,13 +8,14 @@ from lineparams.model.line.route import SAME_PLACE
 
 
 class Run(NamedTuple):
-    """A length of the route with one phasing. Sequence values have none."""
+    """A length of the route with one phasing. A cable has none, but the phases come to it in some `order`."""
 
     section: int
     stretch: int
     start: float
     end: float
     phasing: tuple[str, ...] | None
+    order: tuple[str, ...]
 
 
 def section_runs(line: LineModel, positions: Sequence[float], relabelling: Sequence[Sequence[str]]) -> Iterator[Run]:
@@ -27,8 +28,8 @@ def section_runs(line: LineModel, positions: Sequence[float], relabelling: Seque
             while ends[stretch] <= start + SAME_PLACE / 2:
                 stretch += 1
             end = ends[stretch] if ends[stretch] < section_end - SAME_PLACE / 2 else section_end
-            phasing = section.phasing and tuple(map(str.translate, section.phasing, tables[stretch]))
-            yield Run(number, stretch, start, end, phasing)
+            order = tuple(map(str.translate, line.phasings[number], tables[stretch]))
+            yield Run(number, stretch, start, end, order if section.is_overhead else None, order)
             start = end
 
 
@@ -38,7 +39,7 @@ def phase_runs(
     """Successive sections with one phasing, joined. Without a plan, of the line as it is."""
     runs: list[Run] = []
     for run in section_runs(line, positions, relabelling or [["ABC"] * len(line.voltages)]):
-        if runs and runs[-1].phasing == run.phasing:
+        if runs and (runs[-1].phasing, runs[-1].order) == (run.phasing, run.order):
             runs[-1] = runs[-1]._replace(end=run.end)
         else:
             runs.append(run)

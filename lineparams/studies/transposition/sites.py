@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from lineparams.model.line.line_model import LineModel
-from lineparams.model.line.route import LONGEST_SPAN, SAME_PLACE
+from lineparams.model.line.route import SAME_PLACE
+from lineparams.model.line.spans import LONGEST_SPAN
 from lineparams.physics.arrays import Flags, Floats, Indices
 
-_TYPICAL_SPAN = 350.0
 _FREE_SITES_FROM_JOINT = 10.0
 _ROUNDING = 1e-9  # of a count of spans
 
@@ -21,17 +21,18 @@ class TowerSites:
         self.joints, lengths = joints, np.diff(joints)
         self._overhead = np.array([section.is_overhead for section in line.sections])
         self.overhead_joints: Floats = joints[1:-1][self._overhead[:-1] | self._overhead[1:]]
-        # A span, or a section short enough to be one, gives its own length; elsewhere a typical span is taken.
-        self._spans = lengths if line.structures else np.where(lengths <= LONGEST_SPAN, lengths, _TYPICAL_SPAN)
+        # Of each section, the length over which its towers are evenly spaced.
+        rows = np.array([row.length for row in line.spans for _ in row.sections])
+        self._spans = np.where((rows <= LONGEST_SPAN) | bool(line.structures), rows, line.usual_span)
         if line.transposition_sites is not None:
             self.distances = self._listed(line.transposition_sites)
         else:
             self.distances = self.overhead_joints if line.structures else self._anywhere()
         self._next: Indices = np.arange(1, len(self.distances) + 1)  # the first site that the next tower can take
         if line.transposition_sites is None:
-            # A section with room for two typical spans may hold a tower, even if it could be one span.
-            is_one_span = (lengths < 2 * _TYPICAL_SPAN) | bool(line.structures)
-            spans_so_far = np.concatenate([[0], np.cumsum(np.where(is_one_span, 1, lengths / _TYPICAL_SPAN))])
+            # A section with room for two usual spans may hold a tower, even if it could be one span.
+            is_one_span = (rows < 2 * line.usual_span) | bool(line.structures)
+            spans_so_far = np.concatenate([[0], np.cumsum(lengths / np.where(is_one_span, rows, line.usual_span))])
             counts = np.interp(self.distances, joints, spans_so_far)
             is_clear = (counts >= 1 - _ROUNDING) & (counts <= spans_so_far[-1] - 1 + _ROUNDING)
             self.distances, counts = self.distances[is_clear], counts[is_clear]

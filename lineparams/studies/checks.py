@@ -1,0 +1,54 @@
+"""A figure held against its limit. Every verdict is made of these."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from lineparams.studies.result import Result
+
+Status = Literal["pass", "fail", "no limit", "not computed"]
+_FROM_THE_WORST: tuple[Status, ...] = ("fail", "not computed", "pass", "no limit")
+
+
+@dataclass(frozen=True)
+class Check(Result):
+    """`value` and `limit` are in `unit`. `state` and `where` say where the value is highest."""
+
+    id: str
+    quantity: str
+    status: Status
+    value: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+    state: str | None = None
+    where: str | None = None
+
+
+Checks = tuple[Check, ...]
+
+
+def held(
+    id: str,
+    quantity: str,
+    value: float,
+    limit: float | None,
+    unit: str,
+    state: str | None = None,
+    where: str | None = None,
+) -> Check:
+    """A value against its limit, if it has one. At the limit it passes."""
+    status: Status = "no limit" if limit is None else "pass" if value <= limit else "fail"
+    return Check(id, quantity, status, float(value), limit, unit, state, where)
+
+
+def nearest_first(checks: Iterable[Check]) -> Checks:
+    """The ids keep their order. Within one, the check that is nearest to its limit, or farthest over it, leads."""
+    by_id: dict[str, list[Check]] = {}
+    for check in checks:
+        by_id.setdefault(check.id, []).append(check)
+    return tuple(check for alike in by_id.values() for check in sorted(alike, key=rank))
+
+
+def rank(check: Check) -> tuple[int, float]:
+    """The least is the worst. It is rounded, so that the first of two mirror images leads on every machine."""
+    return _FROM_THE_WORST.index(check.status), -float(f"{(check.value or 0) / (check.limit or 1):.9g}")
