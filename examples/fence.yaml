@@ -18,3 +18,4 @@ sections:
   - {length: 2 km, tower: flat, conductor: [phase, wire], phasing: [ABC, A]}
 
 unbalance: {current: 1000 A}
+induced: {current: 1000 A}       # the highest in service

@@ -147,6 +147,15 @@ def study_results(folder):
     ]
 
 
+def said(result):
+    """Every diagnostic's message, the notes too."""
+    return "\n".join(diagnostic.message for diagnostic in result.diagnostics)
+
+
+def codes(result):
+    return [diagnostic.code for diagnostic in result.diagnostics]
+
+
 def refusal(function, *arguments, **keywords):
     with pytest.raises(lineparams.InputError) as caught:
         function(*arguments, **keywords)

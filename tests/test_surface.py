@@ -6,7 +6,7 @@ import pytest
 from samples import ROOT
 from surface import LISTED, STORED, gone, surface, unlisted
 
-RELEASES = ["ca85c28"]
+RELEASES = ["ca85c28", "f8caf46"]
 STORED_BY_1_1 = STORED.with_name("stored-1.1")
 
 

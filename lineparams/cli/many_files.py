@@ -50,11 +50,11 @@ def study_each(
                 for file, result in results.items()
             ]
         )
-        printer._replace(verbose=True).say(said)  # of the folders, which have no entry to keep them
     else:
         console.show([table(results)])
     studied = list(filter(None, results.values()))
-    printer.close([*(() if printer.as_json else said), *(found for result in studied for found in result.diagnostics)])
+    printer.close([found for result in studied for found in result.diagnostics])
+    printer._replace(verbose=True).say(said)  # a file that is passed over has no row, so it is always named
     for messages in errors.values():
         console.complain(messages)
     return 2 if errors else 0 if all(map(passes, studied)) else 1

@@ -30,7 +30,7 @@ def single_values(result: object, kind: type | None = None) -> Record:
             for name, item in value.items() if value else ():
                 record |= {_joined(key, name, own): part for own, part in single_values(item, own_kind).items()}
         else:
-            record[key] = float(value) if own_kind is float and value is not None else value
+            record[key] = own_kind(value) if own_kind in (float, str) and value is not None else value
     return record
 
 

@@ -23,9 +23,9 @@ FILES += [ROOT / f"tests/stored-1.1/{name}.yaml" for name in ("structures", "sta
 
 
 def figures(line):
-    """A warning names its file and line, which are new."""
-    result = lineparams.calculate(line).to_dict()
-    return result | {"warnings": None, "unbalance": result["unbalance"] and result["unbalance"] | {"warnings": None}}
+    """A diagnostic names its file and line, which are new."""
+    result, blank = lineparams.calculate(line).to_dict(), {"warnings": None, "diagnostics": None}
+    return result | blank | {"unbalance": result["unbalance"] and result["unbalance"] | blank}
 
 
 def assert_comes_back(line, folder):

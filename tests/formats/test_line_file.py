@@ -5,7 +5,7 @@ import re
 
 import pytest
 import yaml
-from samples import EXAMPLES, PORTAL, calculate, mutated, portal, refusal
+from samples import EXAMPLES, PORTAL, calculate, mutated, portal, refusal, said
 
 import lineparams
 
@@ -117,7 +117,7 @@ def test_every_fault_is_listed_at_once(run, write):
     ids=lambda value: value if "\n" not in value else "",
 )
 def test_an_unlikely_value_warns_and_goes_on(text, words, write):
-    assert any(words in warning for warning in lineparams.calculate(lineparams.load(write("line.yaml", text))).warnings)
+    assert words in said(lineparams.calculate(lineparams.load(write("line.yaml", text))))
 
 
 def test_an_ordinary_file_has_no_warning():

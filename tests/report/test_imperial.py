@@ -174,9 +174,14 @@ def test_a_library_entry_stays_fit_to_copy(run, name, equivalent):
     assert equivalent in shown
 
 
-def test_warnings_and_notes_keep_their_metric_text(run):
-    assert "50 km [31.07 mi]" in run(*words("transpose @failing.yaml --plan thirds"), *FLAG).err
-    assert "0.6096 km [0.3788 mi]" in run(*words("import @feeder.dss --output new.yaml"), *FLAG).out
+def test_a_diagnostics_quantities_are_in_the_users_units_and_their_text_stays(run, write):
+    assert "a tower at 31.07 mi," in run(*words("transpose @failing.yaml --plan thirds"), *FLAG).err
+    assert "0.3788 mi at" in run(*words("import @feeder.dss --output new.yaml"), *FLAG).out
+    document = portal(defaults=portal()["defaults"] | {"tower": "type 20 m", "sag": "18 m"})
+    document["towers"] = {"type 20 m": document["towers"]["portal"]}
+    outcome = run("calc", write("line.yaml", document), "--json", *FLAG)
+    assert "on tower type 20 m is only 6.512 ft above" in outcome.err
+    assert "on tower type 20 m is only 1.98 m above" in outcome.json["warnings"][0]
 
 
 def test_per_mile_adds_its_table_only_to_metric_ones(run):

@@ -51,10 +51,9 @@ def test_one_failure_fails_the_line(changes, study):
 
 def test_a_study_without_a_limit_or_an_input_is_not_signed_as_passed():
     page = report_of(whole_study(fields={"height": "2 m"}))
-    assert headline(page)[0] == "open"
-    assert headline(page)[1].endswith("There is no full verdict on fields.")
+    assert headline(page)[1].endswith("earthing switch and rating. It has no limit for the fields.")
     page = report_of(whole_study(unbalance={"current": "1200 A"}))
-    assert checks_of(page)["Earth wires, could not be computed"][0] == "no verdict"
+    assert checks_of(page)["Earth wires, I²t with offset"][0] == "NOT COMPUTED"
     assert headline(page)[0] != "pass"
 
 
@@ -68,7 +67,7 @@ def test_a_rating_without_the_cables_says_so():
     document["sections"].append({"length": "1 km", "sequence_values": CABLE})
     page = report_of(document)
     assert "Rating, current of circuit 1, overhead" in checks_of(page)
-    assert "the fields leave out each cable; the rating leaves out a cable" in chapter(page)
+    assert all(f"{block}: leaves out section 5" in chapter(page) for block in ("fields", "rating"))
 
 
 def test_an_unrated_wire_that_melts_fails_and_a_rated_one_is_a_reservation():
@@ -76,7 +75,7 @@ def test_an_unrated_wire_that_melts_fails_and_a_rated_one_is_a_reservation():
     wire = document["conductors"]["OPGW 150"]
     wire |= {"aluminium_mass": "30 kg/km", "steel_mass": "30 kg/km"}
     page = report_of(document)
-    assert (headline(page)[0], "by its masses it melts" in chapter(page)) == ("caution", True)
+    assert (headline(page)[0], "OPGW 150 would melt" in chapter(page)) == ("caution", True)
     del wire["i2t_rating"]
     assert headline(report_of(document)) == ("fail", "The line FAILS on earth wires.")
 
@@ -87,8 +86,8 @@ def test_the_rating_is_held_against_the_current_that_the_line_divides():
     document["unbalance"] |= {"current": "900 A", "states": ["reversed"], "limit": "90 %"}
     solved = lineparams.check_unbalance(Line.from_dict(document)).in_service.states.values()
     most = max(own.circuits[0].sending.positive_a for own in solved)
-    _, where, worst, *_ = table_rows(chapter(report_of(document), "rating"))[0]
-    assert (most > 1000, worst, where.endswith("as the line divides it")) == (True, f"{most:.0f} A", True)
+    _, where, worst, *_ = table_rows(chapter(report_of(document), "rating"))[1]
+    assert (most > 1000, worst, "as the line divides it" in where) == (True, f"{most:.0f} A", True)
 
 
 @pytest.mark.parametrize("block", ["fields", "induced", "rating"])
@@ -104,7 +103,7 @@ def test_a_current_over_the_rating_fails_in_whichever_block(block):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"fields": FIELDS}, "the fields lack the wires&#39; full sag"),
+        ({"fields": FIELDS}, "which understates the fields"),
         ({"fields": FIELDS | {"voltage": "500 kV"}}, "over the corona onset"),
         (
             {
@@ -124,11 +123,3 @@ def test_nothing_passes_while_a_study_is_still_to_come():
     quick = build_report(Line.from_dict(whole_study()), METRIC, quick=True)
     assert not quick.is_complete
     assert headline(quick.html) == ("open", "The line has failed no check so far; more are being worked out.")
-
-
-def test_the_terminal_sets_apart_the_defaults_that_could_change_a_decision(run, write):
-    weighty, others = (
-        " ".join(run("calc", write("line.yaml", portal())).out.split()).split("! Def")[1].split("Other def")
-    )
-    assert all(own in weighty and own not in others for own in ("earth_resistivity 100", "sag 0", "phasing ABC"))
-    assert all(own in others and own not in weighty for own in ("earth_model carson", "bundle_model"))

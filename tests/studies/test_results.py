@@ -76,7 +76,9 @@ def test_every_result_prints_in_a_few_lines(results):
 
 
 def test_a_calculation_prints_its_values_its_verdict_and_that_it_warns():
-    result = lineparams.calculate(lineparams.load(EXAMPLES / "failing.yaml"))
+    document = example("failing")
+    document["defaults"]["earth_resistivity"] = document["sections"][0]["earth_resistivity"] = "200000 ohm m"
+    result = lineparams.calculate(lineparams.Line.from_dict(document))
     for wanted in ("FAIL", f"{result.unbalance.worst_percent:.3f} %", f"{result.line.circuits[0].x1_ohm_per_km:.5g}"):
         assert wanted in repr(result)
         assert wanted in result._repr_html_()

@@ -66,8 +66,8 @@ def conductor_values(card: Card, above: Values, findings: Findings) -> Values:
         values["reactance or GMR"] = own.get("reactance or GMR", 0)  # another wire's value is not its permeability
     for name in ("height at the tower", "height at mid-span"):
         if own.get(name) == 0:
-            findings.note(
-                place_of(card, CONDUCTOR, name), "how_read", "is 0, so the other height is taken, as for a blank", name
+            findings.warn(
+                place_of(card, CONDUCTOR, name), "assumed", "is 0, so the other height is taken, as for a blank", name
             )
     if own.get("bundle spacing") and own.get("bundle count", 1) <= 1:
         message = "has a bundle spacing, but no count above 1 in columns 79-80, so it is one wire"

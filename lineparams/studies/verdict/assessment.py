@@ -14,7 +14,7 @@ from lineparams.studies.display import brief
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress
 from lineparams.studies.records import Record, single_values
-from lineparams.studies.result import Result, StudyResult, plain
+from lineparams.studies.result import Result, StudyResult
 from lineparams.studies.verdict.study_table import STUDIES, Study
 from lineparams.version import FORMAT
 
@@ -46,8 +46,9 @@ class Assessment(StudyResult):
 
     def _records(self) -> Iterator[Record]:
         for check in self.checks or [None]:
-            record = {key: plain(value) for key, value in single_values(check, Check).items()}
-            yield {"verdict": self.verdict} | record | {"reservation_count": len(self.reservations)}
+            yield (
+                {"verdict": self.verdict} | single_values(check, Check) | {"reservation_count": len(self.reservations)}
+            )
 
     def _headlines(self) -> list[str]:
         lines = [f"Assessment of {brief(self.name)}: {self.verdict}"]

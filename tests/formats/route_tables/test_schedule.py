@@ -4,7 +4,7 @@ import io
 import zipfile
 
 import pytest
-from samples import example, portal, refusal, workbook
+from samples import example, portal, refusal, said, workbook
 
 import lineparams
 
@@ -47,7 +47,7 @@ def test_the_same_spans_however_they_are_written(text, load):
 
 
 def test_what_is_left_out_is_named(load):
-    warnings = "\n".join(load("length [m],Remarks,GPS\n300,wet,49.1\n310,,\nTotal,,\n").warnings)
+    warnings = said(load("length [m],Remarks,GPS\n300,wet,49.1\n310,,\nTotal,,\n"))
     assert "the columns 'Remarks', 'GPS'" in warnings
     assert "spans.csv:4: row 4: is a totals row" in warnings
 

@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 from openpyxl.styles import Font
-from samples import EXAMPLES, listed, portal, refusal, workbook
+from samples import EXAMPLES, listed, portal, refusal, said, workbook
 
 import lineparams
 
@@ -121,7 +121,7 @@ def test_a_design_programs_table_in_feet(load):
     )
     line = load(text)
     assert route(line) == [("7", "tension", 0, 0), ("8", "portal", 3.048, pytest.approx(310, abs=1e-3))]
-    warnings = "\n".join(line.warnings)
+    warnings = said(line)
     assert "'Structure Number' as name, 'Station (ft)' as chainage" in warnings
     assert "'Structure Name' as tower" in warnings
     assert "the columns 'Row #', 'Offset Adjust. (ft)'" in warnings
@@ -162,7 +162,7 @@ def test_ends_and_figures_that_only_the_whole_table_settles(text, load):
 def test_a_legs_extension_under_a_stacked_heading_is_not_the_bodys(load):
     line = load(SPANS_ONLY.replace("Structure", ",,Leg\nStructure"))
     assert [own.extension for own in line.structures] == [0] * 4
-    assert "the column 'Leg Extension (m)'" in line.warnings[0]
+    assert "the column 'Leg Extension (m)'" in said(line)
 
 
 def test_a_total_that_disagrees_is_said(load):
@@ -380,7 +380,7 @@ def test_a_column_that_a_released_schedule_left_out_counts_and_says_so(schedule)
 def test_a_released_schedule_with_a_column_near_a_new_key_still_opens(heading, cell, schedule):
     line = schedule(f"length [m],sag [m],{heading}\n300,7,{cell}\n")
     assert (line.cross_sections[0].sags, line.cross_sections[0].extension) == ((7,), 0)
-    assert any("not used" in warning for warning in line.warnings)
+    assert "not used" in said(line)
 
 
 def test_a_released_schedule_of_long_sections_keeps_its_sag_beside_a_catenary(schedule):

@@ -178,7 +178,7 @@ def test_each_layout_gives_the_same_weather(read, form, writer, name, columns, l
     wanted = {key: pytest.approx(own) for key, own in zip(KEYS, values, strict=True) if key not in lacking}
     assert {key: tuple(own) for key, own in table.columns.items()} == wanted
     assert not any(table.notes.texts)
-    assert columns or not table.warnings
+    assert columns or not table.diagnostics
 
 
 def test_the_output_names_what_it_took_and_what_stands_in_before_the_figures(run, write):

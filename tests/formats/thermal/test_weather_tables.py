@@ -252,7 +252,7 @@ def test_a_repeated_time_is_refused_unless_the_times_are_left_out(refused, rated
 def test_summary_rows_are_left_out_but_cases_may_have_such_names(rated):
     summary, rows = rated("mast,time,wind_speed [m/s]\nMax,2025-06-01 11:00Z,1\n,Average,1\nTotal,,9\nM,,2\n", site={})
     assert [row["mast"] for row in rows] == ["Max", "M"]
-    assert any("w.csv:3: a summary is not weather" in warning for warning in summary["warnings"])
+    assert any("w.csv:3: a summary is not weather" in note["message"] for note in summary["diagnostics"])
     assert len(rated("case,wind_speed [m/s]\nMin,1\nMean,2\nMax,3\n")[1]) == 3
     assert len(rated("day,wind_speed [m/s]\n1,1\n2,3\nMean,2\nMax,3\n")[1]) == 2
 

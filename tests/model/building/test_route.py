@@ -8,7 +8,7 @@ import mpmath
 import numpy as np
 import opendss_peer as peer
 import pytest
-from samples import CABLE, calculate, example, portal, refusal
+from samples import CABLE, calculate, example, portal, refusal, said
 
 import lineparams
 from lineparams import thermal
@@ -207,7 +207,7 @@ def test_sweeps_leave_a_cable_as_it_is_given_and_say_so():
     assert "whose R, L and C stay the same" in result.warnings[-1]
     result = lineparams.sweep(line, earth_resistivity_ohm_m=[1000])
     assert result.points[0].circuits[0].x0_ohm_per_km == pytest.approx(0.07)
-    assert "stay as they are given" in result.warnings[-1]
+    assert "stay as they are given" in said(result)
 
 
 def test_a_cable_counts_in_the_rating_only_with_its_rated_current():

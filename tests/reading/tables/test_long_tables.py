@@ -76,7 +76,7 @@ def both(path):
                 figures = [
                     [figure(table, table.cell(row, key), key) for row in table.rows] for key in ("sag", "length")
                 ]
-            yield numbers, np.nan_to_num(figures, nan=-7).tolist(), len(reader.findings.warnings)
+            yield numbers, np.nan_to_num(figures, nan=-7).tolist(), len(reader.findings.diagnostics)
         except InputError as error:
             yield error.faults
 

@@ -4,7 +4,7 @@ import pickle
 
 import numpy as np
 import pytest
-from samples import CABLE, NETWORKS, calculate, example, listed, neighbour, portal, refusal
+from samples import CABLE, NETWORKS, calculate, example, listed, neighbour, portal, refusal, said
 
 import lineparams
 
@@ -169,7 +169,7 @@ def test_a_length_sweep_stretches_the_neighbours_too():
 
 def test_a_swept_sag_cannot_reach_a_line_beneath():
     line = lineparams.Line.from_dict(example("corridor"))
-    assert "keep their own sags" in " ".join(lineparams.sweep(line, sag_m=[6, 8]).warnings)
+    assert "keep their own sags" in said(lineparams.sweep(line, sag_m=[6, 8]))
     assert "of L110 and phase 1B wire" in refusal(lineparams.sweep, line, sag_m=[6, 20])
 
 

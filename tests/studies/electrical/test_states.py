@@ -179,7 +179,7 @@ def test_the_profile_in_service_meets_the_worst_state_at_an_end():
         ({"states": [{"name": "x", "current": ["5 A", "-5 A"]}]}, "flow the same way"),
         ({"states": [{"name": "x", "current": "rated"}]}, "rated needs a rating block"),
         ({"states": [{"name": "x", "neighbour_currents": {"N1": "0 A"}}]}, "list it under neighbours"),
-        ({"states": ["standard", {"name": "Reversed", "current": "5 A"}]}, "the name of two states"),
+        ({"states": [{"name": "x", "current": "6 A"}, {"name": "X", "current": "5 A"}]}, "the name of two states"),
         ({"states": [{"name": "normal", "current": "5 A"}]}, "the name of two states"),
         ({"states": [{"name": str(k), "current": "5 A"} for k in range(51)]}, "over the limit of 50"),
         ({"states": [{"name": "standard", "current": "5 A"}]}, "stands for all the standard states"),

@@ -26,7 +26,7 @@ def sections(**sags):
 
 
 def warned(result, *words):
-    return any(all(word in warning for word in words) for warning in result.warnings)
+    return any(all(word in said.message for word in words) for said in result.diagnostics)
 
 
 def test_a_plain_line_has_no_warning_no_verdict_and_states_its_defaults():

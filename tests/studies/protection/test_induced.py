@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from samples import CABLE, EXAMPLES, calculate, example, neighbour, portal, refusal
+from samples import CABLE, EXAMPLES, calculate, example, neighbour, portal, refusal, said
 
 import lineparams
 from lineparams import Line
@@ -98,7 +98,7 @@ def test_a_state_with_more_current_is_named_and_decides():
     duty = result.circuits[0].duties["earthed_current_a"]
     assert (result.passed, [own.passed for own in result.circuits], duty.state) == (False, [False, True], "repair")
     assert duty.highest == induced(document, current_a=2400).circuits[0].earthed_current_a
-    assert any("'repair' induces more" in warning for warning in result.warnings)
+    assert "'repair' induces more" in said(result)
 
 
 @pytest.mark.parametrize(

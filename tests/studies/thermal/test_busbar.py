@@ -57,7 +57,7 @@ def test_a_bar_colder_than_the_air_swaps_top_and_bottom():
 def test_an_oblique_wind_takes_the_lesser_cooling_and_says_so():
     along, oblique, across = (rate({"wind_angle": f"{angle} deg"}, current=None) for angle in (180, 45, 270))
     assert oblique.ampacity_a == along.ampacity_a < across.ampacity_a
-    assert (len(oblique.warnings), along.warnings) == (1, [])
+    assert (len(oblique.diagnostics), along.diagnostics) == (1, ())
 
 
 def test_a_material_states_its_figures_and_nothing_else_is_assumed():
