@@ -1,7 +1,7 @@
 """Measure speed as ratios to peers, side by side in one run.
 
 Usage: python benchmarks/run.py [kernel] [long_lines] [report_page] [planning_loop] [ratings] [weather_files]
-       [search_quality]
+       [corridor] [search_quality]
 The default is all of them.
 """
 
@@ -14,7 +14,16 @@ from pathlib import Path
 
 import lineparams
 
-PARTS = ("kernel", "long_lines", "report_page", "planning_loop", "ratings", "weather_files", "search_quality")
+PARTS = (
+    "kernel",
+    "long_lines",
+    "report_page",
+    "corridor",
+    "planning_loop",
+    "ratings",
+    "weather_files",
+    "search_quality",
+)
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):

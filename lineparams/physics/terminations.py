@@ -41,23 +41,33 @@ def _blank(n: int, unknowns: int, source_sizes: Floats) -> EndConditions:
 
 
 def imposed_at_sending_end(
-    voltage: Complexes, current: Complexes, is_live: Flags, is_open: Flags, source_sizes: Floats
+    voltage: Complexes, current: Complexes, is_live: Flags, source_sizes: Floats
 ) -> EndConditions:
-    """On the live phases, by flags of (systems, n). Each other is open or else earthed, by flags of (systems, ends, n).
-
-    The unknowns are the receiving U and I.
-    """
+    """On the live phases; each other is open at both ends. The unknowns are the receiving U and I."""
     n = len(voltage)
-    ends = _blank(n, 2 * n, source_sizes)
-    ends.receiving[:, : 2 * n, :-1] = ends.sending[:] = identity(2 * n)
-    ends.constant[:, :n, -1], ends.constant[:, n:, -1] = is_live * -voltage, is_live * -current
-    # A phase that is out has one equation at each end: its current there is zero, or its voltage.
-    systems, phases = np.nonzero(~is_live)
-    if phases.size:
-        at_sending, at_receiving = (phases + n * is_open[systems, end, phases] for end in (0, 1))
-        ends.sending[systems, phases], ends.sending[systems, n + phases] = identity(2 * n)[at_sending], 0
-        ends.constant[systems, n + phases, at_receiving] = 1
+    ends, out = _blank(n, 2 * n, source_sizes), np.flatnonzero(~is_live)
+    ends.receiving[0, : 2 * n, :-1] = ends.sending[0] = identity(2 * n)
+    ends.constant[0, :n, -1], ends.constant[0, n:, -1] = is_live * -voltage, is_live * -current
+    ends.sending[0, out, out], ends.constant[0, out, n + out] = 0, 1
     return ends
+
+
+def states_of_an_outage(
+    inverse: Complexes, imposed: Complexes, out: Indices, is_open: Flags
+) -> tuple[Complexes, Complexes]:
+    """[U; I; w] at the sending end and [U; I] at the receiving end, for each way to switch the phases `out`.
+
+    `inverse` is the inverse chain, `imposed` the live phases' [U; I; w] at the sending end, and `is_open` is
+    (ways, ends, out). Each such phase has one unknown there and one zero at the far end, so that the systems stay
+    small however many circuits are live.
+    """
+    n, ways = len(inverse) // 2, np.arange(len(is_open))[:, None]
+    unknowns, zeros = out + n * ~is_open[:, 0], out + n * is_open[:, 1]
+    driven = inverse @ imposed
+    values = -np.linalg.solve(inverse[zeros[:, :, None], unknowns[:, None]], driven[zeros][..., None])
+    sending = np.tile(imposed, (len(is_open), 1))
+    sending[ways, unknowns] = values[..., 0]
+    return sending, driven + (values * inverse.T[unknowns]).sum(axis=1)
 
 
 def feeding_loads(voltage: Complexes, current: Complexes, is_live: Flags, source_sizes: Floats) -> EndConditions:

@@ -4,7 +4,7 @@ A line with sources along it has one more column for each: what that source, at 
 """
 
 import math
-from functools import reduce
+from collections.abc import Iterator
 from typing import Literal
 
 import numpy as np
@@ -13,7 +13,7 @@ from lineparams.physics.arrays import Complexes, Floats, Indices, chunks, from_b
 
 LineModelName = Literal["exact", "pi", "t"]
 
-_SECTIONS_A_CHUNK = 512
+_VALUES_A_CHUNK = 512 * 36  # in the impedances of the sections that are solved at once
 # A chain that amplifies by more than this has lost the weaker modes to rounding: errors go with its square.
 _LARGEST_GAIN = 1e4
 
@@ -100,16 +100,31 @@ def line_change(
 
     None if the line damps so strongly, as at radio frequencies, that the product has no precision left.
     """
-    totals = []
+    total = None
     with np.errstate(over="ignore", invalid="ignore"):
-        for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
+        for chunk in _chunks_of(kinds, z):
             changes = _changes_of(z, y, sources, kinds[chunk], lengths[chunk], model)
             while len(changes) > 1:
                 odd = changes[len(changes) // 2 * 2 :]
                 changes = np.concatenate([_changes_in_series(changes[0:-1:2], changes[1::2]), odd])
-            totals.append(changes[0])
-        total = reduce(_changes_in_series, totals)
-        return total if np.abs(blocks(total)[0]).max() < _LARGEST_GAIN else None
+            total = changes[0] if total is None else _changes_in_series(total, changes[0])
+        return total if total is not None and np.abs(blocks(total)[0]).max() < _LARGEST_GAIN else None
+
+
+def chains_to_the_end(
+    z: Complexes, y: Complexes, kinds: Indices, lengths: Floats, sources: Complexes | None = None
+) -> Iterator[tuple[slice, Complexes]]:
+    """The exact chain from the start of each section to the receiving end, for a few sections at a time."""
+    onward = None
+    for chunk in reversed(_chunks_of(kinds, z)):
+        chains = as_chain(_changes_of(z, y, sources, kinds[chunk], lengths[chunk], "exact"))
+        for number in reversed(range(len(chains))):
+            onward = chains[number] = chains[number] if onward is None else in_series(chains[number], onward)
+        yield chunk, chains
+
+
+def _chunks_of(kinds: Indices, z: Complexes) -> list[slice]:
+    return list(chunks(len(kinds), max(1, _VALUES_A_CHUNK // z.shape[-1] ** 2)))
 
 
 def _changes_of(
@@ -165,7 +180,7 @@ class Cascade:
             (len(kinds) + 1, size, size + (0 if sources is None else sources.shape[-1])), complex
         )
         self._from_start[0] = np.eye(*self._from_start.shape[1:])
-        for chunk in chunks(len(kinds), _SECTIONS_A_CHUNK):
+        for chunk in _chunks_of(kinds, z):
             for number, chain in enumerate(self._part(np.arange(chunk.start, chunk.stop), lengths[chunk]), chunk.start):
                 self._from_start[number + 1] = in_series(self._from_start[number], chain)
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 WIDTH = 80
@@ -37,6 +38,7 @@ class Field(NamedTuple):
         hint = "$PARAMETER names are not read, so write its value" if is_name else "keep each value in its own columns"
         raise ValueError(f"'{text}' is not a {'whole ' * (self.decimals is None)}number; {hint}")
 
+    @lru_cache(maxsize=4096)  # noqa: B019 - the fields are constants, and most values come on every card
     def write(self, value: float) -> str:
         """With as many digits as there is room for, and always with its point."""
         width = self.last - self.first + 1

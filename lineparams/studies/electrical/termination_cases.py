@@ -28,6 +28,13 @@ def required_loading(line: LineModel) -> Loading:
     return line.unbalance
 
 
+def usable_chain(line: LineModel, chain: Complexes | None) -> Complexes:
+    if chain is None:
+        message = "the line damps too strongly at this frequency and length; check both, or remove the block"
+        raise InputError(line.says("unbalance", message))
+    return chain
+
+
 class TerminationCases:
     def __init__(self, line: PreparedLine) -> None:
         self.line, self.loading = line, required_loading(line)
@@ -64,14 +71,7 @@ class TerminationCases:
         for own, measured in zip(imposed, (loading.measured_voltages, loading.measured_currents), strict=True):
             if measured:
                 own[is_live] = measured
-        is_open = np.ones((1, 2, len(is_live)), bool)
-        return terminations.imposed_at_sending_end(imposed[0], imposed[1], is_live[None], is_open, sizes)
-
-    def usable(self, chain: Complexes | None) -> Complexes:
-        if chain is None:
-            message = "the line damps too strongly at this frequency and length; check both, or remove the block"
-            raise InputError(self.line.says("unbalance", message))
-        return chain
+        return terminations.imposed_at_sending_end(imposed[0], imposed[1], is_live, sizes)
 
     @cached_property
     def _impedances(self) -> tuple[Complexes, Complexes]:

@@ -17,7 +17,7 @@ from lineparams.studies.electrical.service import (
     failure_words,
     worst_state,
 )
-from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading
+from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, required_loading, usable_chain
 from lineparams.studies.electrical.verdict_warnings import case_warnings, sharing_warnings
 from lineparams.studies.prepared.prepared_line import prepare
 from lineparams.studies.records import Record
@@ -118,7 +118,7 @@ def check_unbalance(line: LineModel) -> Unbalance:
 
 
 def judge(cases: TerminationCases, chain: Complexes | None) -> Unbalance:
-    line, loading, chain = cases.line, cases.loading, cases.usable(chain)
+    line, loading, chain = cases.line, cases.loading, usable_chain(cases.line, chain)
     solved = cases.setups(CASES[:-1], line.states).solve(chain)  # the last case, grid, is the first state
     figures, listed = case_results(line, loading, solved), slice(len(CASES) - 1, len(CASES) - 1 + len(loading.states))
 

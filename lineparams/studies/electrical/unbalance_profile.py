@@ -6,7 +6,7 @@ import numpy as np
 
 from lineparams.model.line.line_model import LineModel, Termination
 from lineparams.physics.arrays import Floats
-from lineparams.studies.electrical.termination_cases import CASES, TerminationCases
+from lineparams.studies.electrical.termination_cases import CASES, TerminationCases, usable_chain
 from lineparams.studies.prepared.prepared_line import prepare
 
 
@@ -24,7 +24,7 @@ def unbalance_profile(line: LineModel, points: int = 301) -> Profile:
     """Always by the exact chain."""
     line = prepare(line)
     cases, matrices = TerminationCases(line), line.matrices
-    chain, cascade, loading = cases.usable(line.chain()), matrices.cascade("exact"), cases.loading
+    chain, cascade, loading = usable_chain(line, line.chain()), matrices.cascade("exact"), cases.loading
     distances = np.linspace(0, cascade.boundaries[-1], points)
     if len(cascade.boundaries) < points:
         distances = np.union1d(distances, cascade.boundaries)

@@ -195,7 +195,7 @@ def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Itera
     if line.neighbours:
         names = listed([own.name for own in line.neighbours])
         yield line.diagnostic(
-            "left_out",
+            "method",
             "neighbours",
             f"an earth fault leaves out {names}: their currents, their earth wires and faults on them",
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route_keys import FENCE_HINT
 from lineparams.model.line.states import NORMAL
-from lineparams.reading.diagnostics import Diagnostic
+from lineparams.reading.diagnostics import Code, Diagnostic
 from lineparams.reading.phrases import listed
 from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.protection.switch_duty import DUTIES, FIGURES, CircuitInduction, unit_of
@@ -63,7 +63,8 @@ def model_warnings(line: LineModel, live_voltage: float) -> Iterator[Diagnostic]
         )
     if line.cables:
         message = "are coupled to nothing, so the figures lack what is induced along a cable"
-        yield line.diagnostic("left_out", "sequence_values", f"{message}; add that from its own study")
+        code: Code = "cable_left_out" if line.induced and line.induced.switch_ratings else "left_out"
+        yield line.diagnostic(code, "sequence_values", f"{message}; add that from its own study")
     if not all(line.voltages) and any(own.extension for own in line.cross_sections):
         message = "moves a circuit without a voltage too, which is right only if that hangs on the towers"
         yield line.diagnostic("assumed", "extension", f"{message}; {FENCE_HINT}")

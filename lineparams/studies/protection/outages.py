@@ -9,9 +9,9 @@ import numpy as np
 from lineparams.errors import InputError
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.route import nearest_joint
-from lineparams.physics.arrays import Complexes, Floats, chunks, place_of_largest
-from lineparams.physics.terminations import imposed_at_sending_end, receiving_states
-from lineparams.physics.twoport import Cascade
+from lineparams.physics.arrays import Complexes, Floats, place_of_largest
+from lineparams.physics.terminations import states_of_an_outage
+from lineparams.physics.twoport import chains_to_the_end, inverse_chain
 from lineparams.studies.electrical.busbars import Busbars
 from lineparams.studies.electrical.setups import CURRENT, VOLTAGE
 from lineparams.studies.prepared.neighbour_sources import state_sources
@@ -22,7 +22,6 @@ from lineparams.studies.result import Result
 _SWITCHINGS = np.array([(True, True), (False, False), (True, False), (False, True)])
 _FLOATING, _EARTHED, _ONE_END = 0, 1, slice(2, 4)
 _PLACES_BETWEEN_JOINTS = 1001
-_PLACES_A_CHUNK = 1024
 _NO_SOLUTION = "the line resonates or damps too strongly here to have induced values; check this and the lengths"
 
 
@@ -46,48 +45,47 @@ class Outages(NamedTuple):
 
 def solve_outages(line: PreparedLine, currents: Sequence[float], power_factor: float) -> Outages:
     """`currents` are for the states that have none of their own."""
-    states, busbars, n = line.states, Busbars(line), len(line.phases)
+    busbars, n = Busbars(line), len(line.phases)
     if (chain := line.chain()) is None:
         raise InputError(line.says("frequency", _NO_SOLUTION))
-    is_out = busbars.by_phase(np.eye(len(line.voltages), dtype=bool).tolist())
-    # The systems are (circuit that is out, state, switching).
-    shape, out = (len(is_out), len(states), len(_SWITCHINGS)), is_out[:, None, None]
-    kinds = busbars.by_phase([state.circuits for state in states])[:, None]
-    amperes = busbars.currents([line.amperes(state, currents) for state in states], power_factor)[:, None]
-    is_open = np.where(out[..., None, :], _SWITCHINGS[:, :, None], (kinds == "open")[..., None, :])
-    is_live, sizes = np.broadcast_to((kinds == "live") & ~out, (*shape, n)), state_sources(states)[:, None]
-    ends = imposed_at_sending_end(
-        busbars.voltages,
-        np.broadcast_to(amperes, (*shape, n)).reshape(-1, n),
-        is_live.reshape(-1, n),
-        is_open.reshape(-1, 2, n),
-        np.broadcast_to(sizes, shape + sizes.shape[2:]).reshape(np.prod(shape), -1, 1),
-    )
-    try:
-        receiving = receiving_states(chain, ends).reshape(*shape, -1)
-    except np.linalg.LinAlgError:
-        raise InputError(line.says("frequency", _NO_SOLUTION)) from None
-    at_ends = np.maximum(np.abs(receiving @ chain.T), np.abs(receiving[..., : 2 * n])).reshape(*shape, 2, n)
-    largest = (at_ends * out[..., None, :]).max(axis=-1)
-    distances, along = _voltages_along(line, line.matrices.cascade("exact"), receiving[:, :, _EARTHED])
+    inverse, kinds = inverse_chain(chain), busbars.by_phase([state.circuits for state in line.states])
+    amperes = busbars.currents([line.amperes(state, currents) for state in line.states], power_factor)
+    sizes, shape = state_sources(line.states)[..., 0], (len(line.voltages), len(line.states))
+    largest, earthed = np.empty((*shape, len(_SWITCHINGS), 2)), np.empty((*shape, chain.shape[1]), complex)
+    live_voltages = [1.0]
+    for circuit, state in np.ndindex(shape):
+        rows, is_live = line.circuit_rows[circuit], kinds[state] == "live"
+        is_open = np.tile(kinds[state] == "open", (len(_SWITCHINGS), 2, 1))
+        is_live[rows], is_open[..., rows] = False, _SWITCHINGS[..., None]
+        imposed = np.concatenate([is_live * busbars.voltages, is_live * amperes[state], sizes[state]], dtype=complex)
+        try:
+            sending, receiving = states_of_an_outage(inverse, imposed, np.flatnonzero(~is_live), is_open[..., ~is_live])
+        except np.linalg.LinAlgError:
+            raise InputError(line.says("frequency", _NO_SOLUTION)) from None
+        at_ends = np.maximum(np.abs(sending[:, : 2 * n]), np.abs(receiving)).reshape(-1, 2, n)
+        largest[circuit, state] = at_ends[..., rows].max(axis=-1)
+        earthed[circuit, state] = np.concatenate([receiving[_EARTHED], sizes[state]])
+        far_end = np.abs(receiving[:, :n][:, is_live] / busbars.voltages[is_live])
+        live_voltages += [far_end.min(initial=1), far_end.max(initial=1)]
+    distances, along = _voltages_along(line, earthed)
     inductions = [
-        [_induction(line, sizes, distances, voltages) for sizes, voltages in zip(*own, strict=True)]
-        for own in zip(largest, along, strict=True)
+        [_induction(line, at_ends, distances, voltages) for at_ends, voltages in zip(*of_a_circuit, strict=True)]
+        for of_a_circuit in zip(largest, along, strict=True)
     ]
-    far_end = np.divide(np.abs(receiving[..., :n]), np.abs(busbars.voltages), out=np.ones(is_live.shape), where=is_live)
-    return Outages(inductions, float(far_end.flat[np.abs(far_end - 1).argmax()]))
+    return Outages(inductions, float(max(live_voltages, key=lambda share: abs(share - 1))))
 
 
-def _voltages_along(line: LineModel, cascade: Cascade, receiving: Complexes) -> tuple[Floats, Floats]:
+def _voltages_along(line: PreparedLine, receiving: Complexes) -> tuple[Floats, Floats]:
     """The distances, and the highest phase's voltage there, (circuits, states, places).
 
     It has its corners where the wires change, and is smooth between.
     """
-    length = cascade.boundaries[-1]
-    distances = np.union1d(cascade.boundaries, np.linspace(0, length, _PLACES_BETWEEN_JOINTS))
-    voltages = np.empty((*receiving.shape[:2], len(distances)))
-    for places in chunks(len(distances), _PLACES_A_CHUNK):
-        onward = cascade.between(distances[places], np.full_like(distances[places], length))
+    z, y, kinds, lengths, _, sources = line.matrices
+    boundaries = np.concatenate([[0.0], np.cumsum(lengths)])
+    distances = np.union1d(boundaries, np.linspace(0, boundaries[-1], _PLACES_BETWEEN_JOINTS))
+    pieces = np.searchsorted(boundaries, distances[:-1], side="right") - 1
+    voltages = np.zeros((*receiving.shape[:2], len(distances)))  # the last place is earthed
+    for places, onward in chains_to_the_end(z, y, kinds[pieces], np.diff(distances), sources):
         for circuit, rows in enumerate(line.circuit_rows):
             voltages[circuit, :, places] = np.abs(onward[:, rows] @ receiving[circuit].T).max(axis=1).T
     return distances, voltages

@@ -1,7 +1,5 @@
 """Uncertain inputs, by a seeded Monte Carlo."""
 
-import cmath
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -15,16 +13,14 @@ from lineparams.physics.arrays import Floats
 from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
-from lineparams.studies.electrical.sequence_values import parameter_fields
-from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, judged, severity
-from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, severity
 from lineparams.studies.electrical.unbalance import unbalance_defaults
-from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members, percentiles
-from lineparams.studies.sweeps.variants import INPUTS, check_extremes, solved
+from lineparams.studies.sweeps.samples import Sampler
+from lineparams.studies.sweeps.variants import INPUTS, check_extremes, verdicts
 from lineparams.version import FORMAT
 
 
@@ -116,20 +112,14 @@ def sample_uncertainty(
     draws: dict[str, Floats] = {
         name: (random.permutation(count) + random.random(count)) / count for name in keys.ranges
     }
-    figures = np.empty((count, 6 * len(line.three_phase_circuits) + 2 * bool(line.unbalance)))
-    loading, passed, passed_in_service, worst = line.unbalance, 0, 0, None
-    for sample, (variant, matrices) in enumerate(solved(_variants(line, keys, draws), len(line.pieces))):
-        ratios = []
-        if loading:
-            cases = TerminationCases(variant)
-            deciding, in_service = judged(cases, cases.usable(matrices.chain(loading.line_model)))
-            ratios = [deciding.worst_percent, deciding.worst_negative_percent]
-            passed, passed_in_service = passed + deciding.passed, passed_in_service + in_service.passed
-            worst = max(worst or in_service, in_service, key=severity)
-        figures[sample] = _sequence_figures(variant, matrices) + ratios
-        (progress or no_progress)((sample + 1) / count)
-    if loading and (least := min(passed, passed_in_service)) < count:
-        message = f"only {100 * least / count:.6g} % of the uncertain samples pass on unbalance"
+    sampler, loading = Sampler(line, keys, draws, progress or no_progress), line.unbalance
+    found = sampler.samples()
+    figures = np.array([sample.figures + sample.ratios[:2] for sample in found])
+    outcomes = [sample.verdicts for sample in found if sample.verdicts]
+    passed = sum(verdict.deciding.passed for verdict in outcomes)
+    passed_in_service = sum(verdict.in_service.passed for verdict in outcomes)
+    if loading and (failing := count - min(passed, passed_in_service)) and _passes_as_stated(line):
+        message = f"{100 * failing / count:.6g} % of the uncertain samples fail on unbalance"
         said.append(line.diagnostic("samples_fail", "uncertainty", message))
     spreads = [_spread(column, draws) for column in figures.T]
     circuits = {
@@ -150,12 +140,16 @@ def sample_uncertainty(
         worst_percent=spreads[-2] if loading else None,
         worst_negative_percent=spreads[-1] if loading else None,
         passed_percent=100 * passed / count if loading else None,
-        **reported(said),
+        **reported(said, sampler.notes),
         defaults=(*(default for default in unbalance_defaults(line) if default.key not in keys.ranges), *defaults),
         states_decide=bool(loading and loading.states_decide),
         passed_in_service_percent=100 * passed_in_service / count if loading else None,
-        in_service=worst,
+        in_service=max((verdict.in_service for verdict in outcomes), key=severity, default=None),
     )
+
+
+def _passes_as_stated(line: PreparedLine) -> bool:
+    return all(worst.passed for worst in verdicts(line, line.matrices) or ())
 
 
 def _settings(line: LineModel, overrides: dict[str, int | None]) -> tuple[UncertaintyKeys, list[Default]]:
@@ -169,25 +163,6 @@ def _settings(line: LineModel, overrides: dict[str, int | None]) -> tuple[Uncert
     given = {key: read_option(key, SAMPLING[key], value) for key, value in overrides.items() if value is not None}
     keys = line.uncertainty.model_copy(update=given)
     return keys, [Default(f"uncertainty.{key}", str(getattr(keys, key))) for key in overrides if not keys.given(key)]
-
-
-def _variants(line: PreparedLine, keys: UncertaintyKeys, draws: dict[str, Floats]) -> Iterator[PreparedLine]:
-    ranges = keys.ranges
-    for sample in range(keys.samples):
-        variant = line
-        for name, (low, high) in ranges.items():
-            share = float(draws[name][sample])
-            value = low * (high / low) ** share if name == "earth_resistivity" else low + (high - low) * share
-            variant = INPUTS[name].apply(variant, value)
-        yield variant
-
-
-def _sequence_figures(line: LineModel, matrices: LineMatrices) -> list[float]:
-    figures = []
-    for own in filter(None, parameter_fields(line, *matrices.weighted())["circuits"]):
-        figures += [own.r0_ohm_per_km, own.x0_ohm_per_km, own.x1_ohm_per_km, own.c1_nf_per_km]
-        figures += [abs(own.k0), math.degrees(cmath.phase(own.k0))]
-    return figures
 
 
 def _spread(values: Floats, draws: dict[str, Floats]) -> Spread:

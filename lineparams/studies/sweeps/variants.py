@@ -21,7 +21,7 @@ from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warni
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 
 _PIECES_A_BATCH = 2000
-_OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_sag")
+OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_sag")
 
 
 class Input(NamedTuple):
@@ -117,7 +117,7 @@ def check_extremes(line: PreparedLine, ranges: dict[str, Sequence[float]]) -> li
         said.append(
             line.diagnostic("sag", names, "a tower gives mean heights, so the sag is counted on top of its own")
         )
-    if line.cables and ranges.keys() & _OF_OVERHEAD_SECTIONS:
+    if line.cables and ranges.keys() & OF_OVERHEAD_SECTIONS:
         said.append(
             line.diagnostic("method", names, "sequence_values stay as they are given; only overhead sections change")
         )

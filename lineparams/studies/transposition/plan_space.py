@@ -17,7 +17,7 @@ from lineparams.model.line.line_keys import TranspositionKeys
 from lineparams.physics.arrays import Complexes, Flags, Floats, Indices, chunks
 from lineparams.physics.twoport import in_series
 from lineparams.studies.electrical.setups import Setups
-from lineparams.studies.electrical.termination_cases import TerminationCases
+from lineparams.studies.electrical.termination_cases import TerminationCases, usable_chain
 from lineparams.studies.prepared.neighbour_sources import source_owners
 from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.transposition.field_zones import FieldZones
@@ -78,7 +78,7 @@ class PlanSpace:
                 f"the line has {len(self.circuits)} circuits, over the limit of {MAX_TRANSPOSED_CIRCUITS} for a plan"
             )
             raise InputError(line.says("transposition", f"{message}; try phasings with `lineparams check`"))
-        self.cases.usable(line.chain(self.cases.loading.line_model))
+        usable_chain(line, line.chain(self.cases.loading.line_model))
         self.cascade = line.matrices.cascade(self.cases.loading.line_model)
         self.length = float(self.cascade.boundaries[-1])
         self.sites = TowerSites(line, self.cascade.boundaries[line.first_pieces])

@@ -63,7 +63,7 @@ def test_the_current_comes_from_the_argument_the_block_or_the_load():
     [
         (portal(), {}, "neighbours: is missing"),
         (portal(unbalance=None, neighbours=[neighbour(current=None)]), {}, "neighbours.N1.current: is missing"),
-        (example("fence", unbalance=None), {}, "induced.current: is missing"),
+        (example("fence", unbalance=None, induced=None), {}, "induced.current: is missing"),
         (example("fence"), {"current_a": "rated"}, "needs a rating block"),
         (example("fence", induced={"current": "rated"}), {}, "needs a rating block"),
         (example("fence"), {"current_a": 0}, "is zero"),
