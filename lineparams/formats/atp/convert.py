@@ -30,22 +30,24 @@ def convert_cards(text: str, request: Request) -> Converted:
     if (request.from_bus, request.to_bus) != (None, None):
         raise InputError("--from and --to are for OpenDSS's buses; choose among ATP's subcases with --section NUMBER")
     subcases = _chosen(subcases_of(text, str(request.path), findings), request)
-    if faults := [fault for subcase in subcases for fault in subcase.faults]:
-        raise InputError(*faults)
+    if errors := [error for subcase in subcases for error in subcase.faults]:
+        raise InputError(*errors)
     wanted = request.hertz(request.frequency) if request.frequency else None
-    conditions = [own for subcase in subcases if (own := conditions_of(subcase, wanted, findings))]
+    conditions = [
+        subcase_conditions for subcase in subcases if (subcase_conditions := conditions_of(subcase, wanted, findings))
+    ]
     findings.raise_errors()
     frequency = request.frequency or _common_frequency(conditions)
     draft, sections, ends = Draft(request.hertz(frequency), findings), list[_Section](), list[str]()
-    for subcase, own in zip(subcases, conditions, strict=True):
-        lines = strung_wires(subcase, own, draft, findings)
+    for subcase, subcase_conditions in zip(subcases, conditions, strict=True):
+        lines = strung_wires(subcase, subcase_conditions, draft, findings)
         findings.raise_errors()
         if sections and not request.sections and not (ends and any(subcase.nodes)):
             findings.warn(
                 subcase.place, "assumed", f"is taken to follow the subcase before, phase to phase; {_CHOOSE}", "series"
             )
         lines[0], ends = _following(ends, lines[0], subcase, findings)
-        sections.append(_section(subcase, own, lines, draft, findings))
+        sections.append(_section(subcase, subcase_conditions, lines, draft, findings))
         _check_circuits(sections[-1], sections[0])
     keys: Keys = {"frequency": frequency, "voltage": _voltage(sections[0], request)}
     keys |= draft.route_keys([section.keys for section in sections])
@@ -70,7 +72,7 @@ def _chosen(subcases: list[Subcase], request: Request) -> list[Subcase]:
 
 def _common_frequency(conditions: Sequence[Conditions]) -> str:
     first = conditions[0].frequency
-    if other := next((own for own in conditions if own.frequency != first), None):
+    if other := next((candidate for candidate in conditions if candidate.frequency != first), None):
         message = f"has {other.frequency:g} Hz, but the first subcase {first:g} Hz; give --frequency, or {_CHOOSE}"
         raise InputError(other.place.says(message))
     return f"{first:.10g} Hz"
@@ -79,16 +81,16 @@ def _common_frequency(conditions: Sequence[Conditions]) -> str:
 def _following(ends: list[str], ours: Strung, subcase: Subcase, findings: Findings) -> tuple[Strung, list[str]]:
     """With its phases in the order of those that BRANCH joins them to, and the nodes at which they end."""
     count = len(ours.phases)
-    starts, own_ends = subcase.nodes[0 : 2 * count : 2], subcase.nodes[1 : 2 * count : 2]
+    starts, new_ends = subcase.nodes[0 : 2 * count : 2], subcase.nodes[1 : 2 * count : 2]
     if len(set(starts) - {""}) < count:
         return ours, []
     if sorted(starts) == sorted(ends):
         order = [starts.index(node) for node in ends]
-        return ours._replace(phases=[ours.phases[k] for k in order]), [own_ends[k] for k in order]
+        return ours._replace(phases=[ours.phases[k] for k in order]), [new_ends[k] for k in order]
     if ends:
         message = f"its BRANCH nodes do not join those of the subcase before, yet it is taken to follow it; {_CHOOSE}"
         findings.warn(subcase.place, "assumed", message, kind="nodes")
-    return ours, own_ends
+    return ours, new_ends
 
 
 def _section(
@@ -104,20 +106,20 @@ def _section(
     keys |= draft.stringing(ours) | {"earth_resistivity": f"{conditions.resistivity:.10g} ohm m"}
     neighbours = []
     for line in lines[1:]:
-        (theirs, own), (name, offset) = line.hanging(subcase, findings), (line.owner.name, line.owner.offset)
-        where = {"name": name, "voltage": one_or_each(own), "offset": length_text(offset, "m")}
+        (theirs, their_voltages), (name, offset) = line.hanging(subcase, findings), (line.owner.name, line.owner.offset)
+        where = {"name": name, "voltage": one_or_each(their_voltages), "offset": length_text(offset, "m")}
         neighbours.append(where | draft.stringing(theirs._replace(tower=f"{name} tower")))
-    circuits = [("".join(sorted(own)), voltage) for own, voltage in zip(ours.circuits, voltages, strict=True)]
+    circuits = [("".join(sorted(circuit)), voltage) for circuit, voltage in zip(ours.circuits, voltages, strict=True)]
     return _Section(subcase, keys, units.LENGTH.to_si(length, unit), circuits, neighbours)
 
 
 def _check_circuits(section: _Section, first: _Section) -> None:
     if section.circuits != first.circuits:
-        own, theirs = (
-            " + ".join(f"{letters} at {voltage}" if voltage else letters for letters, voltage in each.circuits)
-            for each in (section, first)
+        phases, first_phases = (
+            " + ".join(f"{letters} at {voltage}" if voltage else letters for letters, voltage in compared.circuits)
+            for compared in (section, first)
         )
-        message = f"has the phases {own}, but subcase {first.subcase.number} {theirs}; {_CHOOSE}"
+        message = f"has the phases {phases}, but subcase {first.subcase.number} {first_phases}; {_CHOOSE}"
         raise InputError(section.subcase.place.says(message))
 
 
@@ -125,7 +127,7 @@ def _voltage(section: _Section, request: Request) -> str | list[str]:
     labelled = [voltage for _, voltage in section.circuits]
     if request.voltage or not all(labelled):
         given = request.voltage or request.placeholder_voltage()
-        labelled = [own if own == "none" else given for own in labelled]
+        labelled = [label if label == "none" else given for label in labelled]
     voltage: str | list[str] = one_or_each(labelled)
     return voltage
 

@@ -119,7 +119,7 @@ def _stacked(cards: Iterator[Card], number: int, is_for_a_fit: bool) -> Iterator
             subcase.frequencies.append(card)
             if FREQUENCY["interference"].cut(card.text) == "1":  # the next card is that of a telephone line
                 next(cards, None)
-        if stray := [own for own in (*subcase.conductors, *subcase.frequencies) if own.words.startswith(_NEW_CASE)]:
+        if stray := [card for card in (*subcase.conductors, *subcase.frequencies) if card.words.startswith(_NEW_CASE)]:
             message = "comes too early; end the conductor cards, and then the frequency cards, with a blank card"
             subcase.faults.append(stray[0].place.says(message))
         yield subcase

@@ -27,12 +27,12 @@ class Strung(NamedTuple):
         circuits, voltages, waiting = list[Phases](), list[str | None](), iter(self.phases)
         for letters, voltage in self.owner.circuits:
             phases = [next(waiting) for _ in letters]
-            groups = dict(zip(letters, [[own] for own in phases] if voltage else bundles_of(phases), strict=True))
+            groups = dict(zip(letters, [[wires] for wires in phases] if voltage else bundles_of(phases), strict=True))
             if (count := max(map(len, groups.values()))) > 1:
                 findings.warn(subcase.place, "assumed", f"cards of one phase {NO_BUNDLE}", kind=NO_BUNDLE)
             for number in range(count):
-                own = {letter: wires[number] for letter, wires in groups.items() if number < len(wires)}
-                circuits.append(dict(sorted(own.items(), key=lambda item: item[1][0][:2])))
+                circuit = {letter: wires[number] for letter, wires in groups.items() if number < len(wires)}
+                circuits.append(dict(sorted(circuit.items(), key=lambda item: item[1][0][:2])))
             voltages += [voltage] * count
         return Hanging(circuits, self.earth_wires, subcase.units.place, subcase.place), voltages
 
@@ -46,8 +46,8 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
             if card.is_label:
                 take_label(card.text, owners)
                 continue
-            faults, values = findings.error_count, conductor_values(card, values, findings)
-            if findings.error_count > faults:
+            errors_before, values = findings.error_count, conductor_values(card, values, findings)
+            if findings.error_count > errors_before:
                 return []  # the cards below may repeat the field that is not known
             if (phase := int(values["phase"])) < 0:
                 findings.warn(
@@ -64,14 +64,14 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
         if (count := count + len(wires)) > _MOST_WIRES or len(by_phase[phase]) + len(wires) > MAX_WIRES:
             findings.error(subcase.place, f"has over {MAX_WIRES} wires on a tower, which is the limit")
             return []
-        own = by_phase[phase] if phase else earth_wires[len(owners) - 1]
-        own += [wire._replace(x=wire.x - owners[-1].offset) for wire in wires]
+        group = by_phase[phase] if phase else earth_wires[len(owners) - 1]
+        group += [wire._replace(x=wire.x - owners[-1].offset) for wire in wires]
     by_phase.pop(0, None)
     if findings.error_count or not _has_its_phases(subcase, owners, sorted(by_phase), findings):
         return []
     waiting = (by_phase[number] for number in sorted(by_phase))
     return [
-        Strung(owner, [next(waiting) for own in owner.circuits for _ in own.letters], earth_wires[number])
+        Strung(owner, [next(waiting) for circuit in owner.circuits for _ in circuit.letters], earth_wires[number])
         for number, owner in enumerate(owners)
     ]
 
@@ -91,7 +91,7 @@ def _has_its_phases(subcase: Subcase, owners: list[Owner], numbers: list[int], f
                 "earth wire write phase 0, and for a fence give that circuit the voltage none"
             )
             findings.warn(place, "assumed", message, kind="threes")
-    labelled = sum(len(own.letters) for owner in owners for own in owner.circuits)
+    labelled = sum(len(circuit.letters) for owner in owners for circuit in owner.circuits)
     if labelled != count or not all(owner.circuits for owner in owners):
         message = f"its `C lineparams` labels name {counted(labelled, 'phase')}, and its cards {count}"
         findings.error(place, f"{message}; give each circuit its label, or remove them all")

@@ -60,16 +60,16 @@ def values_of(card: Card, fields: Mapping[str, Field], findings: Findings) -> Va
 
 def conductor_values(card: Card, above: Values, findings: Findings) -> Values:
     """With the blanks among its first six fields filled from the card above."""
-    own = values_of(card, CONDUCTOR, findings)
-    values = {name: above.get(name, 0) for name in _REPEATING} | own
-    if values["reactance type"] == _TUBE and own.keys() & {"reactance type", "resistance"}:
-        values["reactance or GMR"] = own.get("reactance or GMR", 0)  # another wire's value is not its permeability
+    written = values_of(card, CONDUCTOR, findings)
+    values = {name: above.get(name, 0) for name in _REPEATING} | written
+    if values["reactance type"] == _TUBE and written.keys() & {"reactance type", "resistance"}:
+        values["reactance or GMR"] = written.get("reactance or GMR", 0)  # another wire's value is not its permeability
     for name in ("height at the tower", "height at mid-span"):
-        if own.get(name) == 0:
+        if written.get(name) == 0:
             findings.warn(
                 place_of(card, CONDUCTOR, name), "assumed", "is 0, so the other height is taken, as for a blank", name
             )
-    if own.get("bundle spacing") and own.get("bundle count", 1) <= 1:
+    if written.get("bundle spacing") and written.get("bundle count", 1) <= 1:
         message = "has a bundle spacing, but no count above 1 in columns 79-80, so it is one wire"
         findings.warn(card.place, "not_used", message, kind=message)
     return values
@@ -124,18 +124,24 @@ def wires_of(values: Values, system: Units, conductor: str, segmented: bool) -> 
 
 def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) -> Conditions | None:
     """From the first card of the line's own, or from that with the `wanted` frequency. None after a fault."""
-    faults = findings.error_count
+    errors_before = findings.error_count
     cards = [(card, values_of(card, _READ_OF_A_FREQUENCY, findings)) for card in subcase.frequencies]
     if not cards:
         findings.error(subcase.place, "has no frequency card; put one after the blank card that ends the conductors")
-    if findings.error_count > faults:
+    if findings.error_count > errors_before:
         return None
-    single = [own for own in cards if not own[1].get("decades")]
+    single = [reading for reading in cards if not reading[1].get("decades")]
     usable = single[subcase.is_for_a_fit :]  # whose first is that of the modal transformation
-    card, values = next((own for own in cards if own[1].get("frequency") == wanted), (usable or single or cards)[0])
+    card, values = next(
+        (reading for reading in cards if reading[1].get("frequency") == wanted), (usable or single or cards)[0]
+    )
     place, frequency = place_of(card, FREQUENCY, "frequency"), values.get("frequency", 0) or wanted or 0
-    others = [f"{own['frequency']:g} Hz" for _, own in usable if own.get("frequency", frequency) != frequency]
-    if sum(own.get("frequency") == frequency for _, own in usable) > 1:
+    others = [
+        f"{card_values['frequency']:g} Hz"
+        for _, card_values in usable
+        if card_values.get("frequency", frequency) != frequency
+    ]
+    if sum(card_values.get("frequency") == frequency for _, card_values in usable) > 1:
         message = f"is the first of several cards at {frequency:g} Hz, and the others are not carried over"
         findings.warn(card.place, "not_carried_over", message, kind="cards")
     if wanted is None and (others or not usable):
@@ -148,8 +154,8 @@ def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) ->
     if values.get("resistivity", 0) <= 0:
         findings.error(place_of(card, FREQUENCY, "resistivity"), "is not above 0; write the earth's, in ohm m")
     _name_what_atp_does_otherwise(subcase, card, values, findings)
-    own = (values.get("resistivity", 0), frequency, values.get("length") or None, values.get("segmented", 0) > 0)
-    return Conditions(card.place, *own) if findings.error_count == faults else None
+    figures = (values.get("resistivity", 0), frequency, values.get("length") or None, values.get("segmented", 0) > 0)
+    return Conditions(card.place, *figures) if findings.error_count == errors_before else None
 
 
 def _name_what_atp_does_otherwise(subcase: Subcase, card: Card, values: Values, findings: Findings) -> None:

@@ -19,18 +19,18 @@ _ALIKE_WITHIN = 0.02  # of the spacing
 
 def shape_of(wires: Sequence[Wire]) -> Shape:
     """At the mean heights, from which the matrices come."""
-    *points, middle = (complex(own.x, mean_height(own.y, own.sag)) for own in (*wires, centre(wires)))
+    *points, middle = (complex(wire.x, mean_height(wire.y, wire.sag)) for wire in (*wires, centre(wires)))
     return [point - middle for point in points]
 
 
 def common_shape(shapes: Sequence[Shape]) -> tuple[Shape, float] | None:
     """Their mean, and the farthest that it moves a wire. None if they are not alike."""
     first = shapes[0]
-    if any(len(own) != len(first) for own in shapes):
+    if any(len(shape) != len(first) for shape in shapes):
         return None
-    alike = [[min(own, key=lambda other: abs(other - point)) for own in shapes] for point in first]
-    mean = [sum(own) / len(own) for own in alike]
-    moved = max(abs(point - middle) for own, middle in zip(alike, mean, strict=True) for point in own)
+    alike = [[min(shape, key=lambda other: abs(other - point)) for shape in shapes] for point in first]
+    mean = [sum(points) / len(points) for points in alike]
+    moved = max(abs(point - middle) for points, middle in zip(alike, mean, strict=True) for point in points)
     spacing = min((abs(one - other) for one, other in combinations(first, 2)), default=math.inf)
     return (mean, moved) if moved <= _ALIKE_WITHIN * spacing else None
 

@@ -30,18 +30,18 @@ class Draft:
     def add_conductor(self, name: str, keys: Keys) -> str:
         """Gives its name in the file. A ValueError says why no conductor can have those keys."""
         if (identity := (name, repr(keys))) not in self._names:
-            faults, place = Findings(), Place(keys)
-            conductor = validate(Conductor, place, faults)
-            conductor = conductor and resolve_gmr(conductor, self._frequency, place, faults)
-            if conductor is None or faults.errors:
-                raise ValueError("; ".join(faults.errors))
+            findings, place = Findings(), Place(keys)
+            conductor = validate(Conductor, place, findings)
+            conductor = conductor and resolve_gmr(conductor, self._frequency, place, findings)
+            if conductor is None or findings.errors:
+                raise ValueError("; ".join(findings.errors))
             name = self._names[identity] = self._conductor_names.unused(name)
             self._conductors[name], self._checked[name] = keys, conductor
         return self._names[identity]
 
     def add_tower(self, hanging: Hanging) -> None:
         """One that no section uses."""
-        circuits = [[centre(wires) for wires in own.values()] for own in hanging.circuits]
+        circuits = [[centre(wires) for wires in circuit.values()] for circuit in hanging.circuits]
         self._towers.place(hanging.tower, circuits, hanging.earth_wires, hanging.unit)
 
     def stringing(self, hanging: Hanging) -> Keys:
@@ -53,20 +53,22 @@ class Draft:
             letters.append(dict(zip(self._with_one_sag(wires, hanging.place), circuit, strict=True)))
             if len(letters[-1]) < len(circuit):
                 self._findings.error(hanging.place, "two phases hang at the same place; check their x and heights")
-        earth_wires = [own for wire in hanging.earth_wires for own in self._with_one_sag([wire], hanging.place)]
+        earth_wires = [
+            adjusted for wire in hanging.earth_wires for adjusted in self._with_one_sag([wire], hanging.place)
+        ]
         tower, extension, circuits, earth_wires = self._towers.place(
-            hanging.tower, [list(own) for own in letters], earth_wires, unit
+            hanging.tower, [list(circuit) for circuit in letters], earth_wires, unit
         )
         has_sag = "heights" not in self._towers.keys[tower]
         keys: Keys = {"tower": tower}
         if round(extension, 4):
             keys["extension"] = length_text(extension, unit)
-        keys["conductor"] = one_or_each([one_or_each([wire.conductor for wire in own]) for own in circuits])
+        keys["conductor"] = one_or_each([one_or_each([wire.conductor for wire in circuit]) for circuit in circuits])
         if any(bundle != "none" for bundle in bundles):
             keys["bundle"] = one_or_each(bundles)
         if has_sag:
-            keys["sag"] = one_or_each([length_text(own[0].sag, unit) for own in circuits])
-        keys["phasing"] = ["".join(of[wire] for wire in own) for own, of in zip(circuits, letters, strict=True)]
+            keys["sag"] = one_or_each([length_text(circuit[0].sag, unit) for circuit in circuits])
+        keys["phasing"] = ["".join(of[wire] for wire in circuit) for circuit, of in zip(circuits, letters, strict=True)]
         if earth_wires:
             keys["earth_wire"] = one_or_each([wire.conductor for wire in earth_wires])
         if earth_wires and has_sag:
@@ -81,11 +83,13 @@ class Draft:
         defaults = {
             key: value
             for key, value in sections[0].items()
-            if key not in _OWN_KEYS and all(own.get(key) == value for own in sections)
+            if key not in _OWN_KEYS and all(section.get(key) == value for section in sections)
         }
         keys: Keys = {"conductors": self._conductors, "towers": self._towers.keys}
         keys |= {"defaults": defaults} if defaults else {}
-        return keys | {"sections": [{key: own[key] for key in own if key not in defaults} for own in sections]}
+        return keys | {
+            "sections": [{key: section[key] for key in section if key not in defaults} for section in sections]
+        }
 
     def _bundled(self, circuit: Phases, hanging: Hanging) -> tuple[Any, list[Wire]]:
         """The circuit's bundle, and a wire for each phase."""
@@ -108,7 +112,7 @@ class Draft:
         return "none", [self._equivalent(wires, place) for wires in phases]
 
     def _equivalent(self, wires: list[Wire], place: Place) -> Wire:
-        name, count, points = wires[0].conductor, len(wires), [(own.real, own.imag) for own in shape_of(wires)]
+        name, count, points = wires[0].conductor, len(wires), [(point.real, point.imag) for point in shape_of(wires)]
         if count == 1:
             return wires[0]
         resistance, gmr = resistance_and_gmr(self._checked[name], None, self._frequency)
@@ -134,4 +138,4 @@ class Draft:
 
 def one_or_each(values: list[Any]) -> Any:
     """A list within the list stays there, since it is one circuit's."""
-    return values[0] if all(own == values[0] for own in values) and not isinstance(values[0], list) else values
+    return values[0] if all(value == values[0] for value in values) and not isinstance(values[0], list) else values

@@ -44,22 +44,24 @@ class Towers:
 
     def place(self, name: str, circuits: Sequence[list[Wire]], earth_wires: list[Wire], unit: str) -> Placed:
         """On a tower of that name with the same positions in any order, at any height; or else on a new one."""
-        wires = [wire for own in (*circuits, earth_wires) for wire in own]
+        wires = [wire for group in (*circuits, earth_wires) for wire in group]
         lowest, has_sag = min(wire.y for wire in wires), any(wire.sag for wire in wires)
 
         def point(wire: Wire) -> _Point:
             return round(wire.x * 1e4), round((wire.y - lowest) * 1e4)
 
-        *outlines, earth_outline = (frozenset(map(point, own)) for own in (*circuits, earth_wires))
+        *outlines, earth_outline = (frozenset(map(point, group)) for group in (*circuits, earth_wires))
         identity = name, (tuple(outlines), earth_outline, has_sag)
         if identity not in self._known:
             order = {point(wire): number for number, wire in enumerate(wires)}
             self._known[identity] = _Known(self._names.unused(name or "tower"), lowest, order)
-            keys: Keys = {"circuits": [_positions(own, unit) for own in circuits]}
+            keys: Keys = {"circuits": [_positions(circuit, unit) for circuit in circuits]}
             keys |= {"earth_wires": _positions(earth_wires, unit)} if earth_wires else {}
             self.keys[self._known[identity].name] = keys | ({} if has_sag else {"heights": "mean"})
         known = self._known[identity]
-        *ordered, earth = (sorted(own, key=lambda wire: known.order[point(wire)]) for own in (*circuits, earth_wires))
+        *ordered, earth = (
+            sorted(group, key=lambda wire: known.order[point(wire)]) for group in (*circuits, earth_wires)
+        )
         return Placed(known.name, lowest - known.lowest, ordered, earth)
 
 

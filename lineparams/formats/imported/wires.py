@@ -42,7 +42,7 @@ def bundles_of(phases: Sequence[Sequence[Wire]]) -> list[list[list[Wire]]]:
         return [[list(wires)] for wires in phases]
     bundles = []
     for wires in phases:
-        others = [wire for own in phases if own is not wires for wire in own]
+        others = [wire for phase in phases if phase is not wires for wire in phase]
         clearance = min((math.dist(one[:2], other[:2]) for one in wires for other in others), default=math.inf)
         bundles.append(_clusters(wires, min(_WIDEST_BUNDLE_GAP, clearance / 2)))
     return _circuit_by_circuit(bundles)
@@ -51,9 +51,11 @@ def bundles_of(phases: Sequence[Sequence[Wire]]) -> list[list[list[Wire]]]:
 def _clusters(wires: Sequence[Wire], widest_gap: float) -> list[list[Wire]]:
     groups: list[list[Wire]] = []
     for wire in wires:
-        near = [own for own in groups if any(math.dist(wire[:2], other[:2]) <= widest_gap for other in own)]
-        groups = [own for own in groups if own not in near] + [[*(other for own in near for other in own), wire]]
-    return sorted(groups, key=lambda own: wires.index(own[0]))
+        near = [group for group in groups if any(math.dist(wire[:2], other[:2]) <= widest_gap for other in group)]
+        groups = [group for group in groups if group not in near] + [
+            [*(other for group in near for other in group), wire]
+        ]
+    return sorted(groups, key=lambda group: wires.index(group[0]))
 
 
 def _circuit_by_circuit(phases: list[list[list[Wire]]]) -> list[list[list[Wire]]]:
@@ -61,7 +63,9 @@ def _circuit_by_circuit(phases: list[list[list[Wire]]]) -> list[list[list[Wire]]
     best, most_room = phases, 0.0
     for axis in (0, 1):
         ordered = [sorted(bundles, key=lambda bundle: bundle[0][:2][axis]) for bundles in phases]
-        circuits = zip(*([bundle[0][:2][axis] for bundle in own] for own in ordered if len(own) > 1), strict=False)
+        circuits = zip(
+            *([bundle[0][:2][axis] for bundle in bundles] for bundles in ordered if len(bundles) > 1), strict=False
+        )
         room = min((min(second) - max(first) for first, second in pairwise(circuits)), default=0)
         if room > most_room:
             best, most_room = ordered, room
@@ -70,7 +74,7 @@ def _circuit_by_circuit(phases: list[list[list[Wire]]]) -> list[list[list[Wire]]
 
 def centre(wires: Sequence[Wire]) -> Wire:
     """A bundle as one wire."""
-    x, y, sag = (math.fsum(own) / len(wires) for own in zip(*((w.x, w.y, w.sag) for w in wires), strict=True))
+    x, y, sag = (math.fsum(values) / len(wires) for values in zip(*((w.x, w.y, w.sag) for w in wires), strict=True))
     return wires[0]._replace(x=x, y=y, sag=sag)
 
 

@@ -47,17 +47,19 @@ def convert_script(text: str, request: Request) -> Converted:
     for number, arrangement in bare.items():
         sections.insert(number, _section(arrangement.unconnected(), None, draft, unusable))
     used = [*(leg.span.arrangement for leg in route), *bare.values()]
-    shapes = {id(own.shape) for own in used}
+    shapes = {id(arrangement.shape) for arrangement in used}
     for arrangement in (*parts.geometries.values(), *parts.spacings()):
         if id(arrangement.shape) not in shapes:
             draft.add_tower(arrangement.unconnected())
     keys = {"frequency": frequency, "voltage": settings.voltage(circuits, script, request), "earth_model": earth_model}
-    source = _route_words(route) if route else f"the geometry {listed([own.name for own in bare.values()])}"
+    source = (
+        _route_words(route) if route else f"the geometry {listed([arrangement.name for arrangement in bare.values()])}"
+    )
     return Converted(keys | draft.route_keys(sections), source, "OpenDSS's heights are mean heights, without sag.")
 
 
 def _spans(script: Script, parts: Parts, network: Network) -> dict[str, Span]:
-    jumpers, spans = {id(own.element) for own in network.jumpers}, {}
+    jumpers, spans = {id(jumper.element) for jumper in network.jumpers}, {}
     for line in script.all(DssLine):
         if line.is_enabled and id(line) not in jumpers and (arrangement := parts.of_line(line)):
             if line.length <= 0:
@@ -101,10 +103,10 @@ def _choose(
             )
     bare = {number: parts.geometries[name] for number, name in enumerate(names) if name not in spans}
     if bare:
-        placeholders = listed(list(dict.fromkeys(own.name for own in bare.values())))
+        placeholders = listed(list(dict.fromkeys(arrangement.name for arrangement in bare.values())))
         request.warn("assumed", f"{placeholders}: a geometry has no length, so 1 km stands as a placeholder")
-    for own in bare.values():
-        _warn_of_assumed_wiring(own, request.reader.findings)
+    for arrangement in bare.values():
+        _warn_of_assumed_wiring(arrangement, request.reader.findings)
     chosen = [spans[name] for name in names if name in spans]
     return Routes(chosen, network).whole() if chosen else [], bare
 
@@ -154,19 +156,22 @@ def _name_what_is_lost(route: Sequence[Leg], network: Network, request: Request)
             )
             findings.warn(line.place, "differs_in_tool", message, kind="rho")
     inner = {point for leg in route[1:] for point in leg.span.joints[leg.start]}
-    if jumpers := [own for own in network.jumpers if any(network.point(node) in inner for node in own.nodes)]:
-        names = listed_briefly([own.element.name for own in jumpers], 6)
+    if jumpers := [jumper for jumper in network.jumpers if any(network.point(node) in inner for node in jumper.nodes)]:
+        names = listed_briefly([jumper.element.name for jumper in jumpers], 6)
         request.warn(
             "not_carried_over",
-            f"the wires are traced through {names}, whose own impedance, up to {max(own.ohms for own in jumpers):.2g} "
-            "ohm each, is left out",
+            f"the wires are traced through {names}, whose own impedance, up to "
+            f"{max(jumper.ohms for jumper in jumpers):.2g} ohm each, is left out",
         )
 
 
 def _section(hanging: Hanging, line: DssLine | None, draft: Draft, unusable: dict[str, str]) -> Keys:
-    wires = [*(wire for circuit in hanging.circuits for own in circuit.values() for wire in own), *hanging.earth_wires]
-    if faults := {wire.conductor: unusable[wire.conductor] for wire in wires if wire.conductor in unusable}:
-        raise InputError(*(hanging.place.says(f"its WireData {name}: {cause}") for name, cause in faults.items()))
+    wires = [
+        *(wire for circuit in hanging.circuits for bundle in circuit.values() for wire in bundle),
+        *hanging.earth_wires,
+    ]
+    if errors := {wire.conductor: unusable[wire.conductor] for wire in wires if wire.conductor in unusable}:
+        raise InputError(*(hanging.place.says(f"its WireData {name}: {cause}") for name, cause in errors.items()))
     keys = {"name": line.name, "length": f"{line.length:.12g} {line.unit}"} if line else {}
     keys = keys or {"name": hanging.tower, "length": "1 km"}
     return keys | draft.stringing(hanging) | {"earth_resistivity": f"{line.rho if line else 100:.12g} ohm m"}

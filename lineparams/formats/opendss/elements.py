@@ -51,7 +51,7 @@ class Element(DssObject):
 
     def switch(self, terminal: int, conductor: int, opens: bool) -> None:
         """Both count from 1, and conductor 0 is all of them."""
-        chosen = {(terminal, own) for own in ([conductor] if conductor else range(1, MAX_WIRES + 1))}
+        chosen = {(terminal, wire) for wire in ([conductor] if conductor else range(1, MAX_WIRES + 1))}
         self.opened = self.opened | chosen if opens else self.opened - chosen
 
     def written_bus(self, terminal: int) -> str:
@@ -64,18 +64,18 @@ class Element(DssObject):
         """Of each conductor, as in 650.2.1.3. Those that are not written count up, and a neutral's is 0."""
         written, bus = _node_numbers(self.written_bus(terminal)), self.bus(terminal)
         numbers = [*written, *[*range(1, phases + 1), *[0] * neutrals][len(written) :]][: phases + neutrals]
-        nodes = [(bus, own) if own else EARTH for own in numbers]
-        for conductor, own in enumerate(numbers, 1):
+        nodes = [(bus, node_number) if node_number else EARTH for node_number in numbers]
+        for conductor, node_number in enumerate(numbers, 1):
             if (terminal, conductor) in self.opened:
-                nodes[conductor - 1] = (f"open {self.place.key} {terminal}", own or -conductor)
+                nodes[conductor - 1] = (f"open {self.place.key} {terminal}", node_number or -conductor)
         return nodes
 
 
 def _node_numbers(bus: str) -> list[int]:
     written = bus.rstrip(".").split(".")[1:]
-    if not all(own.isdecimal() and len(own) < 10 for own in written):
+    if not all(node.isdecimal() and len(node) < 10 for node in written):
         raise ValueError(f"'{bus}' has a node that is no whole number; write it like 650.1.2.3")
-    return [int(own) for own in written]
+    return [int(node) for node in written]
 
 
 @dataclass
@@ -140,8 +140,8 @@ class DssLine(Element):
 
     def set(self, key: str, value: str) -> None:
         if key == "switch" and is_yes(value):
-            for own, figure in (("r1", "1"), ("x1", "1"), ("length", "0.001")):
-                self.set(own, figure)
+            for implied_key, figure in (("r1", "1"), ("x1", "1"), ("length", "0.001")):
+                self.set(implied_key, figure)
         elif key in _IMPEDANCE_SOURCES or key in _VALUES:  # the last of them counts
             gone = (*_IMPEDANCE_SOURCES, *(("units",) if key in _VALUES else _VALUES))
             self.written, self.code = {k: v for k, v in self.written.items() if k not in gone}, None
@@ -173,8 +173,12 @@ class DssLine(Element):
         largest = _largest(values, _SERIES)
         if largest is None or not values.keys() & {"x1", "xmatrix"}:
             largest = max(largest or 0, _USUAL_REACTANCE)
-        own, theirs = self.written.get("units"), values.get("units")
-        return largest * self.length * (units.LENGTH.units[own] / units.LENGTH.units[theirs] if own and theirs else 1)
+        unit, code_unit = self.written.get("units"), values.get("units")
+        return (
+            largest
+            * self.length
+            * (units.LENGTH.units[unit] / units.LENGTH.units[code_unit] if unit and code_unit else 1)
+        )
 
 
 @dataclass
@@ -232,9 +236,9 @@ class Transformer(Element):
         elif key == "wdg":
             self.active = whole_number(value, most=self.windings)
         elif key in ("buses", "conns", "kvs"):
-            for winding, own in enumerate(items(value)[: self.windings], 1):
+            for winding, winding_value in enumerate(items(value)[: self.windings], 1):
                 self.active = winding
-                self.set({"buses": "bus"}.get(key, key[:-1]), own)
+                self.set({"buses": "bus"}.get(key, key[:-1]), winding_value)
         elif key in ("bus", "conn", "kv"):
             super().set(f"{key}{self.active}", repr(number(value)) if key == "kv" else value)
         else:

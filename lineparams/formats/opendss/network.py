@@ -51,9 +51,9 @@ def groups_of(pairs: Iterable[tuple[K, K]]) -> dict[K, K]:
     for first in joined:
         waiting = [first]
         while waiting:
-            if (own := waiting.pop()) not in groups:
-                groups[own] = first
-                waiting += joined[own]
+            if (member := waiting.pop()) not in groups:
+                groups[member] = first
+                waiting += joined[member]
     return groups
 
 
@@ -66,7 +66,11 @@ class Network:
         self._jumper_wires: list[tuple[Node, Node]] = []
         self._earthings: list[Node] = []
         self._windings: list[tuple[Node, Node, float | None]] = []  # to a node of another winding, with its kV
-        elements = [own for own in script.all(Element) if own.is_enabled and not isinstance(own, TransformerCode)]
+        elements = [
+            element
+            for element in script.all(Element)
+            if element.is_enabled and not isinstance(element, TransformerCode)
+        ]
         for element in elements:
             try:
                 if isinstance(element, DssLine):
@@ -79,12 +83,12 @@ class Network:
                     self._add_transformer(element)
             except ValueError as error:
                 script.findings.error(element.place, str(error))
-        self.feeds = self._trace([own for own in elements if isinstance(own, Source)])
+        self.feeds = self._trace([element for element in elements if isinstance(element, Source)])
         # A fault at the end of a line is a jumper to earth, and must not make its phases one point.
         self._points = groups_of(pair for pair in self._jumper_wires if not self._is_fault(pair))
         self._nets = groups_of(self._wires)
         self._contacts = Counter(self._nets.get(node, node) for node in self._earthings)
-        self._sites = groups_of((own.element.bus(1), own.element.bus(2)) for own in self.jumpers)
+        self._sites = groups_of((jumper.element.bus(1), jumper.element.bus(2)) for jumper in self.jumpers)
 
     def point(self, node: Node) -> Node:
         """The same for all nodes that jumpers join."""
@@ -146,8 +150,8 @@ class Network:
         return nodes, between_lines(kilovolts) if transformer.phases == 1 else kilovolts
 
     def _join_buses(self, element: Element, *terminals: int) -> None:
-        for own, other in permutations(terminals):
-            self.buses[element.bus(own)].append((element.bus(other), element))
+        for terminal, other in permutations(terminals):
+            self.buses[element.bus(terminal)].append((element.bus(other), element))
 
     def _trace(self, sources: list[Source]) -> dict[Node, Feed]:
         """Breadth first, so that each node has the phase of the shortest path from the first source that reaches it."""
@@ -178,4 +182,6 @@ def _spread(
         if node not in seen:
             seen.add(node)
             yield node, feed
-            waiting += [(own, Feed(feed.steps + 1, feed.letter, kv or feed.kilovolts)) for own, kv in links[node]]
+            waiting += [
+                (neighbour, Feed(feed.steps + 1, feed.letter, kv or feed.kilovolts)) for neighbour, kv in links[node]
+            ]

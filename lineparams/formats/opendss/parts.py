@@ -46,7 +46,7 @@ class Arrangement(NamedTuple):
         """Without a Line to say otherwise, the phases make circuits in threes."""
         phases = self.wires[: self.phases]
         circuits = [
-            dict(zip("ABC", ([own] for own in phases[k : k + 3]), strict=False)) for k in range(0, len(phases), 3)
+            dict(zip("ABC", ([wire] for wire in phases[k : k + 3]), strict=False)) for k in range(0, len(phases), 3)
         ]
         return Hanging(circuits, self.wires[self.phases :], self.unit, self.shape.place, self.shape.name)
 
@@ -79,8 +79,10 @@ class Parts:
     def __init__(self, script: Script) -> None:
         self._script, self._findings = script, script.findings
         self._wires = {wire.name.lower(): wire for wire in script.all(WireData)}
-        self._defined = {own.name.lower(): own for own in script.all(LineGeometry)}
-        self.geometries = {name: found for name, own in self._defined.items() if (found := self._arranged(own, own))}
+        self._defined = {geometry.name.lower(): geometry for geometry in script.all(LineGeometry)}
+        self.geometries = {
+            name: found for name, geometry in self._defined.items() if (found := self._arranged(geometry, geometry))
+        }
 
     def of_line(self, line: DssLine) -> Arrangement | None:
         if line.written.get("geometry", "").lower() in self.geometries:
@@ -95,7 +97,7 @@ class Parts:
 
     def spacings(self) -> list[Arrangement]:
         """Without wires."""
-        return [found for own in self._script.all(LineSpacing) if (found := self._arranged(own, own))]
+        return [found for spacing in self._script.all(LineSpacing) if (found := self._arranged(spacing, spacing))]
 
     def add_conductors(self, draft: Draft, uses_rdc: bool) -> dict[str, str]:
         """Gives why each WireData that cannot be one is left out."""

@@ -77,7 +77,9 @@ class Routes:
             raise InputError(f"{flag}: '{bus}' is no bus of {request.path}; {hint}")
         site = network.site(name)
         return [
-            joint for joint, legs in self._leaving.items() if any(network.site(o.bus(o.start)) == site for o in legs)
+            joint
+            for joint, legs in self._leaving.items()
+            if any(network.site(leg.bus(leg.start)) == site for leg in legs)
         ]
 
     def _obstacle(self, first: str, last: str) -> str:
@@ -85,7 +87,7 @@ class Routes:
         start, end = (bus.partition(".")[0].lower() for bus in (first, last))
         if self._network.site(start) == self._network.site(end):
             return "they are one place; name the two ends of the route"
-        overhead = {id(span.line) for span in self._spans} | {id(own.element) for own in self._network.jumpers}
+        overhead = {id(span.line) for span in self._spans} | {id(jumper.element) for jumper in self._network.jumpers}
         blocked: dict[str, Element | None] = {start: None}
         waiting = deque([start])
         while waiting and end not in blocked:

@@ -82,7 +82,7 @@ class Script:
         return [item for item in self._objects.values() if isinstance(item, kind)]
 
     def find(self, kind: type[D], name: str, of_class: str = "") -> D:
-        of_class = of_class or next(key for key, own in _CLASSES.items() if own is kind)
+        of_class = of_class or next(key for key, object_type in _CLASSES.items() if object_type is kind)
         item = self._objects.get((of_class, name.lower()))
         if not isinstance(item, kind):
             raise ValueError(f"'{name}' is not defined; define that {kind.__name__.removeprefix('Dss')} above")
@@ -214,8 +214,8 @@ class Script:
                 place, "not_carried_over", f"batchedit with '{pattern}' is not carried out; check what it would change"
             )
             return
-        for (own, name), item in self._objects.items():
-            if own == kind.lower() and matcher.search(name):
+        for (of_class, name), item in self._objects.items():
+            if of_class == kind.lower() and matcher.search(name):
                 self._active = item
                 self._assign(parameters, place)
 
@@ -268,11 +268,11 @@ class Script:
 
     def _copy(self, other: DssObject, item: DssObject, place: Place) -> None:
         """An element keeps its own buses and switches, and a transformer the winding that it is at."""
-        own = {key: value for key, value in item.written.items() if key.startswith("bus")}
+        buses = {key: value for key, value in item.written.items() if key.startswith("bus")}
         kept = {key: vars(item)[key] for key in ("opened", "active") if isinstance(item, Element) and key in vars(item)}
         vars(item).update(copy.deepcopy(vars(replace(other, name=item.name, place=item.place))), **kept)
         item.written = {key: value for key, value in item.written.items() if not key.startswith(("bus", "enabled"))}
-        item.written |= own
+        item.written |= buses
         if isinstance(other, DssLine) and other.has_geometry:
             message = (
                 f"like={other.name} is taken to copy the geometry, units and rho too; OpenDSS copies none of them, so "

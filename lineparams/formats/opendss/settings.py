@@ -18,9 +18,9 @@ _GMR_IS_USED = (40.0, 1000.0)  # between these frequencies
 def frequency(script: Script, request: Request) -> str:
     if request.frequency:
         return request.frequency
-    written = [own for own in (script.default_frequency, *script.frequencies) if own is not None]
+    written = [value for value in (script.default_frequency, *script.frequencies) if value is not None]
     if len(distinct := dict.fromkeys(written)) > 1:
-        figures = listed([f"{own:g} Hz" for own in distinct])
+        figures = listed([f"{value:g} Hz" for value in distinct])
         request.warn("assumed", f"sets {figures}, and the last is taken; if that is wrong, give --frequency")
     if written:
         return f"{written[-1]:.10g} Hz"
@@ -45,9 +45,11 @@ def voltage(circuits: Sequence[Circuit], script: Script, request: Request) -> st
     """Each circuit's, from its own bus."""
     if request.voltage:
         return request.voltage
-    found = [max((own.feed.kilovolts or 0 for own in circuit.values() if own.feed), default=0) for circuit in circuits]
+    found = [
+        max((phase.feed.kilovolts or 0 for phase in circuit.values() if phase.feed), default=0) for circuit in circuits
+    ]
     if not found or not all(found):
-        of_source = next((own.kilovolts for own in script.all(Source) if own.kilovolts), 0)
+        of_source = next((source.kilovolts for source in script.all(Source) if source.kilovolts), 0)
         if not (assumed := max(found, default=0) or of_source):
             return request.placeholder_voltage()
         which = "a circuit" if any(found) else "the route"
@@ -55,8 +57,8 @@ def voltage(circuits: Sequence[Circuit], script: Script, request: Request) -> st
         request.warn(
             "assumed", f"no source feeds {which}, so {whose} {assumed:g} kV is taken; give --voltage to set it"
         )
-        found = [own or assumed for own in found] or [assumed]
-    texts = [f"{own:.10g} kV" for own in found]
+        found = [kilovolts or assumed for kilovolts in found] or [assumed]
+    texts = [f"{kilovolts:.10g} kV" for kilovolts in found]
     return texts[0] if len(set(texts)) == 1 else texts
 
 

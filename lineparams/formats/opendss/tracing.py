@@ -50,16 +50,16 @@ def hangings(route: Sequence[Leg], circuits: Sequence[Circuit]) -> list[Hanging]
     """Of each leg, with each circuit's phases in the order of the geometry."""
     result = []
     for number, (span, _) in enumerate(route):
-        strands = [sorted(own.items(), key=lambda item: item[1].strands[number].position) for own in circuits]
-        phases = [{letter: phase.strands[number].wires for letter, phase in own} for own in strands]
+        strands = [sorted(circuit.items(), key=lambda item: item[1].strands[number].position) for circuit in circuits]
+        phases = [{letter: phase.strands[number].wires for letter, phase in circuit} for circuit in strands]
         result.append(Hanging(phases, span.earth_wires, span.arrangement.unit, span.line.place, span.arrangement.name))
     return result
 
 
 def _add_unfed(circuits: list[Circuit], unfed: list[Phase], first: Leg, network: Network, findings: Findings) -> None:
     how = "rising node numbers are taken as A, B and C in threes"
-    lacking = [own for own in circuits if len(own) < 3]
-    if len(lacking) == 1 and len(unfed) <= len(missing := [own for own in "ABC" if own not in lacking[0]]):
+    lacking = [circuit for circuit in circuits if len(circuit) < 3]
+    if len(lacking) == 1 and len(unfed) <= len(missing := [letter for letter in "ABC" if letter not in lacking[0]]):
         lacking[0] |= zip(missing, unfed, strict=False)  # as behind an open-wye bank, or an open conductor
         how = f"a circuit gets its missing {listed(missing[: len(unfed)])} there"
     else:
@@ -70,8 +70,10 @@ def _add_unfed(circuits: list[Circuit], unfed: list[Phase], first: Leg, network:
 
 
 def _warn_of_split_bundles(circuits: Sequence[Circuit], first: Leg, findings: Findings) -> None:
-    strands = [[own[letter].strands[0] for own in circuits if letter in own] for letter in "ABC"]
-    bundles = bundles_of([[wire for strand in own for wire in strand.wires] for own in strands if own])
+    strands = [[circuit[letter].strands[0] for circuit in circuits if letter in circuit] for letter in "ABC"]
+    bundles = bundles_of(
+        [[wire for strand in of_letter for wire in strand.wires] for of_letter in strands if of_letter]
+    )
     if sum(map(len, bundles)) < sum(map(len, strands)):
         message = (
             "wires of one phase hang as close as a bundle's, but have nodes of their own, so they belong to circuits "
@@ -90,7 +92,9 @@ def _extend(paths: list[list[Strand]], before: Leg, leg: Leg, findings: Findings
     for field in ("nodes", "points"):
         for path in list(waiting):
             arrives = getattr(path[-1], field)[before.end]
-            if strand := next((own for own in free if getattr(own, field)[leg.start] == arrives), None):
+            if strand := next(
+                (candidate for candidate in free if getattr(candidate, field)[leg.start] == arrives), None
+            ):
                 path.append(strand)
                 free.remove(strand)
                 waiting.remove(path)
@@ -101,8 +105,8 @@ def _in_threes(phases: list[Phase], network: Network) -> list[Circuit]:
     numbers = sorted({phase.start[1] for phase in phases})
     numbers = [1, 2, 3] if set(numbers) <= {1, 2, 3} else numbers
     threes = [numbers[k : k + 3] for k in range(0, len(numbers), 3)]
-    lettered = [[("ABC"[own.index(p.start[1])], p) for p in phases if p.start[1] in own] for own in threes]
-    return [circuit for own in lettered for circuit in _circuits(own, network)]
+    lettered = [[("ABC"[three.index(p.start[1])], p) for p in phases if p.start[1] in three] for three in threes]
+    return [circuit for group in lettered for circuit in _circuits(group, network)]
 
 
 def _circuits(lettered: list[tuple[str, Phase]], network: Network) -> list[Circuit]:
@@ -111,18 +115,18 @@ def _circuits(lettered: list[tuple[str, Phase]], network: Network) -> list[Circu
     def unlikeliness(trio: tuple[Phase, ...]) -> tuple[object, ...]:
         ends = [phase.start for phase in trio], [phase.end for phase in trio]
         numbers = [sorted(number for _, number in nodes) for nodes in ends]
-        rows = [own[0] if own == list(range(own[0], own[0] + 3)) else math.inf for own in numbers]
+        rows = [at_end[0] if at_end == list(range(at_end[0], at_end[0] + 3)) else math.inf for at_end in numbers]
         shared = sum(frozenset(nodes) in network.trios for nodes in ends)
         return -shared, *rows, sorted(phase.rank for phase in trio)
 
-    by_letter = {letter: [phase for own, phase in lettered if own == letter] for letter in "ABC"}
+    by_letter = {letter: [phase for phase_letter, phase in lettered if phase_letter == letter] for letter in "ABC"}
     circuits: list[Circuit] = []
     taken: set[tuple[int, ...]] = set()
     for trio in sorted(product(*by_letter.values()), key=unlikeliness):
         if not any(phase.rank in taken for phase in trio):
             circuits.append(dict(zip("ABC", trio, strict=True)))
             taken |= {phase.rank for phase in trio}
-    left = {letter: [phase for phase in own if phase.rank not in taken] for letter, own in by_letter.items()}
+    left = {letter: [phase for phase in phases if phase.rank not in taken] for letter, phases in by_letter.items()}
     for number in range(max(map(len, left.values()))):
-        circuits.append({letter: own[number] for letter, own in left.items() if number < len(own)})
+        circuits.append({letter: phases[number] for letter, phases in left.items() if number < len(phases)})
     return circuits
