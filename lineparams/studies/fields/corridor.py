@@ -38,9 +38,9 @@ class Batch(NamedTuple):
     is_connected: Flags  # all but a fence's wires, which float and so have neither charge nor current
 
     def charges_at(self, heights: Floats) -> Complexes:
-        charges, own = np.zeros((*heights.shape, self.voltages.shape[1]), complex), self.is_connected
-        x, y, radius = self.wires.x[:, own], heights[:, own], self.wires.radius[:, own]
-        charges[:, own] = wire_charges(x, y, radius, self.voltages[own])
+        charges, connected = np.zeros((*heights.shape, self.voltages.shape[1]), complex), self.is_connected
+        x, y, radius = self.wires.x[:, connected], heights[:, connected], self.wires.radius[:, connected]
+        charges[:, connected] = wire_charges(x, y, radius, self.voltages[connected])
         return charges
 
 
@@ -63,14 +63,16 @@ class Corridor:
         busbars = Busbars(line)
         self.as_it_is: Indices = np.arange(len(line.phases))[None]
         self._is_energised = busbars.is_energised
-        is_live = busbars.by_phase([[circuit == "live" for circuit in own.circuits] for own in states])
+        is_live = busbars.by_phase([[circuit == "live" for circuit in state.circuits] for state in states])
         voltages = busbars.balanced * busbars.by_phase(self.settings.voltages) / math.sqrt(3) * is_live
         currents = busbars.currents([line.amperes(state, self.currents) for state in states], power_factor)
         # The voltages and the currents, as (2, phases, states).
         self._ours = np.stack([voltages.T, currents.T])
         theirs = np.stack(neighbour_sources(line.neighbours)) @ state_sources(states)[..., 0].T
-        edges = np.cumsum([len(own.phases) for own in line.neighbours], dtype=int)
-        self._theirs = dict(zip([own.name for own in line.neighbours], np.hsplit(theirs, edges), strict=False))
+        edges = np.cumsum([len(neighbour.phases) for neighbour in line.neighbours], dtype=int)
+        self._theirs = dict(
+            zip([neighbour.name for neighbour in line.neighbours], np.hsplit(theirs, edges), strict=False)
+        )
 
     def section_words(self, kind: int) -> str:
         return f"{self.line.section_noun} {self.line.sections[self.spans.first_section(kind)].name}"
@@ -79,11 +81,11 @@ class Corridor:
         """`cases` is (cases, our phases). Each becomes one for each of the first so many `states`."""
         distinct = self.spans.distinct
         ours = self._ours[:, cases.T, :states].reshape(2, cases.shape[1], -1)
-        for wiring, own in wired_alike(distinct, range(len(distinct)) if kinds is None else kinds).items():
+        for wiring, alike in wired_alike(distinct, range(len(distinct)) if kinds is None else kinds).items():
             theirs = [np.tile(self._theirs[name][..., :states], len(cases)) for name in wiring.neighbours]
             count, (voltages, currents) = len(wiring.phase), np.hstack([ours, *theirs])
-            for rows in chunks(len(own), max(8, _VALUES_A_BATCH // (count * max(count, ours.shape[2], 20)))):
-                yield self._solved(wiring, own[rows], voltages, currents)
+            for rows in chunks(len(alike), max(8, _VALUES_A_BATCH // (count * max(count, ours.shape[2], 20)))):
+                yield self._solved(wiring, alike[rows], voltages, currents)
 
     def _solved(self, wiring: Wiring, kinds: list[int], voltages: Complexes, currents: Complexes) -> Batch:
         line, spans = self.line, [self.spans.distinct[kind] for kind in kinds]
@@ -110,15 +112,15 @@ class Corridor:
         """Each tower has room for its wires, but between two unlike ones they may meet, or come down to the ground."""
         first, second = wire_pairs(rows.x.shape[1])
         across, touching = rows.x[:, first] - rows.x[:, second], rows.radius[:, first] + rows.radius[:, second]
-        above = np.minimum(*(np.abs(own[:, first] - own[:, second]) for own in (rows.y, rows.mean_y)))
-        faults = [
+        above = np.minimum(*(np.abs(y[:, first] - y[:, second]) for y in (rows.y, rows.mean_y)))
+        errors = [
             (row, (first[pair], second[pair]), "meet", "list the positions of both its towers in the same order")
             for row, pair in np.argwhere(across**2 + above**2 <= touching**2)[:1]
         ] + [
             (row, (wire,), "touches the ground", "lessen the sag, or raise a tower")
             for row, wire in np.argwhere(rows.y <= rows.radius)[:1]
         ]
-        for row, wires, what, hint in faults:
+        for row, wires, what, hint in errors:
             names = wire_names(self.spans.distinct[kinds[row]])
             both = f"{' and '.join(names[wire] for wire in wires)} {what} at mid-span"
             raise InputError(self.line.says("fields", f"in {self.section_words(kinds[row])}, {both}; {hint}"))
@@ -140,20 +142,20 @@ def _distinct_states(line: PreparedLine, currents: Sequence[float]) -> list[Stat
 
 def wire_names(span: MidSpan) -> list[str]:
     return [
-        wire_name(own.cross.layout, wire) + (f" of {own.name}" if own.name else "")
-        for own in span
-        for wire in range(len(own.cross.layout.wires().x))
+        wire_name(wires.cross.layout, wire) + (f" of {wires.name}" if wires.name else "")
+        for wires in span
+        for wire in range(len(wires.cross.layout.wires().x))
     ]
 
 
 def _currents(line: PreparedLine) -> tuple[float, ...]:
     stated = line.currents_for("fields")
-    faults = missing_currents(line, "the magnetic field needs it")
+    errors = missing_currents(line, "the magnetic field needs it")
     if any(line.voltages) and not stated:
         hint = "write fields: {current: 1000 A} with the highest in service, or give --current"
-        faults.append(line.says("fields.current", f"is missing, and so is unbalance.current; {hint}"))
+        errors.append(line.says("fields.current", f"is missing, and so is unbalance.current; {hint}"))
     if not any(line.voltages) and not line.neighbours:
-        faults.append(line.says("voltage", "is none, so nothing makes a field; give one, or list the neighbours"))
-    if faults:
-        raise InputError(*faults)
+        errors.append(line.says("voltage", "is none, so nothing makes a field; give one, or list the neighbours"))
+    if errors:
+        raise InputError(*errors)
     return stated or line.voltages

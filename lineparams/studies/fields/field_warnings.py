@@ -42,7 +42,9 @@ def field_warnings(corridor: Corridor, found: Survey, uses: Indices, cases: Indi
         yield line.diagnostic(
             "cable_left_out", "fields", f"{message}; B above a cable can be higher than under the overhead line"
         )
-    if corridor.settings.currents and (odd := [own for own in corridor.currents if own and not 10 <= abs(own) <= 1e4]):
+    if corridor.settings.currents and (
+        odd := [current for current in corridor.currents if current and not 10 <= abs(current) <= 1e4]
+    ):
         yield line.diagnostic(
             "unlikely_value", "fields.current", f"{units.CURRENT.show(odd[0])} is unlikely for a load; check the unit"
         )
@@ -82,10 +84,10 @@ def _state_warnings(corridor: Corridor, shares: Floats) -> Iterator[Diagnostic]:
 
 def noise_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
     line, settings = corridor.line, corridor.settings
-    voltages = [*settings.voltages, *(voltage for own in line.neighbours for voltage in own.voltages)]
-    if low := sorted({own for own in voltages if 0 < own < LOWEST_FITTED_VOLTAGE}):
+    voltages = [*settings.voltages, *(voltage for neighbour in line.neighbours for voltage in neighbour.voltages)]
+    if low := sorted({voltage for voltage in voltages if 0 < voltage < LOWEST_FITTED_VOLTAGE}):
         fitted = f"BPA's formula was fitted to lines of about {units.VOLTAGE.show(LOWEST_FITTED_VOLTAGE)} and above"
-        which = listed([units.VOLTAGE.show(own) for own in low])
+        which = listed([units.VOLTAGE.show(voltage) for voltage in low])
         yield line.diagnostic(
             "method", "fields", f"the noise of the wires at {which} is only a rough guide, since {fitted}"
         )
@@ -111,11 +113,11 @@ def _sag_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
     for kind, span in enumerate(spans.distinct):
         for name, cross, other, _ in span:
             live = [sag for number, sag in enumerate(cross.sags) if name or line.voltages[number]]
-            mean = next((own.tower_name for own in (cross.layout, other) if own.tower.heights == "mean"), None)
+            mean = next((layout.tower_name for layout in (cross.layout, other) if layout.tower.heights == "mean"), None)
             if live and (mean or not all(live)):
                 kinds.setdefault((name, mean), []).append(kind)
-    for (name, tower), own in kinds.items():
-        numbers = np.unique(spans.sections[np.isin(spans.kinds, own)])
+    for (name, tower), affected in kinds.items():
+        numbers = np.unique(spans.sections[np.isin(spans.kinds, affected)])
         where = _sections(line, [line.sections[number].name for number in numbers])
         cause = f"tower {tower} gives mean heights, above those at mid-span" if tower else "the wires have no sag"
         hint = f"give {'the heights at the tower, and ' * bool(tower)}the sag of the hottest conductor"

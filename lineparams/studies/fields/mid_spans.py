@@ -49,7 +49,9 @@ class WireRows(NamedTuple):
 
 
 def mid_spans(line: LineModel) -> MidSpans:
-    shared = {own.entry for neighbour in line.neighbours for own in neighbour.stretches if own.offsets is None}
+    shared = {
+        stretch.entry for neighbour in line.neighbours for stretch in neighbour.stretches if stretch.offsets is None
+    }
     distinct: dict[MidSpan, int] = {}
     uses = [
         (distinct.setdefault(span, len(distinct)), number, piece.section)
@@ -61,17 +63,17 @@ def mid_spans(line: LineModel) -> MidSpans:
 
 
 def _of_piece(
-    section: Section, own: CrossSection, beside: tuple[NeighbourWires, ...], shared: set[int]
+    section: Section, half: CrossSection, beside: tuple[NeighbourWires, ...], shared: set[int]
 ) -> Iterator[MidSpan]:
     """At both its ends, where a neighbour runs obliquely."""
     halves = section.cross_sections
-    far_half = len(halves) - 1 if own is halves[0] else 0
-    ours, theirs = _between(None, own, halves[far_half]), []
+    far_half = len(halves) - 1 if half is halves[0] else 0
+    ours, theirs = _between(None, half, halves[far_half]), []
     for name, entry, cross, _, _ in beside:
         cuts = section.cuts if entry in shared else ()
         far = [one.cross for cut in cuts if cut.half == far_half for one in cut.beside if one.entry == entry]
         if cuts and not far:  # its stretch ends within the span, and so rises or falls as our wires do
-            rise = ours.other.lowest + halves[far_half].extension - own.layout.lowest - own.extension
+            rise = ours.other.lowest + halves[far_half].extension - half.layout.lowest - half.extension
             far = [cross._replace(extension=cross.extension + rise)]
         theirs.append(_between(name, cross, far[0] if far else cross))
     for end in (-1, 1) if any(one.drift for one in beside) else (0,):
@@ -79,8 +81,8 @@ def _of_piece(
         yield ours, *(hung._replace(offset=offset) for hung, offset in zip(theirs, offsets, strict=True))
 
 
-def _between(name: str | None, own: CrossSection, other: CrossSection) -> SpanWires:
-    return SpanWires(name, own._replace(extension=(own.extension + other.extension) / 2), other.layout, 0.0)
+def _between(name: str | None, cross: CrossSection, other: CrossSection) -> SpanWires:
+    return SpanWires(name, cross._replace(extension=(cross.extension + other.extension) / 2), other.layout, 0.0)
 
 
 def wired_alike(spans: Sequence[MidSpan], kinds: Sequence[int]) -> dict[Wiring, list[int]]:
@@ -89,37 +91,37 @@ def wired_alike(spans: Sequence[MidSpan], kinds: Sequence[int]) -> dict[Wiring, 
     for kind in kinds:
         by_layouts.setdefault(_layouts(spans[kind]), []).append(kind)
     by_wiring: dict[Wiring, list[int]] = {}
-    for (ours, *others), own in by_layouts.items():
+    for (ours, *others), alike in by_layouts.items():
         wiring = wiring_of(ours[1], tuple([(name or "", layout) for name, layout, _ in others]), "explicit")
-        by_wiring.setdefault(wiring, []).extend(own)
+        by_wiring.setdefault(wiring, []).extend(alike)
     return by_wiring
 
 
 def _layouts(span: MidSpan) -> tuple[tuple[str | None, Layout, Layout], ...]:
-    return tuple([(own.name, own.cross.layout, own.other) for own in span])
+    return tuple([(wires.name, wires.cross.layout, wires.other) for wires in span])
 
 
 def wire_rows(spans: Sequence[MidSpan], frequency: float) -> WireRows:
     """Of mid-spans that are wired alike."""
     runs = (zip(*run, strict=True) for _, run in groupby(spans, _layouts))
-    return WireRows(*np.hstack([np.dstack([_of_one_line(own, frequency) for own in lines]) for lines in runs]))
+    return WireRows(*np.hstack([np.dstack([_of_one_line(wires, frequency) for wires in lines]) for lines in runs]))
 
 
 def _of_one_line(spans: Sequence[SpanWires], frequency: float) -> Floats:
-    crosses = [own.cross for own in spans]
+    crosses = [wires.cross for wires in spans]
     data = wire_data([(cross, frequency) for cross in crosses], "explicit")
     data[:2] += _to_the_other_tower(crosses[0].layout, spans[0].other)[:, None] / 2
-    data[0] += [[own.offset] for own in spans]
+    data[0] += [[wires.offset] for wires in spans]
     return np.concatenate([data, [data[1] - wire_sags(crosses, "explicit") / 3]])
 
 
-def _to_the_other_tower(own: Layout, other: Layout) -> Floats:
+def _to_the_other_tower(near: Layout, other: Layout) -> Floats:
     """How far each wire moves sideways and upwards, (2, wires). Earth wires pair off from left to right.
 
     Where their numbers differ, they move as their middle does, or as the phases do toward a tower without any.
     """
-    here, there = (np.array([layout.wires().x, layout.wires().y]) for layout in (own, other))
-    count = int((own.wires().phase >= 0).sum())
+    here, there = (np.array([layout.wires().x, layout.wires().y]) for layout in (near, other))
+    count = int((near.wires().phase >= 0).sum())
     moves, wires, far = np.empty_like(here), here[:, count:], there[:, count:]
     moves[:, :count] = there[:, :count] - here[:, :count]
     if wires.shape == far.shape:

@@ -130,8 +130,8 @@ def field_peaks(corridor: Corridor, found: Survey, uses: Indices, cases: Indices
     spots = [highest(peaks[:, [quantity]], places[:, [quantity]]) for quantity in (ELECTRIC, MAGNETIC, SOUND)]
     (e, b, sound), (judged_e, judged_b) = peaks.max(axis=0).tolist(), found.judged[at].max(axis=0).tolist()
     edges = [
-        Edge(x, own[ELECTRIC] / 1e3, own[MAGNETIC] * 1e6, decibels(own[SOUND]))
-        for x, own in zip(settings.edges, found.edges[at].max(axis=0).tolist(), strict=True)
+        Edge(x, values[ELECTRIC] / 1e3, values[MAGNETIC] * 1e6, decibels(values[SOUND]))
+        for x, values in zip(settings.edges, found.edges[at].max(axis=0).tolist(), strict=True)
     ]
     return FieldPeaks(
         passed=bool(ranks.max() <= 1) if settings.limits else None,

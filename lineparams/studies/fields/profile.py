@@ -56,7 +56,9 @@ class Profile(Result):
     def to_records(self) -> list[Record]:
         """A row for each point."""
         keys = ("x_m", "e_kv_per_m", "e_major_kv_per_m", "b_ut", "b_major_ut", "noise_db")
-        columns = [[None] * len(self.x_m) if (own := getattr(self, key)) is None else own.tolist() for key in keys]
+        columns = [
+            [None] * len(self.x_m) if (column := getattr(self, key)) is None else column.tolist() for key in keys
+        ]
         return [{"section": self.section} | dict(zip(keys, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
@@ -78,23 +80,25 @@ def _profile(corridor: Corridor, batch: Batch, section: str, x: Floats, reach: t
     e, e_major, b, b_major = field_sizes(wires, x, np.full(len(x), keys.height))
     sounds = sound_at(x[None], bundles.x, bundles.y, bundles.sounds).ravel()
     gradients, onsets = bundles.gradients[0, :ours, 0] / KV_PER_CM, bundles.onsets[0, :ours] / KV_PER_CM
-    labels = [(label, own.name) for own in span for label in own.cross.layout.wires().labels]
-    values = zip(*(own.ravel().tolist() for own in (*wires[:3], wires.charges / 1e3, wires.currents)), strict=True)
+    labels = [(label, hung.name) for hung in span for label in hung.cross.layout.wires().labels]
+    values = zip(*(array.ravel().tolist() for array in (*wires[:3], wires.charges / 1e3, wires.currents)), strict=True)
     return Profile(
         *(section, x, e, e_major, b, b_major),
-        noise_db=np.array([decibels(own) for own in sounds.tolist()]) if sounds.all() else None,
+        noise_db=np.array([decibels(sound) for sound in sounds.tolist()]) if sounds.all() else None,
         over_limit_m=reach,
-        gradients_kv_per_cm=tuple(own or None for own in gradients.tolist()),
-        onsets_kv_per_cm=tuple(float(own) if is_live else None for own, is_live in zip(onsets, gradients, strict=True)),
+        gradients_kv_per_cm=tuple(gradient or None for gradient in gradients.tolist()),
+        onsets_kv_per_cm=tuple(
+            float(onset) if is_live else None for onset, is_live in zip(onsets, gradients, strict=True)
+        ),
         earth_wire_currents_a=tuple(np.abs(wires.currents[0, ~batch.incidence.any(axis=1), 0]).tolist()),
         earth_return_depth_m=complex(wires.depth[0]),
-        wires=tuple(Wire(*names, *own) for names, own in zip(labels, values, strict=True)),
+        wires=tuple(Wire(*names, *row) for names, row in zip(labels, values, strict=True)),
     )
 
 
 def sources_of(profile: Profile) -> Sources:
-    x, y, radius = np.array([[[own.x_m, own.y_m, own.radius_m] for own in profile.wires]]).transpose(2, 0, 1)
-    charges, currents = np.array([[[1e3 * own.charge_kv], [own.current_a]] for own in profile.wires]).swapaxes(0, 1)
+    x, y, radius = np.array([[[wire.x_m, wire.y_m, wire.radius_m] for wire in profile.wires]]).transpose(2, 0, 1)
+    charges, currents = np.array([[[1e3 * wire.charge_kv], [wire.current_a]] for wire in profile.wires]).swapaxes(0, 1)
     return Sources(x, y, radius, charges[None], currents[None], np.array([profile.earth_return_depth_m]))
 
 
@@ -102,9 +106,9 @@ def field_sizes(wires: Sources, x: Floats, y: Floats) -> Floats:
     """At points of one cross-section: the resultant and the major axis of E in kV/m, and then of B in µT."""
     sizes = np.empty((2, 2, len(x)))
     for rows in chunks(len(x), _POINTS_A_CHUNK):
-        for own, field, scale in zip(sizes, (electric_field, flux_density), (1e-3, 1e6), strict=True):
+        for size, field, scale in zip(sizes, (electric_field, flux_density), (1e-3, 1e6), strict=True):
             vector = field(wires, x[None, rows], y[None, rows])
-            own[:, rows] = scale * np.array([np.sqrt(squared_resultant(vector)), major_axis(vector)])[:, 0, :, 0]
+            size[:, rows] = scale * np.array([np.sqrt(squared_resultant(vector)), major_axis(vector)])[:, 0, :, 0]
     return sizes.reshape(4, -1)
 
 
@@ -134,7 +138,7 @@ def _check_points(corridor: Corridor, batch: Batch, where: str, at: Floats | Non
     """Those of `at`, or else the whole line across, and the edges. A bundle counts as one conductor."""
     wires, height = batch.wires, corridor.settings.keys.height
     mates = np.maximum(batch.incidence @ batch.incidence.T, np.eye(len(batch.incidence)))
-    x, y = (mates @ own[0] / mates.sum(axis=1) for own in (wires.x, wires.y))
+    x, y = (mates @ coordinates[0] / mates.sum(axis=1) for coordinates in (wires.x, wires.y))
     reach = (mates * (np.hypot(wires.x[0] - x, wires.y[0] - y) + wires.radius[0])).max(axis=1)
     for key, points in (("at", at), ("right_of_way", np.array(corridor.settings.edges))):
         across = np.zeros((1, len(x))) if points is None else points[:, None] - x

@@ -47,9 +47,9 @@ def survey(corridor: Corridor, cases: Indices, with_states: bool) -> Survey:
     states = len(corridor.states) if with_states and corridor.settings.limits else 1
     for batch in corridor.batches(cases, states=states):
         for kinds, part in _surveyed(corridor, batch, states):
-            columns = columns or [np.empty((len(corridor.spans.distinct), *own.shape[1:])) for own in part]
-            for column, own in zip(columns, part, strict=True):
-                column[kinds] = own
+            columns = columns or [np.empty((len(corridor.spans.distinct), *values.shape[1:])) for values in part]
+            for column, values in zip(columns, part, strict=True):
+                column[kinds] = values
     return Survey(*columns)
 
 
@@ -110,13 +110,13 @@ def _surveyed(corridor: Corridor, batch: Batch, states: int) -> Iterator[tuple[l
     for rows, x in _points(batch, settings):
         wires, sources = batch.wires.take(rows), (bundles.x[rows], bundles.y[rows], bundles.sounds[rows])
         fields = [_FieldProfiles(quantity, wires, x, settings) for quantity in (ELECTRIC, MAGNETIC)]
-        judged, judged_places = np.stack([own.judged() for own in fields], axis=-1)
+        judged, judged_places = np.stack([field.judged() for field in fields], axis=-1)
         shares = (judged / limits).max(axis=-1).reshape(len(x), -1, states)
-        tops = [np.array(own.peak())[..., ::states] for own in fields]
+        tops = [np.array(field.peak())[..., ::states] for field in fields]
         peaks, places = np.stack([*tops, Profiles(x, sound_at(x, *sources)).peak()], axis=-1)
-        at_edges = [own.at_edges[..., ::states] for own in fields]
+        at_edges = [field.at_edges[..., ::states] for field in fields]
         at_edges.append(sound_at(np.tile(settings.edges, (len(x), 1)), *sources))
-        ends = np.stack([own.outermost(limit)[:, ::states] for own, limit in zip(fields, limits, strict=True)])
+        ends = np.stack([field.outermost(limit)[:, ::states] for field, limit in zip(fields, limits, strict=True)])
         yield (
             batch.kinds[rows],
             Survey(

@@ -104,8 +104,8 @@ class Fields(StudyResult, FieldPeaks):
     _SHOWN = ("section", "max_e_kv_per_m", "max_b_ut", "max_noise_db", "onset_percent", "limit_percent")
 
     def _records(self) -> Iterator[Record]:
-        for own in self.sections:
-            record, (left, right) = single_values(own), own.over_limit_m or (None, None)
+        for section in self.sections:
+            record, (left, right) = single_values(section), section.over_limit_m or (None, None)
             yield {"section": record.pop("name")} | record | {"over_limit_left_m": left, "over_limit_right_m": right}
 
     def _headlines(self) -> list[str]:
@@ -141,11 +141,15 @@ def calculate_fields(
         height_m=settings.keys.height,
         altitude_m=settings.keys.altitude,
         phases=line.phases,
-        voltages_kv=tuple(own / 1e3 or None for own in settings.voltages),
-        currents_a=tuple(own if live else None for own, live in zip(corridor.currents, line.voltages, strict=True)),
+        voltages_kv=tuple(voltage / 1e3 or None for voltage in settings.voltages),
+        currents_a=tuple(
+            current if live else None for current, live in zip(corridor.currents, line.voltages, strict=True)
+        ),
         neighbours=tuple(
-            NeighbourLoad(own.name, tuple(voltage / 1e3 for voltage in own.voltages), own.currents or ())
-            for own in line.neighbours
+            NeighbourLoad(
+                neighbour.name, tuple(voltage / 1e3 for voltage in neighbour.voltages), neighbour.currents or ()
+            )
+            for neighbour in line.neighbours
         ),
         gradients=gradients,
         left_out=_LEFT_OUT,
@@ -170,7 +174,7 @@ def _line_defaults(line: LineModel) -> tuple[Default, ...]:
 def _uses_of(corridor: Corridor, section: str) -> Indices:
     """Of every section with this name."""
     line, noun = corridor.line, corridor.line.section_noun
-    names = [own.name for own in line.sections]
+    names = [candidate.name for candidate in line.sections]
     numbers = [k for k, name in enumerate(names) if name == section]
     numbers = numbers or [k for k, name in enumerate(names) if folded(name) == folded(section)]
     if not numbers:
@@ -187,11 +191,11 @@ def _section_fields(corridor: Corridor, found: Survey, number: int) -> SectionFi
     name, spans = corridor.line.sections[number].name, corridor.spans
     if not (uses := np.arange(*np.searchsorted(spans.sections, [number, number + 1]))).size:
         return SectionFields(name)
-    own, kinds = field_peaks(corridor, found, uses), spans.kinds[uses]
+    peaks, kinds = field_peaks(corridor, found, uses), spans.kinds[uses]
     onset = 100 * float((found.gradients[kinds] / found.onsets[kinds]).max()) or None
     return SectionFields(
-        *(name, own.max_e_kv_per_m, own.max_b_ut, own.max_noise_db, onset, own.limit_percent, own.passed),
-        *(own.over_limit_m, own.left_edge, own.right_edge),
+        *(name, peaks.max_e_kv_per_m, peaks.max_b_ut, peaks.max_noise_db, onset, peaks.limit_percent, peaks.passed),
+        *(peaks.over_limit_m, peaks.left_edge, peaks.right_edge),
     )
 
 
@@ -206,10 +210,10 @@ def _gradients(corridor: Corridor, found: Survey) -> tuple[PhaseGradient, ...]:
 
 
 def _corona_warnings(line: LineModel, gradients: Sequence[PhaseGradient]) -> Iterator[Diagnostic]:
-    if over := [own for own in gradients if own.onset_percent > 100]:
-        worst = max(over, key=lambda own: own.onset_percent)
+    if over := [gradient for gradient in gradients if gradient.onset_percent > 100]:
+        worst = max(over, key=lambda gradient: gradient.onset_percent)
         figures = f"{worst.gradient_kv_per_cm:.3g} against {worst.onset_kv_per_cm:.3g} kV/cm"
-        message = f"the gradient of {listed([own.phase for own in over])} is over the corona onset"
+        message = f"the gradient of {listed([gradient.phase for gradient in over])} is over the corona onset"
         hint = "take a thicker conductor or more wires in the bundle"
         yield line.diagnostic(
             "corona", "fields", f"{message}, with {figures} in {line.section_noun} {worst.section}; {hint}"

@@ -86,11 +86,11 @@ class EarthFaults(StudyResult):
     structures: Sequence[StructureFault]
 
     def _records(self) -> Iterator[Record]:
-        for own in self.structures:
-            record = single_values(own)
+        for structure in self.structures:
+            record = single_values(structure)
             record = {"structure": record.pop("name")} | record
             for wire, *values in zip(
-                self.earth_wires, own.earth_wire_currents_a, own.earth_wire_rating_percents, strict=True
+                self.earth_wires, structure.earth_wire_currents_a, structure.earth_wire_rating_percents, strict=True
             ):
                 keys = (f"earth_wire_{wire.earth_wire}_{key}" for key in ("current_a", "rating_percent"))
                 record |= dict(zip(keys, values, strict=True))
@@ -107,7 +107,7 @@ class EarthFaults(StudyResult):
     def _shown(self) -> list[Record]:
         keys = ("earth_wire", "worst_current_a", "at", "i2t_with_offset_ka2_s", "temperature_degc", "passed")
         keys_alone: Record = {"fault_current_a": self.highest_current.fault_current_a, "at": self.highest_current.name}
-        return [{key: getattr(own, key) for key in keys} for own in self.earth_wires] or [keys_alone]
+        return [{key: getattr(wire, key) for key in keys} for wire in self.earth_wires] or [keys_alone]
 
 
 class _ByStructure(NamedTuple):
@@ -153,7 +153,7 @@ def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFa
         name=line.name,
         duration_s=keys.duration,
         voltage_factor=keys.voltage_factor,
-        passed=all_passed([own.survives for wire in wires for own in wire.conductors]),
+        passed=all_passed([duty.survives for wire in wires for duty in wire.conductors]),
         reduction_factor=route.reduction_factor,
         earth_wires=wires,
         highest_current=structures[place_of_largest(faults)],
@@ -176,12 +176,14 @@ def _at_both_ends(by_structure: Floats) -> Floats:
 
 def _rating_percents(route: FaultRoute, actions: Floats) -> Floats:
     """Where an unrated conductor meets a rated one, the rated one's."""
-    ratings = np.array([*(own.i2t_rating or 0 for _, own in route.conductors), 0])[route.strung[:, None]]
+    ratings = np.array([*(conductor.i2t_rating or 0 for _, conductor in route.conductors), 0])[route.strung[:, None]]
     return beside_each_structure(np.divide(100 * actions, ratings, out=np.full_like(actions, -1), where=ratings > 0))
 
 
 def _structure_fault(table: _ByStructure, number: int) -> StructureFault:
-    currents, percents = (tuple(None if value < 0 else value for value in own[number].tolist()) for own in table[2:])
+    currents, percents = (
+        tuple(None if value < 0 else value for value in array[number].tolist()) for array in table[2:]
+    )
     distance, resistance, current, potential = table.single[number].tolist()
     return StructureFault(table.names[number], distance, resistance, current, potential, currents, percents)
 
@@ -193,7 +195,7 @@ def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Itera
         message = "a segmented wire carries nothing here, though a fault may flash over its gaps"
         yield line.diagnostic("left_out", "earth_wire_bonding", f"{message}; try it as continuous too")
     if line.neighbours:
-        names = listed([own.name for own in line.neighbours])
+        names = listed([neighbour.name for neighbour in line.neighbours])
         yield line.diagnostic(
             "method",
             "neighbours",

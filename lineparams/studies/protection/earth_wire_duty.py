@@ -61,7 +61,7 @@ class EarthWireDuty(WireDuty):
 
     def to_records(self) -> list[Record]:
         """One for each conductor."""
-        return [{"earth_wire": self.earth_wire} | single_values(own) for own in self.conductors]
+        return [{"earth_wire": self.earth_wire} | single_values(duty) for duty in self.conductors]
 
 
 def beside_each_structure(values: Floats) -> Floats:
@@ -78,10 +78,12 @@ def earth_wire_duties(
     for column, position in enumerate(route.positions):
         strung, conductors = route.strung[:, None, :, column], []
         for number in dict.fromkeys(strung[strung >= 0].tolist()):
-            own = beside_each_structure(currents[..., column] * (strung == number))
-            place, action = place_of_largest(own), float((actions[..., column] * (strung == number)).max())
+            amperes = beside_each_structure(currents[..., column] * (strung == number))
+            place, action = place_of_largest(amperes), float((actions[..., column] * (strung == number)).max())
             where = route.names[place], float(route.distances[place]) / 1e3
-            conductors.append(_conductor_duty(line, keys, route.conductors[number], float(own.max()), where, action))
+            conductors.append(
+                _conductor_duty(line, keys, route.conductors[number], float(amperes.max()), where, action)
+            )
         duties.append(_worst_of(position, conductors))
     return tuple(duties)
 
@@ -124,15 +126,15 @@ def _heated(
 
 
 def _worst_of(position: int, conductors: list[ConductorDuty]) -> EarthWireDuty:
-    worst = max(conductors, key=lambda own: own.worst_current_a)
-    known = [own.temperature_degc for own in conductors if own.temperature_degc is not None]
-    stays_whole = all_passed([None if own.melts is None else not own.melts for own in conductors])
+    worst = max(conductors, key=lambda duty: duty.worst_current_a)
+    known = [duty.temperature_degc for duty in conductors if duty.temperature_degc is not None]
+    stays_whole = all_passed([None if duty.melts is None else not duty.melts for duty in conductors])
     return EarthWireDuty(
         *(worst.worst_current_a, worst.at, worst.at_km, worst.i2t_ka2_s),
-        i2t_with_offset_ka2_s=max(own.i2t_with_offset_ka2_s for own in conductors),
+        i2t_with_offset_ka2_s=max(duty.i2t_with_offset_ka2_s for duty in conductors),
         temperature_degc=max(known) if len(known) == len(conductors) else None,
         melts=None if stays_whole is None else not stays_whole,
-        passed=all_passed([own.passed for own in conductors]),
+        passed=all_passed([duty.passed for duty in conductors]),
         earth_wire=position + 1,
         conductors=tuple(conductors),
     )

@@ -46,18 +46,18 @@ class FaultRoute(NamedTuple):
 
 def required_inputs(line: LineModel) -> EarthFaultKeys:
     """Raises InputError with all that the study lacks, or cannot take."""
-    faults, keys = [], line.earth_fault
+    errors, keys = [], line.earth_fault
     if keys is None:
-        faults.append(("earth_fault", f"is missing; add it with your own figures, as in {_EXAMPLE}"))
+        errors.append(("earth_fault", f"is missing; add it with your own figures, as in {_EXAMPLE}"))
     for end in ENDS:
         if not line.unbalance or not all(getattr(line.unbalance, end)):
             hint = f"write {end}: {{short_circuit_power: 10 GVA}} with its own figure, for each voltage"
-            faults.append((f"unbalance.{end}", f"is stiff or missing, and the fault current needs its network; {hint}"))
+            errors.append((f"unbalance.{end}", f"is stiff or missing, and the fault current needs its network; {hint}"))
     for section in line.cables[:1]:
         message = f"{line.section_noun} {section.name} is given by them, and has no earth wires or towers to fault"
-        faults.append(("sequence_values", f"{message}; study the overhead part alone, with the cable in its network"))
-    if faults or keys is None:
-        raise InputError(*(line.says(*fault) for fault in faults))
+        errors.append(("sequence_values", f"{message}; study the overhead part alone, with the cable in its network"))
+    if errors or keys is None:
+        raise InputError(*(line.says(*error) for error in errors))
     return keys
 
 
@@ -72,14 +72,16 @@ def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
         for ahead in (np.minimum(SAME_PLACE, span_lengths / 4), span_lengths / 4, 3 * span_lengths / 4)
     )
     pairs, kinds = np.unique(np.column_stack([near, far]), axis=0, return_inverse=True)
-    names = [own.name for own in line.structures] or [str(number + 1) for number in range(len(sections) + 1)]
+    names = [structure.name for structure in line.structures] or [
+        str(number + 1) for number in range(len(sections) + 1)
+    ]
     busbars, earths = Busbars(line), keys.station_resistances
     live = np.flatnonzero(busbars.is_energised)
     networks = (busbars.impedance(getattr(line.unbalance, end))[np.ix_(live, live)] for end in ENDS)
     positions, conductors, impedances, strung = _halves(line, live, pairs)
     joined = join_earth_wires(impedances, strung >= 0)
     footings = [line.sections[number].footing_resistance for number in sections[1:].tolist()]
-    lacking = [number for number, own in enumerate(footings, 1) if own is None]
+    lacking = [number for number, footing in enumerate(footings, 1) if footing is None]
     if lacking and keys.footing_resistance is None:
         where = (
             f"is {names[lacking[0]]}"
@@ -88,7 +90,7 @@ def fault_route(line: LineModel, keys: EarthFaultKeys) -> FaultRoute:
         )
         lack = f"no footing is given for {counted(len(lacking), 'tower')}, the first of which {where}"
         raise InputError(line.says("earth_fault.footing_resistance", f"is missing, and {lack}; give it here or there"))
-    footings = [keys.footing_resistance if own is None else own for own in footings]
+    footings = [keys.footing_resistance if footing is None else footing for footing in footings]
     return FaultRoute(
         names=names,
         distances=distances,
@@ -145,11 +147,14 @@ def _halves(
     n, size = len(live), len(live) + len(positions)
     impedances, strung = np.zeros((len(numbers), size, size), complex), np.full((len(numbers), len(positions)), -1)
     for layout, crosses in by_layout.items():
-        own, kinds = _continuous(layout), [numbers[cross] for cross in crosses]
-        columns = [positions.index(wire.position) for wire in own]
-        kept, rows = [*live, *range(len(line.phases), len(line.phases) + len(own))], [*range(n), *np.add(columns, n)]
+        continuous, kinds = _continuous(layout), [numbers[cross] for cross in crosses]
+        columns = [positions.index(wire.position) for wire in continuous]
+        kept, rows = (
+            [*live, *range(len(line.phases), len(line.phases) + len(continuous))],
+            [*range(n), *np.add(columns, n)],
+        )
         impedances[np.ix_(kinds, rows, rows)] = impedances_with_earth_wires(line, crosses)[:, kept][:, :, kept]
-        strung[np.ix_(kinds, columns)] = [conductors.index(wire.conductor) for wire in own]
+        strung[np.ix_(kinds, columns)] = [conductors.index(wire.conductor) for wire in continuous]
     impedances, strung = impedances[halves], strung[halves]
     # The same wires run through a whole span. Where its towers carry different ones, they meet in the middle.
     run_through = ((strung[:, 0] < 0) == (strung[:, 1] < 0)).all(axis=1)

@@ -44,7 +44,7 @@ class InducedValues(StudyResult):
     defaults: tuple[Default, ...]
 
     def _records(self) -> Iterator[Record]:
-        return (record for own in self.circuits for record in own.to_records())
+        return (record for circuit in self.circuits for record in circuit.to_records())
 
     def _headlines(self) -> list[str]:
         return [
@@ -53,7 +53,9 @@ class InducedValues(StudyResult):
         ]
 
     def _shown(self) -> list[Record]:
-        return [{"circuit": own.circuit} | {key: own.highest(key) for key in FIGURES} for own in self.circuits]
+        return [
+            {"circuit": circuit.circuit} | {key: circuit.highest(key) for key in FIGURES} for circuit in self.circuits
+        ]
 
 
 def induced_values(line: LineModel, *, current_a: float | str | Sequence[float | str] | None = None) -> InducedValues:
@@ -66,12 +68,14 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
     line = prepare(line)
     currents, loading, states = _currents(line), line.unbalance, line.states
     settings = line.induced or InducedSettings()
-    solved = solve_outages(line, [own or 0.0 for own in currents], loading.power_factor if loading else 1.0)
+    solved = solve_outages(line, [current or 0.0 for current in currents], loading.power_factor if loading else 1.0)
     circuits = tuple(
-        judged_circuit(line, number, settings, {state.name: found for state, found in zip(states, own, strict=True)})
-        for number, own in enumerate(solved.inductions)
+        judged_circuit(
+            line, number, settings, {state.name: found for state, found in zip(states, by_state, strict=True)}
+        )
+        for number, by_state in enumerate(solved.inductions)
     )
-    switched = [own for own in circuits if own.is_judged]
+    switched = [circuit for circuit in circuits if circuit.is_judged]
     warnings = [*current_warnings(line, currents), *model_warnings(line, solved.live_voltage)]
     warnings += verdict_warnings(line, circuits)
     unstated = (Default("unbalance.power_factor", "1"),) * (any(currents) and not loading)
@@ -79,7 +83,7 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
         format=FORMAT,
         name=line.name,
         currents_a=currents,
-        passed=all_passed([own.passed for own in switched]),
+        passed=all_passed([circuit.passed for circuit in switched]),
         circuits=circuits,
         checks=nearest_first(switch_checks(circuits)),
         left_out=_LEFT_OUT,
@@ -92,7 +96,7 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
 
 def _given_currents(line: LineModel, current_a: object) -> tuple[float | str, ...]:
     read = given_currents(line, quantities.CIRCUIT_CURRENT, current_a)
-    if any(voltage and not own for own, voltage in zip(read, line.voltages, strict=True)):
+    if any(voltage and not current for current, voltage in zip(read, line.voltages, strict=True)):
         raise InputError("current: is zero, which only a circuit without a voltage can have; give a value above zero")
     return read
 
@@ -104,10 +108,10 @@ def _currents(line: PreparedLine) -> tuple[float | None, ...]:
         hint = "list the lines beside it or on its towers"
         raise InputError(line.says("neighbours", f"is missing, and no other circuit can induce anything; {hint}"))
     stated = line.currents_for("induced")
-    faults = missing_currents(line, "the induced values need it")
+    errors = missing_currents(line, "the induced values need it")
     if has_own_source and not stated:
         hint = "write induced: {current: 1000 A} with the live circuits' highest, or give --current"
-        faults.append(line.says("induced.current", f"is missing, and so is unbalance.current; {hint}"))
-    if faults:
-        raise InputError(*faults)
+        errors.append(line.says("induced.current", f"is missing, and so is unbalance.current; {hint}"))
+    if errors:
+        raise InputError(*errors)
     return tuple(amperes or None for amperes in stated) if stated and has_own_source else (None,) * len(line.voltages)

@@ -34,16 +34,20 @@ def current_warnings(line: PreparedLine, currents: Sequence[float | None]) -> It
 
 
 def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> Iterator[Diagnostic]:
-    for own in circuits:
-        if raised := [key for key in FIGURES if own.is_raised(key, _MARKEDLY_MORE)]:
+    for circuit in circuits:
+        if raised := [key for key in FIGURES if circuit.is_raised(key, _MARKEDLY_MORE)]:
             key = raised[0]
-            more = f"the {FIGURES[key]} is {own.highest(key):.4g} {unit_of(key)} against {getattr(own, key):.4g}"
-            message = f"the state '{own.worst_state(key)}' induces more than '{NORMAL}': {more}"
-            yield line.diagnostic(
-                "worse_state", f"circuit {own.circuit}", message + ", and other figures rise too" * (len(raised) > 1)
+            more = (
+                f"the {FIGURES[key]} is {circuit.highest(key):.4g} {unit_of(key)} against {getattr(circuit, key):.4g}"
             )
-    judged = [own for own in circuits if own.is_judged]
-    if missing := {DUTIES[key]: None for own in judged for key, duty in own.duties.items() if not duty.rating}:
+            message = f"the state '{circuit.worst_state(key)}' induces more than '{NORMAL}': {more}"
+            yield line.diagnostic(
+                "worse_state",
+                f"circuit {circuit.circuit}",
+                message + ", and other figures rise too" * (len(raised) > 1),
+            )
+    judged = [circuit for circuit in circuits if circuit.is_judged]
+    if missing := {DUTIES[key]: None for circuit in judged for key, duty in circuit.duties.items() if not duty.rating}:
         message = f"lacks {listed(list(missing))}, so the switch cannot be said to pass; add what its rating plate has"
         yield line.diagnostic("limit_incomplete", "induced.earthing_switch", message)
     if line.induced and line.induced.switch_ratings and not judged:
@@ -65,7 +69,7 @@ def model_warnings(line: LineModel, live_voltage: float) -> Iterator[Diagnostic]
         message = "are coupled to nothing, so the figures lack what is induced along a cable"
         code: Code = "cable_left_out" if line.induced and line.induced.switch_ratings else "left_out"
         yield line.diagnostic(code, "sequence_values", f"{message}; add that from its own study")
-    if not all(line.voltages) and any(own.extension for own in line.cross_sections):
+    if not all(line.voltages) and any(cross.extension for cross in line.cross_sections):
         message = "moves a circuit without a voltage too, which is right only if that hangs on the towers"
         yield line.diagnostic("assumed", "extension", f"{message}; {FENCE_HINT}")
     if line.unbalance and (line.unbalance.measured_voltages or line.unbalance.measured_currents):

@@ -79,8 +79,8 @@ class RelayCircuit(Result):
     def to_records(self) -> list[Record]:
         """One for each parallel circuit, or one without."""
         return [
-            single_values(self) | {f"parallel_{key}": value for key, value in single_values(own, Parallel).items()}
-            for own in self.parallels or [None]
+            single_values(self) | {f"parallel_{key}": value for key, value in single_values(parallel, Parallel).items()}
+            for parallel in self.parallels or [None]
         ]
 
 
@@ -100,14 +100,18 @@ class RelayData(StudyResult):
     locator: Sequence[LocatorEntry]
 
     def _records(self) -> Iterator[Record]:
-        return (record for own in self.circuits if own for record in own.to_records())
+        return (record for circuit in self.circuits if circuit for record in circuit.to_records())
 
     def _headlines(self) -> list[str]:
         return [f"Relay data of {brief(self.name)}: {self.length_km:g} km, {self.frequency_hz:g} Hz, primary ohms"]
 
     def _shown(self) -> list[Record]:
         keys = ("z1_ohm", "z0_ohm", "k0")
-        return [{"circuit": own.circuit} | {k: brief(getattr(own, k)) for k in keys} for own in self.circuits if own]
+        return [
+            {"circuit": circuit.circuit} | {k: brief(getattr(circuit, k)) for k in keys}
+            for circuit in self.circuits
+            if circuit
+        ]
 
 
 class _Totals(NamedTuple):
@@ -133,7 +137,7 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
     neighbours, circuits = neighbour_values(line, matrices), {}
     for k in line.three_phase_circuits:
         parallels = [
-            _own_parallel(line, k, other, z012[zero_rows[k]][row], totals)
+            _parallel_circuit(line, k, other, z012[zero_rows[k]][row], totals)
             for other, row in zero_rows.items()
             if other != k
         ]
@@ -203,24 +207,28 @@ def _by_parts(impedance: complex, z1: complex) -> tuple[float | None, float]:
     return impedance.real / (3 * z1.real) if z1.real > 1e-9 * abs(z1) else None, impedance.imag / (3 * z1.imag)
 
 
-def _own_parallel(line: LineModel, number: int, other: int, mutual: complex, totals: dict[int, _Totals]) -> Parallel:
-    own, shares_busbars = totals[number], line.voltages[number] == line.voltages[other]
+def _parallel_circuit(
+    line: LineModel, number: int, other: int, mutual: complex, totals: dict[int, _Totals]
+) -> Parallel:
+    ours, shares_busbars = totals[number], line.voltages[number] == line.voltages[other]
     in_service, earthed = (
-        residual_compensation(own.z1, beside(own.z0, mutual, totals[other].z0))
+        residual_compensation(ours.z1, beside(ours.z0, mutual, totals[other].z0))
         for beside in (zero_impedance_beside_live, zero_impedance_beside_earthed)
     )
-    return _parallel(f"circuit {other + 1}", mutual, own, in_service if shares_busbars else None, earthed)
+    return _parallel(f"circuit {other + 1}", mutual, ours, in_service if shares_busbars else None, earthed)
 
 
 def _parallel(
-    name: str, mutual: complex, own: _Totals, in_service: complex | None = None, earthed: complex | None = None
+    name: str, mutual: complex, totals: _Totals, in_service: complex | None = None, earthed: complex | None = None
 ) -> Parallel:
-    secondary, over_z1 = own.to_secondary and mutual * own.to_secondary, mutual / own.z1
-    return Parallel(name, mutual, secondary, over_z1 / 3, over_z1, *_by_parts(mutual, own.z1), in_service, earthed)
+    secondary, over_z1 = totals.to_secondary and mutual * totals.to_secondary, mutual / totals.z1
+    return Parallel(name, mutual, secondary, over_z1 / 3, over_z1, *_by_parts(mutual, totals.z1), in_service, earthed)
 
 
 def _warnings(line: LineModel, ratios: RelaySettings) -> Iterator[Diagnostic]:
-    if missing := [key for key, own in ratios._asdict().items() if not all(own[k] for k in line.three_phase_circuits)]:
+    if missing := [
+        key for key, values in ratios._asdict().items() if not all(values[k] for k in line.three_phase_circuits)
+    ]:
         hint = "write relay: {ct: 1200/5, vt: 400000/100} with your own ratios, or give --ct and --vt"
         yield line.diagnostic(
             "missing_input", "relay", f"no secondary ohms are given without {listed(missing)}; {hint}"

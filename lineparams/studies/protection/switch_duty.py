@@ -52,7 +52,7 @@ class CircuitInduction(Induction):
     @property
     def is_judged(self) -> bool:
         """Whether its switch has a rating. Where nothing is induced, a pass would mean nothing."""
-        return any(own.rating and own.highest for own in self.duties.values())
+        return any(duty.rating and duty.highest for duty in self.duties.values())
 
     def worst_state(self, key: str) -> str:
         return _worst_state(self.states, key)
@@ -67,8 +67,8 @@ class CircuitInduction(Induction):
     def to_records(self) -> list[Record]:
         """One for each state."""
         return [
-            {"circuit": self.circuit, "state": name, **single_values(own), "passed": self.passed}
-            for name, own in self.states.items()
+            {"circuit": self.circuit, "state": name, **single_values(induction), "passed": self.passed}
+            for name, induction in self.states.items()
         ]
 
 
@@ -77,7 +77,7 @@ def unit_of(key: str) -> str:
 
 
 def _worst_state(states: dict[str, Induction], key: str) -> str:
-    return list(states)[place_of_largest(np.array([getattr(own, key) for own in states.values()]))]
+    return list(states)[place_of_largest(np.array([getattr(induction, key) for induction in states.values()]))]
 
 
 def judged_circuit(
@@ -93,7 +93,7 @@ def judged_circuit(
         **vars(states[NORMAL]),
         circuit=number + 1,
         voltage_kv=line.voltages[number] / 1e3 or None,
-        passed=all_passed([own.passed for own in duties.values()]),
+        passed=all_passed([duty.passed for duty in duties.values()]),
         duties=duties,
         states=states,
     )
