@@ -14,8 +14,8 @@ def _phrases(defaults: Iterable[Default], units: UnitSystem) -> list[str]:
     plain, owners = [], dict[str, list[str]]()
     for key, value, applies_to in defaults:
         if key.startswith("conductors."):
-            name, _, own = key.removeprefix("conductors.").rpartition(".")
-            owners.setdefault(f"{own} {units.converted(value)}", []).append(name)
+            name, _, subkey = key.removeprefix("conductors.").rpartition(".")
+            owners.setdefault(f"{subkey} {units.converted(value)}", []).append(name)
         else:
             plain.append(f"{key} {units.converted(value)}" + f" ({applies_to})" * (applies_to != "all"))
     for what, names in owners.items():
@@ -41,7 +41,7 @@ def closing_blocks(
 
 def defaults_tables(defaults: Iterable[Default], units: UnitSystem) -> list[Table]:
     rows: dict[bool, list[list[str]]] = {True: [], False: []}
-    for own in defaults:
-        rows[own.could_change_a_decision].append([own.key, units.converted(own.value), own.applies_to])
+    for default in defaults:
+        rows[default.could_change_a_decision].append([default.key, units.converted(default.value), default.applies_to])
     titles = {True: "Defaults applied that could change a decision", False: "Other defaults applied"}
-    return [Table(titles[weighty], ["Key", "Value", "Applies to"], own, labels=3) for weighty, own in rows.items()]
+    return [Table(titles[weighty], ["Key", "Value", "Applies to"], group, labels=3) for weighty, group in rows.items()]

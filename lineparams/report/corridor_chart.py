@@ -25,8 +25,14 @@ def corridor_places(line: LineModel) -> list[float]:
     best: dict[object, tuple[float, float, float]] = {}
     for piece, end in zip(line.pieces, accumulate(piece.length for piece in line.pieces), strict=True):
         if piece.beside:
-            arrangement = tuple((own.name, own.cross.layout, own.offset > 0) for own in piece.beside)
-            place = (sum(abs(own.offset) for own in piece.beside), -round(piece.length), (end - piece.length / 2) / 1e3)
+            arrangement = tuple(
+                (neighbour.name, neighbour.cross.layout, neighbour.offset > 0) for neighbour in piece.beside
+            )
+            place = (
+                sum(abs(neighbour.offset) for neighbour in piece.beside),
+                -round(piece.length),
+                (end - piece.length / 2) / 1e3,
+            )
             best[arrangement] = min(place, best.get(arrangement, place))
     return sorted(km for _, _, km in best.values())
 
@@ -41,22 +47,26 @@ def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> C
     if not isinstance(piece.part, CrossSection):
         raise InputError(f"at_km: at {where}, the line has sequence values and no wires; give another distance")
     lines = [NeighbourWires("this line", -1, piece.part, 0.0, 0.0)]
-    lines += [own._replace(offset=own.offset + own.drift * past_its_middle) for own in piece.beside]
-    m, names = units["m"], [own.name for own in line.neighbours]
-    x = m.of(np.concatenate([own.offset + np.append(own.cross.layout.wires().x, 0) for own in lines]))
-    top = m.of(1.15 * max(float(own.cross.layout.wires().y.max()) + own.cross.extension for own in lines))
+    lines += [
+        neighbour._replace(offset=neighbour.offset + neighbour.drift * past_its_middle) for neighbour in piece.beside
+    ]
+    m, names = units["m"], [neighbour.name for neighbour in line.neighbours]
+    x = m.of(np.concatenate([wires.offset + np.append(wires.cross.layout.wires().x, 0) for wires in lines]))
+    top = m.of(1.15 * max(float(wires.cross.layout.wires().y.max()) + wires.cross.extension for wires in lines))
     left, right = x.min() - (margin := max(0.06 * np.ptp(x), 0.3 * top)), x.max() + margin
     is_to_scale = right - left < 5 * top
     marks: list[Mark] = []
     labels: list[Label] = []
-    for own in lines:
-        marker = "o" if own is lines[0] else _MARKERS[names.index(own.name) % len(_MARKERS)]
-        offset = "" if own is lines[0] else f", at {m.text(own.offset, '+.4g')}" if own.offset else ", on our towers"
-        marks += hung_wires(own.cross, own.offset, m.scale, marker, 4.5 if is_to_scale else 3)
-        marks.append(
-            points([], [], PHASE_COLOURS["E"], marker, label=f"{shortened(own.name, TICK_SIZE, _NAME_WIDTH)}{offset}")
+    for wires in lines:
+        marker = "o" if wires is lines[0] else _MARKERS[names.index(wires.name) % len(_MARKERS)]
+        offset = (
+            "" if wires is lines[0] else f", at {m.text(wires.offset, '+.4g')}" if wires.offset else ", on our towers"
         )
-        places = zip(*wire_places(own.cross, own.offset, m.scale), strict=True)
+        marks += hung_wires(wires.cross, wires.offset, m.scale, marker, 4.5 if is_to_scale else 3)
+        marks.append(
+            points([], [], PHASE_COLOURS["E"], marker, label=f"{shortened(wires.name, TICK_SIZE, _NAME_WIDTH)}{offset}")
+        )
+        places = zip(*wire_places(wires.cross, wires.offset, m.scale), strict=True)
         labels += [
             Label(across, up, text, "n e w ne nw s", size=7, colour=wire_colour(text)) for text, across, up in places
         ]
@@ -64,7 +74,7 @@ def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> C
     along = Axis(f"from our axis [{m.name}]" + ", drawn narrower than the heights" * (not is_to_scale), left, right)
     up = Axis(f"above ground [{m.name}]", 0, top)
     panel = Panel(along, up, 210 if is_to_scale else 160, marks, labels * int(is_to_scale), bool(is_to_scale))
-    obstacles = [box for own in lines for box in steelwork(own.cross, own.offset, m.scale)]
+    obstacles = [box for wires in lines for box in steelwork(wires.cross, wires.offset, m.scale)]
     return Chart(f"The corridor at {where}", [panel._replace(obstacles=obstacles)])
 
 

@@ -19,20 +19,21 @@ def earth_fault_chart(result: EarthFaults, units: UnitSystem) -> Chart:
 def earth_fault_panels(result: EarthFaults, units: UnitSystem) -> list[Panel]:
     structures, peak, km = list(result.structures), result.highest_potential, units["km"]
     wires = [
-        f"earth wire {own.earth_wire}: {', '.join(used.name for used in own.conductors)}" for own in result.earth_wires
+        f"earth wire {wire.earth_wire}: {', '.join(used.name for used in wire.conductors)}"
+        for wire in result.earth_wires
     ]
     currents, percents = (
-        np.array([getattr(own, key) for own in structures], float).T
+        np.array([getattr(structure, key) for structure in structures], float).T
         for key in ("earth_wire_currents_a", "earth_wire_rating_percents")
     )
     highest = f"highest: {peak.tower_potential_kv:.3g} kV at structure {peak.name}"
     quantities = {
-        "fault current [kA]": {"": np.array([own.fault_current_a for own in structures]) / 1e3},
-        "tower potential [kV]": {highest: np.array([own.tower_potential_kv for own in structures])},
+        "fault current [kA]": {"": np.array([structure.fault_current_a for structure in structures]) / 1e3},
+        "tower potential [kV]": {highest: np.array([structure.tower_potential_kv for structure in structures])},
         "earth wire's current [kA]": dict(zip(wires, currents / 1e3, strict=True)),
         "I²t(1 + m) [% of rating]": dict(zip(wires, percents, strict=True)),
     }
-    x, marker = [km.of(own.distance_km) for own in structures], "o" * (len(structures) <= _MOST_MARKERS)
+    x, marker = [km.of(structure.distance_km) for structure in structures], "o" * (len(structures) <= _MOST_MARKERS)
     along, panels = Axis("", -0.02 * x[-1], 1.02 * x[-1]), []
     for label, series in quantities.items():
         # Twin wires have the same values, so the later one is dashed to let the first show.
@@ -43,6 +44,6 @@ def earth_fault_panels(result: EarthFaults, units: UnitSystem) -> list[Panel]:
         ]
         if curves:
             curves += [limit_line(along, 100, "rating", ":")] * ("rating" in label)
-            panels.append(Panel(along, from_zero(label, *(own.y for own in curves)), 105, curves))
+            panels.append(Panel(along, from_zero(label, *(curve.y for curve in curves)), 105, curves))
     last = panels[-1]._replace(x=along._replace(label=f"place of the fault, from the sending end [{km.name}]"))
     return [*panels[:-1], last]

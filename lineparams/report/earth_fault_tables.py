@@ -16,7 +16,7 @@ _MOST_OTHER_PEAKS = 3
 
 
 def wire_verdict(result: EarthFaults, units: UnitSystem) -> Verdict | str:
-    duties = [(column, own) for column, wire in enumerate(result.earth_wires) for own in wire.conductors]
+    duties = [(column, duty) for column, wire in enumerate(result.earth_wires) for duty in wire.conductors]
     if not duties:
         return "The line has no continuous earth wire, so each tower's footing takes the whole fault."
     if result.passed is False:
@@ -28,24 +28,26 @@ def wire_verdict(result: EarthFaults, units: UnitSystem) -> Verdict | str:
     words = f" Nearest to its rating, {_duty_words(result, *nearest)}." if nearest else ""
     if result.passed:
         return Verdict(True, f"Earth wires pass.{words}")
-    unrated = list(dict.fromkeys(own.name for _, own in duties if own.passed is None))
+    unrated = list(dict.fromkeys(duty.name for _, duty in duties if duty.passed is None))
     others = " The other earth wires pass." * bool(rated)
     return f"No verdict on the earth wire {listed(unrated)}, for lack of an i2t_rating.{others}{words}"
 
 
-def _duty_words(result: EarthFaults, column: int, own: ConductorDuty) -> str:
-    against = f" against {own.i2t_rating_ka2_s:g} kA²s" if own.i2t_rating_ka2_s else ""
-    which = f"earth wire {result.earth_wires[column].earth_wire} ({own.name})"
-    return f"{which} takes {figure(own.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * bool(own.melts)}"
+def _duty_words(result: EarthFaults, column: int, duty: ConductorDuty) -> str:
+    against = f" against {duty.i2t_rating_ka2_s:g} kA²s" if duty.i2t_rating_ka2_s else ""
+    which = f"earth wire {result.earth_wires[column].earth_wire} ({duty.name})"
+    return f"{which} takes {figure(duty.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * bool(duty.melts)}"
 
 
 def _places_words(result: EarthFaults, column: int, units: UnitSystem) -> str:
     runs, km = [], units["km"]
-    for is_over, run in groupby(result.structures, lambda own: (own.earth_wire_rating_percents[column] or 0) > 100):
+    for is_over, run in groupby(
+        result.structures, lambda structure: (structure.earth_wire_rating_percents[column] or 0) > 100
+    ):
         first, *rest = run
         ends = [first, *rest[-1:]]
-        names = " to ".join(own.name for own in ends)
-        distances = " to ".join(distance_words(own.distance_km, units) for own in ends)
+        names = " to ".join(structure.name for structure in ends)
+        distances = " to ".join(distance_words(structure.distance_km, units) for structure in ends)
         runs += [f"structure{'s' * bool(rest)} {names} ({distances} {km.name})"] * is_over
     number, places = result.earth_wires[column].earth_wire, listed_briefly(runs, _MOST_RUNS_NAMED, "more stretches")
     return f"Earth wire {number} is over its rating with a fault at {places}."
@@ -60,9 +62,9 @@ def earth_fault_blocks(result: EarthFaults, every_structure: bool, units: UnitSy
         *(("sending station", first), ("receiving station", last)),
         *(("highest current", result.highest_current), ("lowest current", result.lowest_current)),
         ("highest potential", result.highest_potential),
-        *(("next peak", own) for own in _other_peaks(result)),
+        *(("next peak", peak) for peak in _other_peaks(result)),
     ]
-    table = _structure_table(result, "", (own for _, own in notable), units)
+    table = _structure_table(result, "", (structure for _, structure in notable), units)
     rows = [[why, *row] for (why, _), row in zip(notable, table.rows, strict=True)]
     yield Table("", ["Fault at", *table.headings], rows, labels=2)
     if every_structure:
@@ -81,12 +83,12 @@ def _other_peaks(result: EarthFaults) -> list[StructureFault]:
     """The towers with a higher potential than both beside them, highest first."""
     row = list(result.structures)
     peaks = [
-        own
-        for before, own, after in zip(row, row[1:], row[2:], strict=False)
-        if before.tower_potential_kv < own.tower_potential_kv > after.tower_potential_kv
-        and own != result.highest_potential
+        tower
+        for before, tower, after in zip(row, row[1:], row[2:], strict=False)
+        if before.tower_potential_kv < tower.tower_potential_kv > after.tower_potential_kv
+        and tower != result.highest_potential
     ]
-    return heapq.nlargest(_MOST_OTHER_PEAKS, peaks, key=lambda own: own.tower_potential_kv)
+    return heapq.nlargest(_MOST_OTHER_PEAKS, peaks, key=lambda tower: tower.tower_potential_kv)
 
 
 def _kiloamperes(amperes: float | None) -> str:
@@ -97,17 +99,17 @@ def _wire_table(result: EarthFaults, units: UnitSystem) -> Table:
     degrees = units["°C"]
     rows = [
         [
-            *(str(wire.earth_wire), own.name, own.at, _kiloamperes(own.worst_current_a)),
-            *map(figure, (own.i2t_ka2_s, own.i2t_with_offset_ka2_s)),
-            f"{own.i2t_rating_ka2_s:g}" if own.i2t_rating_ka2_s else "-",
+            *(str(wire.earth_wire), duty.name, duty.at, _kiloamperes(duty.worst_current_a)),
+            *map(figure, (duty.i2t_ka2_s, duty.i2t_with_offset_ka2_s)),
+            f"{duty.i2t_rating_ka2_s:g}" if duty.i2t_rating_ka2_s else "-",
             "melts"
-            if own.melts
+            if duty.melts
             else "-"
-            if own.temperature_degc is None
-            else f"{degrees.of(own.temperature_degc):.0f}",
+            if duty.temperature_degc is None
+            else f"{degrees.of(duty.temperature_degc):.0f}",
         ]
         for wire in result.earth_wires
-        for own in wire.conductors
+        for duty in wire.conductors
     ]
     heat = ["I²t\nkA²s", "With offset\nkA²s", "Rating\nkA²s", f"Heats to\n{degrees.name}"]
     return Table("", ["Earth wire", "Conductor", "Fault at", "Current\nkA", *heat], rows, labels=3)
@@ -117,13 +119,13 @@ def _structure_table(result: EarthFaults, title: str, structures: Iterable[Struc
     km = units["km"]
     rows = [
         [
-            *(own.name, f"{km.of(own.distance_km):.3f}", f"{own.earth_resistance_ohm:.4g}"),
-            *(_kiloamperes(own.fault_current_a), f"{own.tower_potential_kv:.2f}"),
-            *map(_kiloamperes, own.earth_wire_currents_a),
+            *(structure.name, f"{km.of(structure.distance_km):.3f}", f"{structure.earth_resistance_ohm:.4g}"),
+            *(_kiloamperes(structure.fault_current_a), f"{structure.tower_potential_kv:.2f}"),
+            *map(_kiloamperes, structure.earth_wire_currents_a),
         ]
-        for own in structures
+        for structure in structures
     ]
-    wires = [f"Wire {own.earth_wire}\nkA" for own in result.earth_wires]
+    wires = [f"Wire {wire.earth_wire}\nkA" for wire in result.earth_wires]
     headings = ["Structure", f"Distance\n{km.name}", "Earth\nΩ", "Fault\nkA", "Potential\nkV", *wires]
     return Table(title, headings, rows)
 

@@ -62,7 +62,7 @@ def _brief(name: str | None) -> str:
 
 
 def _right_of_way(result: Fields, m: Unit, up: Axis) -> list[Curve]:
-    edges = [m.of(own.x_m) for own in edges_of(result)]
+    edges = [m.of(edge.x_m) for edge in edges_of(result)]
     return [strokes(edges, up.low, edges, up.high, "#555555", 0.9)._replace(dashes="-.", label="right of way")] * bool(
         edges
     )
@@ -76,8 +76,8 @@ def _chart(result: Fields, what: str, panels: list[Panel], across: str) -> Chart
 
 def _bundles(wires: tuple[Wire, ...], m: Unit) -> Iterator[tuple[str | None, str, float, float]]:
     """Each phase and earth wire, as its neighbour, its label and its centre."""
-    for (neighbour, label), bundle in groupby(wires, lambda own: (own.neighbour, own.label.partition(".")[0])):
-        x, y = np.mean([(own.x_m, own.y_m) for own in bundle], axis=0)
+    for (neighbour, label), bundle in groupby(wires, lambda wire: (wire.neighbour, wire.label.partition(".")[0])):
+        x, y = np.mean([(wire.x_m, wire.y_m) for wire in bundle], axis=0)
         yield neighbour, label, m.of(x), m.of(y)
 
 
@@ -96,13 +96,13 @@ def profile_chart(result: Fields, units: UnitSystem) -> Chart:
     shown = [(field, key, height) for field, key in zip(_fields(result, units), ("e_kv_per_m", "b_ut"), strict=True)]
     if profile.noise_db is not None:
         shown.append((_Field("noise [dB(A)]", Unit("dB(A)"), None, ""), "noise_db", "median in rain"))
-    x, phases = m.of(profile.x_m), [own for own in _bundles(profile.wires, m) if own[1][0] != "E"]
-    seen = [*x, *m.of(result.profile.x_m), *(m.of(own.x_m) for own in edges)]
+    x, phases = m.of(profile.x_m), [bundle for bundle in _bundles(profile.wires, m) if bundle[1][0] != "E"]
+    seen = [*x, *m.of(result.profile.x_m), *(m.of(edge.x_m) for edge in edges)]
     margin = 0.02 * (max(seen) - min(seen)) or 1
     along, panels = Axis("", min(seen) - margin, max(seen) + margin), []
     is_judged = (profile.x_m <= round(edges[0].x_m, 2)) | (profile.x_m >= round(edges[1].x_m, 2)) if edges else True
     for field, key, label in shown:
-        values, listed = (field.unit.of(getattr(own, key)) for own in (profile, result.profile))
+        values, listed = (field.unit.of(getattr(source, key)) for source in (profile, result.profile))
         up = _value_axis(field, np.append(values, listed))
         marks: list[Mark] = [Curve(x, values, label=label, width=1.4)]
         if result.full_profile:
@@ -127,10 +127,10 @@ def profile_chart(result: Fields, units: UnitSystem) -> Chart:
 
 def map_chart(result: Fields, units: UnitSystem) -> Chart:
     wires, reach, m = result.profile.wires, result.profile.over_limit_m or (), units["m"]
-    top = max(1.35 * max(own.y_m for own in wires), 1.15 * result.height_m)
-    farthest = max(abs(own.x_m) for own in wires if own.neighbour is None) + 4 * top
-    edges = [own.x_m for own in edges_of(result)]
-    seen = [x for x in (*(own.x_m for own in wires), *edges, *reach) if abs(x) < farthest]
+    top = max(1.35 * max(wire.y_m for wire in wires), 1.15 * result.height_m)
+    farthest = max(abs(wire.x_m) for wire in wires if wire.neighbour is None) + 4 * top
+    edges = [edge.x_m for edge in edges_of(result)]
+    seen = [x for x in (*(wire.x_m for wire in wires), *edges, *reach) if abs(x) < farthest]
     left, right = min(seen) - 0.6 * top, max(seen) + 0.6 * top
     top = max(top, (right - left) / 4)
     x, y = np.meshgrid(np.linspace(left, right, _MAP_POINTS[0]), np.linspace(0, top, _MAP_POINTS[1]))
@@ -143,7 +143,7 @@ def map_chart(result: Fields, units: UnitSystem) -> Chart:
         marks.append(Curve([along.low, along.high], [m.of(result.height_m)] * 2, INK, "profile", 1, ":"))
         marks += [*_right_of_way(result, m, up), dots]
         panels.append(Panel(along, up, 190, marks, labels, to_scale=True, grid=False, beside=[key]))
-    beyond = [_brief(own.neighbour) for own in wires if not left < own.x_m < right]
+    beyond = [_brief(wire.neighbour) for wire in wires if not left < wire.x_m < right]
     beyond += [f"the limit at {m.text(x, '.0f')}" for x in reach if not left < x < right]
     across = f"from our axis [{m.name}]" + f"; beyond the picture: {', '.join(dict.fromkeys(beyond))}" * bool(beyond)
     return _chart(result, "Around the wires", panels, across)
@@ -160,7 +160,7 @@ def _bands(x: Floats, y: Floats, values: Floats, field: _Field) -> tuple[list[Ma
         marks.append(Area([ring for corners, starts in outlines for ring in np.split(corners, starts[1:-1])], shade))
     if field.limit and values.min() < field.limit < values.max():
         lines, gap = cast(list[Floats], contours.lines(field.limit)), np.full(2, np.nan)
-        broken = np.vstack([np.vstack([own, gap]) for own in lines])
+        broken = np.vstack([np.vstack([line, gap]) for line in lines])
         marks.append(Curve(broken[:, 0], broken[:, 1], LIMIT_COLOUR, field.limit_words, 1.3, "--"))
     swatches = [Area([box(0, 1, number, number + 1)], shade) for number, shade in enumerate(_SHADES)]
     scale = Axis(field.name, 0, len(_SHADES), ticks={float(k): f"{level:g}" for k, level in enumerate(levels, 1)})
@@ -169,10 +169,10 @@ def _bands(x: Floats, y: Floats, values: Floats, field: _Field) -> tuple[list[Ma
 
 def _wires_on_the_map(wires: tuple[Wire, ...], m: Unit, along: Axis) -> tuple[Curve, list[Label]]:
     """A neighbour has its name, and a phase its letter."""
-    bundles = [own for own in _bundles(wires, m) if along.low < own[2] < along.high]
+    bundles = [bundle for bundle in _bundles(wires, m) if along.low < bundle[2] < along.high]
     labels = []
-    for neighbour, own in groupby(bundles, lambda bundle: bundle[0]):
-        _, _, x, y = zip(*own, strict=True)
+    for neighbour, group in groupby(bundles, lambda bundle: bundle[0]):
+        _, _, x, y = zip(*group, strict=True)
         labels += [Label(float(np.mean(x)), max(y), _brief(neighbour), size=6.5, bold=True)] * bool(neighbour)
     labels += [Label(x, y, label[-1], size=6.5) for _, label, x, y in bundles if label[0] != "E"]
-    return points([own[2] for own in bundles], [own[3] for own in bundles], INK, size=2.5), labels
+    return points([bundle[2] for bundle in bundles], [bundle[3] for bundle in bundles], INK, size=2.5), labels

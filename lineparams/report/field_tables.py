@@ -24,7 +24,7 @@ def tenths(value: float | None) -> str:
 
 def edges_of(peaks: FieldPeaks | SectionFields) -> list[Edge]:
     """Both, or none without a right of way."""
-    return [own for own in (peaks.left_edge, peaks.right_edge) if own]
+    return [edge for edge in (peaks.left_edge, peaks.right_edge) if edge]
 
 
 def _near_words(spot: Spot) -> str:
@@ -33,10 +33,10 @@ def _near_words(spot: Spot) -> str:
 
 def judged_words(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> str:
     words = [
-        f"{name} = {figure(own)} {unit} is {'over' if own > limit else 'within'} {Unit(unit).number(limit, '.5g')}"
-        for name, own, limit, unit in judged_fields(peaks, limits, units)
+        f"{name} = {figure(value)} {unit} is {'over' if value > limit else 'within'} {Unit(unit).number(limit, '.5g')}"
+        for name, value, limit, unit in judged_fields(peaks, limits, units)
     ]
-    edges = [units["m"].number(own.x_m, "z.4g") for own in edges_of(peaks)]
+    edges = [units["m"].number(edge.x_m, "z.4g") for edge in edges_of(peaks)]
     return listed(words) + f", from x = {listed(edges)} {units['m'].name} outward" * bool(edges)
 
 
@@ -46,7 +46,7 @@ def judged_fields(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> 
         ("E", peaks.judged_e_kv_per_m, limits.e_kv_per_m, units["kV/m"]),
         ("B", peaks.judged_b_ut, limits.b_ut, units["µT"]),
     )
-    return [(name, unit.of(own), unit.of(limit), unit.name) for name, own, limit, unit in both if limit]
+    return [(name, unit.of(value), unit.of(limit), unit.name) for name, value, limit, unit in both if limit]
 
 
 def reach_words(reach: tuple[float, float] | None, units: UnitSystem) -> str:
@@ -59,7 +59,7 @@ def _verdict(result: Fields, sections: list[SectionFields], noun: str, units: Un
         flux = units["µT"]
         peaks = f"E reaches {figure(result.max_e_kv_per_m)} kV/m and B {figure(flux.of(result.max_b_ut))} {flux.name}"
         return f"No verdict on the fields, for lack of limits: {peaks}. The worst place is {where}."
-    scope = " of the overhead line" * any(own.passed is None for own in sections)
+    scope = " of the overhead line" * any(section.passed is None for section in sections)
     text = f"Fields{scope} {'pass' if result.passed else 'FAIL'}: {judged_words(result, result.limits, units)}."
     return Verdict(bool(result.passed), f"{text} The worst place is {where}.")
 
@@ -90,7 +90,7 @@ def _limit_sentences(
         inside = "Inside the right of way, " * bool(result.passed)
         reach = f"{reach_words(result.over_limit_m, units)} {units['m'].name}"
         sentences.append(f"{inside}{which} is over its limit within x = {reach}.")
-    if failing := [own.name for own in sections if own.passed is False]:
+    if failing := [section.name for section in sections if section.passed is False]:
         share = f"{len(failing):,} of {counted(len(sections), noun)}"
         sentences += [f"Failing, {share}: {listed_briefly(failing, _MOST_NAMED)}."] * (len(sections) > 1)
     source = limits.source or "the file's own"
@@ -100,28 +100,28 @@ def _limit_sentences(
 def _peak_table(result: Fields, noun: str, units: UnitSystem) -> Table:
     edges, m, flux = edges_of(result), units["m"], units["µT"]
     quantities = (
-        ("E, kV/m", result.max_e_kv_per_m, result.max_e_at, [own.e_kv_per_m for own in edges], figure),
-        (f"B, {flux.name}", flux.of(result.max_b_ut), result.max_b_at, [flux.of(own.b_ut) for own in edges], figure),
-        ("Noise in rain, dB(A)", result.max_noise_db, result.max_noise_at, [own.noise_db for own in edges], tenths),
+        ("E, kV/m", result.max_e_kv_per_m, result.max_e_at, [edge.e_kv_per_m for edge in edges], figure),
+        (f"B, {flux.name}", flux.of(result.max_b_ut), result.max_b_at, [flux.of(edge.b_ut) for edge in edges], figure),
+        ("Noise in rain, dB(A)", result.max_noise_db, result.max_noise_at, [edge.noise_db for edge in edges], tenths),
     )
     rows = [
         [name, *map(shown, (*at_edges, peak)), tenths(m.of(spot.x_m)), spot.section + _near_words(spot)]
         for name, peak, spot, at_edges, shown in quantities
         if spot
     ]
-    at_each_edge = [f"At {m.text(own.x_m, 'z.4g')}" for own in edges]
+    at_each_edge = [f"At {m.text(edge.x_m, 'z.4g')}" for edge in edges]
     return Table("", ["Highest of the line", *at_each_edge, "Peak", f"At x, {m.name}", f"In {noun}"], rows)
 
 
 def _gradient_table(result: Fields, noun: str) -> Table:
     rows = [
         [
-            own.phase,
-            own.section,
-            *map(figure, (own.gradient_kv_per_cm, own.onset_kv_per_cm)),
-            tenths(own.onset_percent),
+            gradient.phase,
+            gradient.section,
+            *map(figure, (gradient.gradient_kv_per_cm, gradient.onset_kv_per_cm)),
+            tenths(gradient.onset_percent),
         ]
-        for own in result.gradients
+        for gradient in result.gradients
     ]
     headings = ["Phase", f"Worst {noun}", "Gradient\nkV/cm", "Corona onset\nkV/cm", "Of the onset\n%"]
     return Table("", headings, rows, labels=2)
@@ -145,16 +145,16 @@ def _profile_table(profile: Profile, noun: str, units: UnitSystem) -> Table:
 def _section_table(result: Fields, sections: list[SectionFields], noun: str, units: UnitSystem) -> Table:
     flux = units["µT"]
 
-    def row(own: SectionFields) -> list[str]:
-        cells = [own.name, figure(own.max_e_kv_per_m), figure(flux.of(own.max_b_ut))]
-        cells += map(tenths, (own.max_noise_db, own.onset_percent))
-        cells += edge_cells(own, units) if result.left_edge else []
-        return cells + limit_cells(own, units) * bool(result.limits)
+    def row(section: SectionFields) -> list[str]:
+        cells = [section.name, figure(section.max_e_kv_per_m), figure(flux.of(section.max_b_ut))]
+        cells += map(tenths, (section.max_noise_db, section.onset_percent))
+        cells += edge_cells(section, units) if result.left_edge else []
+        return cells + limit_cells(section, units) * bool(result.limits)
 
     headings = [noun.title(), "Peak E\nkV/m", f"Peak B\n{flux.name}", "Noise\ndB(A)", "Of onset\n%"]
     headings += edge_headings(units) * bool(result.left_edge)
     headings += limit_headings(units) * bool(result.limits)
-    return Table(f"Each {noun}", headings, [row(own) for own in sections])
+    return Table(f"Each {noun}", headings, [row(section) for section in sections])
 
 
 def edge_headings(units: UnitSystem) -> list[str]:
@@ -165,13 +165,13 @@ def limit_headings(units: UnitSystem) -> list[str]:
     return ["Over a limit\n" + units["m"].name, "Of limit\n%", "Fields"]
 
 
-def limit_cells(own: FieldPeaks | SectionFields, units: UnitSystem) -> list[str]:
-    return [reach_words(own.over_limit_m, units), tenths(own.limit_percent), outcome(own.passed, True)]
+def limit_cells(peaks: FieldPeaks | SectionFields, units: UnitSystem) -> list[str]:
+    return [reach_words(peaks.over_limit_m, units), tenths(peaks.limit_percent), outcome(peaks.passed, True)]
 
 
-def edge_cells(own: FieldPeaks | SectionFields, units: UnitSystem) -> list[str]:
+def edge_cells(peaks: FieldPeaks | SectionFields, units: UnitSystem) -> list[str]:
     """The higher of both edges."""
-    edges = edges_of(own)
+    edges = edges_of(peaks)
     e, b = (max((getattr(edge, key) for edge in edges), default=None) for key in ("e_kv_per_m", "b_ut"))
     return [figure(e), figure(units["µT"].of(b))]
 
@@ -180,10 +180,12 @@ def load_words(result: Fields) -> str:
     """Of our circuits and each neighbour's."""
 
     def loads(voltages: Sequence[float | None], currents: Sequence[float | None]) -> str:
-        own = [f"{kv:g} kV and {amperes:z.0f} A" for kv, amperes in zip(voltages, currents, strict=True) if kv]
-        return ", ".join(own if len(set(own)) > 1 else own[:1])
+        texts = [f"{kv:g} kV and {amperes:z.0f} A" for kv, amperes in zip(voltages, currents, strict=True) if kv]
+        return ", ".join(texts if len(set(texts)) > 1 else texts[:1])
 
-    theirs = [f"{own.name} at {loads(own.voltages_kv, own.currents_a)}" for own in result.neighbours]
+    theirs = [
+        f"{neighbour.name} at {loads(neighbour.voltages_kv, neighbour.currents_a)}" for neighbour in result.neighbours
+    ]
     return "; ".join(filter(None, [loads(result.voltages_kv, result.currents_a), *theirs]))
 
 

@@ -67,9 +67,9 @@ def image_bytes(figure: Figure, path: str | os.PathLike[str]) -> bytes:
     with look, warnings.catch_warnings(record=True) as caught:
         warnings.filterwarnings("always", _NO_GLYPH)
         figure.savefig(data, format=kind, dpi=150, metadata=metadata)
-    others = [own for own in caught if not re.match(_NO_GLYPH, str(own.message))]
-    for own in others:
-        warnings.warn(own.message, stacklevel=2)
+    others = [warning for warning in caught if not re.match(_NO_GLYPH, str(warning.message))]
+    for warning in others:
+        warnings.warn(warning.message, stacklevel=2)
     if kind == "png" and len(others) < len(caught):  # the text of an SVG is drawn with the viewer's fonts
         _warn_once("the font of PNG plots lacks some letters of a name; save them as SVG")
     return data.getvalue()

@@ -16,7 +16,7 @@ _A_VOLT = 1e-3
 
 def nearest_duty(result: InducedValues) -> tuple[CircuitInduction, str, Duty] | None:
     """To its rating, or farthest over it."""
-    rated = [(own, key, duty) for own, key, duty in _duties(result) if duty.rating]
+    rated = [(circuit, key, duty) for circuit, key, duty in _duties(result) if duty.rating]
     return max(rated, key=lambda entry: round(entry[2].highest / (entry[2].rating or 1), 9), default=None)
 
 
@@ -27,7 +27,7 @@ def switch_verdict(result: InducedValues) -> Verdict | str:
     values = f"{figure(duty.highest)} {unit_of(key)} against {duty.rating:g} {unit_of(key)}"
     worst = f"circuit {circuit.circuit}'s {FIGURES[key]}, at {values} (state '{duty.state}')"
     if result.passed is False:
-        over = counted(sum(own.passed is False for _, _, own in _duties(result)), "rating")
+        over = counted(sum(other.passed is False for _, _, other in _duties(result)), "rating")
         return Verdict(False, f"Earthing switch FAILS {over}. The worst is {worst}.")
     if result.passed:
         return Verdict(True, f"Earthing switch passes in every state. Nearest to its rating is {worst}.")
@@ -35,15 +35,19 @@ def switch_verdict(result: InducedValues) -> Verdict | str:
 
 
 def _duties(result: InducedValues) -> list[tuple[CircuitInduction, str, Duty]]:
-    return [(own, key, duty) for own in result.circuits if own.is_judged for key, duty in own.duties.items()]
+    return [
+        (circuit, key, duty) for circuit in result.circuits if circuit.is_judged for key, duty in circuit.duties.items()
+    ]
 
 
 def induced_blocks(result: InducedValues, units: UnitSystem) -> Iterator[Block]:
     if result.checks:
         yield switch_verdict(result)
-    if peaks := [_peak_words(own, units) for own in result.circuits if own.highest("earthed_peak_kv") >= _A_VOLT]:
+    if peaks := [
+        _peak_words(circuit, units) for circuit in result.circuits if circuit.highest("earthed_peak_kv") >= _A_VOLT
+    ]:
         yield f"Earthed at both ends is not dead: {'; '.join(peaks)}."
-    rows = [row for own in result.circuits for row in _rows(own)]
+    rows = [row for circuit in result.circuits for row in _rows(circuit)]
     yield Table("In the circuit that is out, by how its ends are switched", ["Circuit", "State", *_HEADINGS], rows, 2)
     yield _sources_sentence(result)
     if duties := _duties(result):
@@ -74,11 +78,11 @@ def _duty_row(circuit: CircuitInduction, key: str, duty: Duty) -> list[str]:
 
 def _peak_words(circuit: CircuitInduction, units: UnitSystem) -> str:
     state = circuit.worst_state("earthed_peak_kv")
-    own = circuit.states[state]
-    where = f"{distance_words(own.earthed_peak_at_km, units)} {units['km'].name}"
-    where += f", by structure {own.earthed_peak_at}" * bool(own.earthed_peak_at)
+    induced = circuit.states[state]
+    where = f"{distance_words(induced.earthed_peak_at_km, units)} {units['km'].name}"
+    where += f", by structure {induced.earthed_peak_at}" * bool(induced.earthed_peak_at)
     when = f" (state '{state}')" * (state != NORMAL)
-    return f"circuit {circuit.circuit} has up to {1e3 * own.earthed_peak_kv:.0f} V at {where}{when}"
+    return f"circuit {circuit.circuit} has up to {1e3 * induced.earthed_peak_kv:.0f} V at {where}{when}"
 
 
 def _sources_sentence(result: InducedValues) -> str:

@@ -37,15 +37,21 @@ def headline(result: Calculation, units: UnitSystem) -> str:
 
 
 def _sequence_rows(result: Calculation) -> Iterator[_SequenceRow]:
-    kv = [own or 0.0 for own in result.voltages_kv]
-    for number, own in enumerate(result.line.circuits):
-        if own:
+    kv = [voltage or 0.0 for voltage in result.voltages_kv]
+    for number, values in enumerate(result.line.circuits):
+        if values:
             name, base = str(number + 1), kv[number] ** 2
             yield _SequenceRow(
-                name, "positive", own.r1_ohm_per_km, own.x1_ohm_per_km, own.c1_nf_per_km, own.b1_us_per_km, base
+                name,
+                "positive",
+                values.r1_ohm_per_km,
+                values.x1_ohm_per_km,
+                values.c1_nf_per_km,
+                values.b1_us_per_km,
+                base,
             )
             yield _SequenceRow(
-                name, "zero", own.r0_ohm_per_km, own.x0_ohm_per_km, own.c0_nf_per_km, own.b0_us_per_km, base
+                name, "zero", values.r0_ohm_per_km, values.x0_ohm_per_km, values.c0_nf_per_km, values.b0_us_per_km, base
             )
     for pair in result.line.couplings:
         (one, other), c = pair.circuits, pair.c0m_nf_per_km
@@ -81,13 +87,13 @@ def wave_table(result: Calculation, units: UnitSystem) -> Table:
     rows = [
         [
             str(number),
-            f"{figure(own.surge_impedance_ohm)} at {own.surge_impedance_deg:.1f}°",
-            figure(own.natural_power_mva),
-            *map(figure, (nepers.of(own.attenuation_np_per_km), radians.of(own.phase_constant_rad_per_km))),
-            polar(own.k0),
+            f"{figure(circuit.surge_impedance_ohm)} at {circuit.surge_impedance_deg:.1f}°",
+            figure(circuit.natural_power_mva),
+            *map(figure, (nepers.of(circuit.attenuation_np_per_km), radians.of(circuit.phase_constant_rad_per_km))),
+            polar(circuit.k0),
         ]
-        for number, own in enumerate(result.line.circuits, 1)
-        if own
+        for number, circuit in enumerate(result.line.circuits, 1)
+        if circuit
     ]
     headings = ["Circuit", "Surge imp.\nΩ", "Nat. power\nMVA", f"Attenuation\n{nepers.name}"]
     return Table("", [*headings, f"Phase const.\n{radians.name}", "k0"], rows)
@@ -96,14 +102,14 @@ def wave_table(result: Calculation, units: UnitSystem) -> Table:
 def rating_sentence(line: LineModel, rating: LineRating, units: UnitSystem) -> str:
     by_circuit = map(set, zip(*(section.ampacities_a for section in rating.sections), strict=True))
     circuits = "; ".join(
-        f"{own.ampacity_a:.0f} A for circuit {number}, "
+        f"{circuit.ampacity_a:.0f} A for circuit {number}, "
         + (
             f"in every {'overhead ' * (None in ampacities)}{line.section_noun}"
-            if ampacities <= {own.ampacity_a, None}
-            else f"limited by {line.section_noun} {own.limiting_section}"
+            if ampacities <= {circuit.ampacity_a, None}
+            else f"limited by {line.section_noun} {circuit.limiting_section}"
         )
-        for number, (own, ampacities) in enumerate(zip(rating.circuits, by_circuit, strict=True), 1)
-        if own
+        for number, (circuit, ampacities) in enumerate(zip(rating.circuits, by_circuit, strict=True), 1)
+        if circuit
     )
     limit = units["°C"].text(rating.max_temperature_degc)
     return f"Rating by {STANDARD_NAMES[rating.standard]} at {limit}: {circuits}."
@@ -125,14 +131,14 @@ def section_table(line: LineModel, result: Calculation, units: UnitSystem) -> Ta
     headings += [heading for heading, _, _ in columns] + ["Rating\nA", f"Temp.\n{degrees.name}"] * bool(result.rating)
     rows = []
     for number, (section, values) in enumerate(zip(line.sections, result.sections, strict=True)):
-        for circuit, own in enumerate(values.circuits):
+        for circuit, sequences in enumerate(values.circuits):
             row = [
                 "" if circuit else section.name,
                 str(circuit + 1),
                 section.phasing[circuit] if section.phasing else "-",
                 "" if circuit else f"{km.of(values.length_km):.6g}",
             ]
-            row += [figure(unit.of(getattr(own, key)) if own else None) for _, key, unit in columns]
+            row += [figure(unit.of(getattr(sequences, key)) if sequences else None) for _, key, unit in columns]
             if result.rating:
                 rated = result.rating.sections[number]
                 amperes = rated.ampacities_a[circuit]

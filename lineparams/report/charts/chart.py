@@ -89,7 +89,9 @@ def points(x: ArrayLike, y: ArrayLike, colour: str, marker: str = "o", size: flo
 
 def strokes(x0: ArrayLike, y0: ArrayLike, x1: ArrayLike, y1: ArrayLike, colour: str, width: float = 1) -> Curve:
     """Separate straight lines, whose ends broadcast."""
-    ends = np.broadcast_arrays(*(np.atleast_1d(np.asarray(own, float)) for own in (x0, x1, np.nan, y0, y1, np.nan)))
+    ends = np.broadcast_arrays(
+        *(np.atleast_1d(np.asarray(coordinate, float)) for coordinate in (x0, x1, np.nan, y0, y1, np.nan))
+    )
     return Curve(np.stack(ends[:3], axis=1).ravel(), np.stack(ends[3:], axis=1).ravel(), colour, width=width)
 
 
@@ -103,5 +105,5 @@ def box(left: float, right: float, low: float, high: float) -> Floats:
 
 def from_zero(label: str, *values: ArrayLike) -> Axis:
     """With a little room above the highest value."""
-    highest = max(float(np.nan_to_num(np.asarray(own, float)).max(initial=0)) for own in values)
+    highest = max(float(np.nan_to_num(np.asarray(series, float)).max(initial=0)) for series in values)
     return Axis(label, 0, 1.08 * highest or 1)

@@ -31,7 +31,9 @@ def chart_figure(chart: Chart) -> Figure:
         handles = [_draw(axes, mark) for mark in frame.panel.marks]
         _set_axes(axes, frame)
         _add_labels(axes, frame)
-        _add_legend(axes, frame, [own for own, mark in zip(handles, frame.panel.marks, strict=True) if mark.label])
+        _add_legend(
+            axes, frame, [handle for handle, mark in zip(handles, frame.panel.marks, strict=True) if mark.label]
+        )
     return figure
 
 

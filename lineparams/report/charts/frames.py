@@ -65,7 +65,7 @@ def _ticks(axis: Axis, most_steps: float) -> dict[float, str]:
         return {10.0**power: f"{10.0**power:g}" for power in powers[:: math.ceil(len(powers) / most_steps) or 1]}
     least = (axis.high - axis.low) / max(most_steps, 2)
     decade = 10.0 ** math.floor(math.log10(least))
-    step = next(own * decade for own in (1, 2, 5, 10) if own * decade >= least)
+    step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least)
     counts = range(math.ceil(axis.low / step - 1e-9), math.floor(axis.high / step + 1e-9) + 1)
     return {count * step: f"{count * step:.8g}".replace("-", "−", count < 0) for count in counts}
 
@@ -82,10 +82,10 @@ def _legend(panel: Panel, width: float) -> list[list[Mark]]:
     """In the fewest rows that fit, filled column by column."""
     longest = width - LEGEND_KEY - LEGEND_GAP
     entries = [
-        own._replace(label=shortened(one_line(own.label), TICK_SIZE, longest)) for own in panel.marks if own.label
+        mark._replace(label=shortened(one_line(mark.label), TICK_SIZE, longest)) for mark in panel.marks if mark.label
     ]
     for count in range(len(entries), 0, -1):
-        columns = [[entries[k] for k in own] for own in np.array_split(range(len(entries)), count)]
+        columns = [[entries[k] for k in indices] for indices in np.array_split(range(len(entries)), count)]
         if sum(map(legend_width, columns)) <= width + 1e-6:
             return columns
     return []
@@ -116,8 +116,8 @@ def _frames_beside(main: Frame, margin: float) -> list[Frame]:
     frames, top, left = [], main.top - 6, main.left + main.width + _OVERHANG + margin
     for panel in main.panel.beside:
         share = main.height / len(main.panel.beside) - (LINE * TICK_SIZE * 2 + 6) * bool(panel.title)
-        own = panel._replace(height=min(panel.height, max(share, _LEAST_HEIGHT)))
-        frames.append(_frame(own, left, top, panel.width, panel.width))
+        fitted = panel._replace(height=min(panel.height, max(share, _LEAST_HEIGHT)))
+        frames.append(_frame(fitted, left, top, panel.width, panel.width))
         top = frames[-1].bottom
     return frames
 
@@ -134,6 +134,6 @@ def lay_out(chart: Chart) -> Sheet:
         frames.append(frame := _frame(panel, left, top, room, reach))
         beside += _frames_beside(frame, margin)
         under = TICK_GAP + LINE * (TICK_SIZE + AXIS_SIZE * len(frame.x_label)) + 6
-        top = max([frame.bottom + under, *(own.bottom for own in beside)])
+        top = max([frame.bottom + under, *(side.bottom for side in beside)])
     note = wrapped(chart.note, NOTE_SIZE, WIDTH - 2 * EDGE, 24)
     return Sheet(top + LINE * NOTE_SIZE * len(note) + EDGE, title, frames + beside, note)

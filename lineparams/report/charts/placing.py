@@ -54,20 +54,20 @@ def placed_labels(frame: Frame) -> list[Placed]:
         if width > frame.width * label.room / (frame.panel.x.high - frame.panel.x.low):
             continue
         point, half = np.array([frame.across(label.x), frame.down(label.y)]), np.array([width, height]) / 2
-        for own in _candidates(label, width, height):
-            centre, line = point + np.array([own.right, own.down]), _leader_boxes(point, own)
+        for candidate in _candidates(label, width, height):
+            centre, line = point + np.array([candidate.right, candidate.down]), _leader_boxes(point, candidate)
             box = np.array([[*centre, *half]])
             is_inside = (np.abs(centre - middle) + half <= np.divide(half_frame, 2) + 1).all()
             if is_inside and not _overlap(box, boxes) and not _overlap(line, lettering):
                 boxes, lettering = np.vstack([boxes, box, line]), np.vstack([lettering, box])
-                placed.append(own)
+                placed.append(candidate)
                 break
     return placed
 
 
-def _leader_boxes(point: Floats, own: Placed) -> Floats:
+def _leader_boxes(point: Floats, candidate: Placed) -> Floats:
     """Dots along its leading line, if it has one."""
-    dots = point + np.linspace(0.2, 1, 9)[:, None] * own.leader if own.leader else np.empty((0, 2))
+    dots = point + np.linspace(0.2, 1, 9)[:, None] * candidate.leader if candidate.leader else np.empty((0, 2))
     return np.hstack([dots, np.zeros_like(dots)])
 
 

@@ -49,7 +49,7 @@ def _path(x: Floats, y: Floats) -> str:
 
 
 def _stroke(path: str, colour: str, width: float, dashes: str = "-") -> str:
-    pattern = " ".join(f"{width * own:.3g}" for own in _DASHES.get(dashes, ())) or "none"
+    pattern = " ".join(f"{width * length:.3g}" for length in _DASHES.get(dashes, ())) or "none"
     return f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width:g}" stroke-dasharray="{pattern}"/>'
 
 
@@ -69,7 +69,7 @@ def _curve(curve: Curve, x: Floats, y: Floats, marked: slice = slice(None)) -> I
         yield _stroke(_path(x, y), curve.colour, curve.width, curve.dashes)
     if curve.marker and x.size:
         shape = _marker(curve.marker, curve.marker_size / 2)
-        places = [own for own in zip(x[marked], y[marked], strict=True) if not math.isnan(sum(own))]
+        places = [place for place in zip(x[marked], y[marked], strict=True) if not math.isnan(sum(place))]
         path = "".join(f"M{across:.1f},{down:.1f}{shape}" for across, down in places)
         yield f'<path d="{path}" fill="{WHITE if curve.hollow else curve.colour}" stroke="{curve.colour}"/>'
 

@@ -64,13 +64,13 @@ class Grid(NamedTuple):
         return outcome.name + f", {outcome.standard}" * (len(self.results) > 1)
 
     def rows(self) -> Iterator[Sequence[float | None]]:
-        return zip(*zip(*self.points, strict=True), *(own.figures for own in self.outcomes), strict=True)
+        return zip(*zip(*self.points, strict=True), *(outcome.figures for outcome in self.outcomes), strict=True)
 
     def ranked(self) -> list[tuple[str, list[float]]]:
         """Each input with its mean swing of each outcome; the largest swing of the first outcome first."""
         shape = [len(axis.values) for axis in self.axes]
-        swings = zip(*(mean_swings(own.figures, shape) for own in self.outcomes), strict=True)
-        pairs = [(axis.input, list(own)) for axis, own in zip(self.axes, swings, strict=True)]
+        swings = zip(*(mean_swings(outcome.figures, shape) for outcome in self.outcomes), strict=True)
+        pairs = [(axis.input, list(swing)) for axis, swing in zip(self.axes, swings, strict=True)]
         return sorted(pairs, key=lambda pair: pair[1], reverse=True)
 
 
@@ -78,12 +78,12 @@ def grid_document(grid: Grid) -> dict[str, object]:
     results = {"results": {series[0].standard: series for series in grid.results}}
     if len(grid.axes) == 1:
         return grid.axes[0]._asdict() | results
-    keys = [(own.standard, own.path.replace(".", "_")) for own in grid.outcomes]
+    keys = [(outcome.standard, outcome.path.replace(".", "_")) for outcome in grid.outcomes]
     influence = [
         {
             "input": name,
             "mean_swing": {
-                standard: {key: swing for (own, key), swing in zip(keys, swings, strict=True) if own == standard}
+                standard: {key: swing for (source, key), swing in zip(keys, swings, strict=True) if source == standard}
                 for standard in results["results"]
             },
         }
@@ -97,18 +97,18 @@ def grid_tables(grid: Grid) -> Iterator[Table]:
     outcomes = grid.outcomes
     if len(grid.axes) == 2 and (width := len(grid.axes[1].values)) <= _MOST_ACROSS:
         down, across = grid.axes
-        for own in outcomes:
+        for outcome in outcomes:
             rows = [
-                [f"{value:g}", *map(figure, own.figures[row * width : (row + 1) * width])]
+                [f"{value:g}", *map(figure, outcome.figures[row * width : (row + 1) * width])]
                 for row, value in enumerate(down.values)
             ]
-            title = f"{grid.heading(own)} [{own.unit}], with {across.label} across"
+            title = f"{grid.heading(outcome)} [{outcome.unit}], with {across.label} across"
             yield Table(title, [down.label, *(f"{value:g}" for value in across.values)], rows)
     else:
         headings = [f"{axis.input}\n{axis.unit}" for axis in grid.axes]
-        headings += [f"{grid.heading(own)}\n{own.unit}" for own in outcomes]
+        headings += [f"{grid.heading(outcome)}\n{outcome.unit}" for outcome in outcomes]
         yield Table("", headings, [list(map(figure, row)) for row in grid.rows()], labels=0)
     if len(grid.axes) > 1:
-        headings = ["", *(f"{grid.heading(own)}\n{own.unit.replace('°C', 'K')}" for own in outcomes)]
+        headings = ["", *(f"{grid.heading(outcome)}\n{outcome.unit.replace('°C', 'K')}" for outcome in outcomes)]
         rows = [[name, *map(figure, swings)] for name, swings in grid.ranked()]
         yield Table("The inputs by their influence: the swing over each one's range, as a mean", headings, rows)

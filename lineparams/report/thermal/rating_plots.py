@@ -23,7 +23,7 @@ def plot_grid(grid: Grid, log: bool) -> Figure:
     """Along the first input, with a curve for each value of a second."""
     along, *others = grid.axes
     outcomes = grid.outcomes
-    labels = list(dict.fromkeys(f"{own.name} [{own.unit}]" for own in outcomes))
+    labels = list(dict.fromkeys(f"{outcome.name} [{outcome.unit}]" for outcome in outcomes))
     figure, axes = panels(grid.results[0][0].name, labels, along.label)
     for number, outcome in enumerate(outcomes):
         panel, standard = divmod(number, len(grid.results))

@@ -85,19 +85,21 @@ def rating_blocks(results: Sequence[RatingResult], units: UnitSystem) -> Iterato
 
 def _influence_table(results: Sequence[RatingResult], units: UnitSystem) -> Table:
     """In the first standard's order."""
-    by_input = [{own.input: own for own in result.influence} for result in results]
+    by_input = [{swing.input: swing for swing in result.influence} for result in results]
     rows = [
         [
-            own.input,
-            f"{units[own.unit].number(own.low, '.4g')} to {units[own.unit].text(own.high, '.4g')}".strip(),
+            swing.input,
+            f"{units[swing.unit].number(swing.low, '.4g')} to {units[swing.unit].text(swing.high, '.4g')}".strip(),
             *(
-                f"{each[own.input].ampacity_at_low_a:.0f} to {each[own.input].ampacity_at_high_a:.0f} A"
-                for each in by_input
+                f"{by_name[swing.input].ampacity_at_low_a:.0f} to {by_name[swing.input].ampacity_at_high_a:.0f} A"
+                for by_name in by_input
             ),
         ]
-        for own in results[0].influence
+        for swing in results[0].influence
     ]
-    return Table("", ["Inputs by influence", "", *(STANDARD_NAMES[own.standard] for own in results)], rows, labels=2)
+    return Table(
+        "", ["Inputs by influence", "", *(STANDARD_NAMES[result.standard] for result in results)], rows, labels=2
+    )
 
 
 def curve_rows(curves: Sequence[TransientCurve]) -> list[Sequence[str | float]]:
@@ -108,7 +110,7 @@ def curve_rows(curves: Sequence[TransientCurve]) -> list[Sequence[str | float]]:
         columns[f"at the short-term {curve.ampacity_a:.1f} A{standard} [degC]"] = curve.at_ampacity_degc
         if curve.at_current_degc is not None:
             columns[f"at {curve.current_a:g} A{standard} [degC]"] = curve.at_current_degc
-    return [list(columns), *zip(*(own.tolist() for own in columns.values()), strict=True)]
+    return [list(columns), *zip(*(column.tolist() for column in columns.values()), strict=True)]
 
 
 def _source_points(source: TableSource, units: UnitSystem) -> Iterator[Block]:
@@ -155,8 +157,8 @@ def summary_blocks(summary: TableSummary, units: UnitSystem) -> Iterator[Block]:
         yield f"Followed through the table, the conductor reaches {highest}."
         if track.compared_rows:
             mean, absolute, rms, largest = (
-                step.of(own)
-                for own in (track.mean_error_k, track.mean_absolute_error_k, track.rms_error_k, track.largest_error_k)
+                step.of(error)
+                for error in (track.mean_error_k, track.mean_absolute_error_k, track.rms_error_k, track.largest_error_k)
             )
             yield (
                 f"Computed less measured, over {track.compared_rows:,} rows: mean {mean:+.2f} {step.name}, "
