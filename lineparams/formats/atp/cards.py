@@ -31,12 +31,13 @@ class Field(NamedTuple):
         if self.decimals is None and _WHOLE.fullmatch(text):
             return int(text)
         if self.decimals is not None and (match := _REAL.fullmatch(text)):
-            exponent = int(match[2] or match[3] or 0) - ("." not in text) * self.decimals
+            exponent = int(match[2] or match[3] or 0) - (0 if "." in text else self.decimals)
             if math.isfinite(value := float(f"{match[1]}e{exponent}")):
                 return value
         is_name = text[0].isalpha()
         hint = "$PARAMETER names are not read, so write its value" if is_name else "keep each value in its own columns"
-        raise ValueError(f"'{text}' is not a {'whole ' * (self.decimals is None)}number; {hint}")
+        expected = "whole number" if self.decimals is None else "number"
+        raise ValueError(f"'{text}' is not a {expected}; {hint}")
 
     @lru_cache(maxsize=4096)  # noqa: B019 - the fields are constants, and most values come on every card
     def write(self, value: float) -> str:

@@ -53,7 +53,8 @@ def convert_cards(text: str, request: Request) -> Converted:
     keys |= draft.route_keys([section.keys for section in sections])
     keys |= {"neighbours": stretches} if (stretches := _stretches(sections)) else {}
     numbers = listed_briefly([str(subcase.number) for subcase in subcases], 6)
-    source = f"subcase{'s' * (len(subcases) > 1)} {numbers}" if request.sections else counted(len(subcases), "subcase")
+    noun = "subcases" if len(subcases) > 1 else "subcase"
+    source = f"{noun} {numbers}" if request.sections else counted(len(subcases), "subcase")
     return Converted(keys, f"{source} of LINE CONSTANTS", "A sag is the height at the tower less that at mid-span.")
 
 

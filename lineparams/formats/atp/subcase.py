@@ -38,7 +38,7 @@ class Strung(NamedTuple):
 
 
 def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, findings: Findings) -> list[Strung]:
-    """Our line's first. Complete only if no fault has been reported."""
+    """Our line's first. Complete only if no error has been reported."""
     owners, values, count = [Owner()], Values(), 0
     by_phase, earth_wires = defaultdict[int, list[Wire]](list), defaultdict[int, list[Wire]](list)
     for card in subcase.conductors:
@@ -59,7 +59,8 @@ def strung_wires(subcase: Subcase, conditions: Conditions, draft: Draft, finding
             wires = list(wires_of(values, subcase.units, name, conditions.segmented and not phase))
         except ValueError as error:
             is_derived = "gmr" in str(error) and values.get("reactance type") in (0, 1)
-            findings.error(card.place, f"{error}{' (the gmr comes from the reactance in columns 19-26)' * is_derived}")
+            origin = " (the gmr comes from the reactance in columns 19-26)" if is_derived else ""
+            findings.error(card.place, f"{error}{origin}")
             continue
         if (count := count + len(wires)) > _MOST_WIRES or len(by_phase[phase]) + len(wires) > MAX_WIRES:
             findings.error(subcase.place, f"has over {MAX_WIRES} wires on a tower, which is the limit")

@@ -123,7 +123,7 @@ def wires_of(values: Values, system: Units, conductor: str, segmented: bool) -> 
 
 
 def conditions_of(subcase: Subcase, wanted: float | None, findings: Findings) -> Conditions | None:
-    """From the first card of the line's own, or from that with the `wanted` frequency. None after a fault."""
+    """From the first card of the line's own, or from that with the `wanted` frequency. None after an error."""
     errors_before = findings.error_count
     cards = [(card, values_of(card, _READ_OF_A_FREQUENCY, findings)) for card in subcase.frequencies]
     if not cards:

@@ -93,7 +93,7 @@ def _choose(
     if not names and spans:
         three_phase = [span for span in spans.values() if len(span.strands) >= 3]
         route = Routes(three_phase or list(spans.values()), network).longest()
-        _name_the_others(route, spans, "three-phase " * bool(three_phase), request)
+        _name_the_others(route, spans, "three-phase " if three_phase else "", request)
         return route, {}
     if not names:
         names, others = list(parts.geometries)[:1], list(parts.geometries)[1:]

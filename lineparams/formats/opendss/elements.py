@@ -174,11 +174,8 @@ class DssLine(Element):
         if largest is None or not values.keys() & {"x1", "xmatrix"}:
             largest = max(largest or 0, _USUAL_REACTANCE)
         unit, code_unit = self.written.get("units"), values.get("units")
-        return (
-            largest
-            * self.length
-            * (units.LENGTH.units[unit] / units.LENGTH.units[code_unit] if unit and code_unit else 1)
-        )
+        scale = units.LENGTH.units[unit] / units.LENGTH.units[code_unit] if unit and code_unit else 1
+        return largest * self.length * scale
 
 
 @dataclass

@@ -48,7 +48,7 @@ def is_yes(value: str) -> bool:
 class DssObject:
     properties: ClassVar[list[str]]
     numbers: ClassVar[tuple[str, ...]] = ()
-    is_read_whole: ClassVar[bool] = False  # so that a property that is not known is a fault
+    is_read_whole: ClassVar[bool] = False  # so that a property that is not known is an error
     name: str
     place: Place
     written: dict[str, str] = field(default_factory=dict)

@@ -103,7 +103,7 @@ def _short_circuits(nodes: tuple[Node, Node], network: Network) -> list[str]:
     letters = sorted({network.feeds[node].letter for node in nodes if node in network.feeds})
     if len(letters) > 1:
         return [f"a wire joins phase {letters[0]} to phase {letters[1]}; that short circuit is not carried over"]
-    return ["a phase ends on node 0; that short circuit is not carried over"] * (EARTH in nodes)
+    return ["a phase ends on node 0; that short circuit is not carried over"] if EARTH in nodes else []
 
 
 def _earthing_remark(earthings: int) -> str:

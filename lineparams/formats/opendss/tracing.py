@@ -65,7 +65,8 @@ def _add_unfed(circuits: list[Circuit], unfed: list[Phase], first: Leg, network:
     else:
         circuits += _in_threes(unfed, network)
     nodes = listed_briefly([str(number) for number in sorted({phase.start[1] for phase in unfed})], 12)
-    where = f"node{'s' * (' ' in nodes)} {nodes} of bus {first.bus(first.start)}"
+    noun = "nodes" if " " in nodes else "node"
+    where = f"{noun} {nodes} of bus {first.bus(first.start)}"
     findings.warn(first.span.line.place, "assumed", f"no source reaches {where}, so {how}; check the phasing")
 
 
