@@ -26,16 +26,16 @@ def _figures(name: str) -> list[float]:
     return [float(number.replace(",", ".")) for number in re.findall(r"\d+(?:[.,]\d+)?", sizes)]
 
 
-def nearest_entry(name: str, spellings: Iterable[str], own: bool = False) -> str | None:
+def nearest_entry(name: str, spellings: Iterable[str], user_defined: bool = False) -> str | None:
     """The entry that `name` may be a slip for, but never one of another size.
 
     Its figures must be the same. A library's code words, such as Merlin and Martin, are sizes too, so there only a
-    slip of one letter counts; a user's `own` few names may be further off.
+    slip of one letter counts; the few `user_defined` names may be further off.
     """
     figures = _figures(name)
     alike = [spelling for spelling in spellings if _figures(spelling) == figures]
-    if figures or own:  # one figure, as in Fe 50 and Al 50, says less of the kind than two do
-        return nearest(name, alike, cutoff=0.6 if own else 0.5 if len(figures) > 1 else 0.8)
+    if figures or user_defined:  # one figure, as in Fe 50 and Al 50, says less of the kind than two do
+        return nearest(name, alike, cutoff=0.6 if user_defined else 0.5 if len(figures) > 1 else 0.8)
     return nearest(name, [spelling for spelling in alike if _is_one_slip(name, spelling)])
 
 
@@ -102,7 +102,7 @@ class Lookup(Generic[E]):
         self._shelves = [Shelf(file, group) for file in files]
         self._by_spelling: dict[str, Found[E] | str | None] = {}
         self.used: dict[str, Found[E]] = {}
-        self._own = {name: self._checked(self._shelves[0], name) for name in self._shelves[0].places}
+        self._file_entries = {name: self._checked(self._shelves[0], name) for name in self._shelves[0].places}
 
     def find(self, name: str, place: Place) -> Found[E] | None:
         if name not in self._by_spelling:
@@ -126,7 +126,7 @@ class Lookup(Generic[E]):
             if not matches:
                 continue
             home = shelf.places[matches[0]]
-            entry = self._checked(shelf, matches[0]) if number else self._own[matches[0]]
+            entry = self._checked(shelf, matches[0]) if number else self._file_entries[matches[0]]
             if entry is None:
                 return None
             if number and any(other.matches(name) for other in self._shelves[number + 1 :]):
@@ -144,7 +144,7 @@ class Lookup(Generic[E]):
         known = [
             spelling for shelf in self._in_order() for key in shelf.places for spelling in (key, *shelf.aliases(key))
         ]
-        guess = nearest_entry(name, self._shelves[0].places, own=True) or nearest_entry(name, known)
+        guess = nearest_entry(name, self._shelves[0].places, user_defined=True) or nearest_entry(name, known)
         hint = (
             f"did you mean {guess}?"
             if guess

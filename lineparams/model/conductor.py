@@ -183,7 +183,7 @@ def resistance_and_gmr(
 
 @lru_cache(maxsize=1024)
 def _with_gmr(conductor: Conductor, frequency: float) -> Conductor:
-    """With `gmr` settled from any other form, so that it stays the same when a sweep changes the frequency."""
+    """With `gmr` resolved from any other form, so that it stays the same when a sweep changes the frequency."""
     if conductor.gmr_ratio:
         gmr = conductor.gmr_ratio * conductor.radius
     elif conductor.reactance_at_1_ft:
@@ -197,15 +197,15 @@ def _with_gmr(conductor: Conductor, frequency: float) -> Conductor:
 
 def resolve_gmr(conductor: Conductor, frequency: float, place: Place, findings: Findings) -> Conductor:
     """`_with_gmr`, with the checks that a `gmr` key has had."""
-    settled = _with_gmr(conductor, frequency)
-    if settled is conductor or settled.gmr is None:
+    resolved = _with_gmr(conductor, frequency)
+    if resolved is conductor or resolved.gmr is None:
         return conductor
-    if 1e-200 <= settled.gmr <= conductor.radius:
-        _warn_of_small_gmr(settled, place, findings, str(conductor.gmr_key))
+    if 1e-200 <= resolved.gmr <= conductor.radius:
+        _warn_of_small_gmr(resolved, place, findings, str(conductor.gmr_key))
     else:
-        sizes = f"a GMR of {units.SIZE.show(settled.gmr)}, for a radius of {units.SIZE.show(conductor.radius)}"
+        sizes = f"a GMR of {units.SIZE.show(resolved.gmr)}, for a radius of {units.SIZE.show(conductor.radius)}"
         findings.error(place.at(str(conductor.gmr_key)), f"means {sizes}; check its unit, spacing and frequency")
-    return settled
+    return resolved
 
 
 def _warn_of_small_gmr(conductor: Conductor, place: Place, findings: Findings, key: str = "gmr") -> None:

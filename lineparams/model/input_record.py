@@ -61,8 +61,8 @@ class InputRecord:
 
     def defaults_without(self, block: str, but: Collection[str] = ()) -> tuple[Default, ...]:
         """For a study that reads only the keys `but` of a block."""
-        keys = ((own, own.key.partition(".")) for own in self.defaults)
-        return tuple(own for own, (first, _, rest) in keys if first != block or rest in but)
+        keys = ((default, default.key.partition(".")) for default in self.defaults)
+        return tuple(default for default, (first, _, rest) in keys if first != block or rest in but)
 
 
 def require_model(value: object, kind: type[InputRecord]) -> None:

@@ -49,12 +49,12 @@ def plain_copy(value: Any, key: str = "", depth: int = 0, in_row: bool = False) 
     if isinstance(value, dict | Mapping):
         copy = {}
         for name, item in value.items():
-            own = plain_copy(item, name, depth + 1, in_row)
-            if own is not None and own is not _EMPTY_CELL and not (in_row and own == {} and item):
-                copy[str(name)] = own
+            copied = plain_copy(item, name, depth + 1, in_row)
+            if copied is not None and copied is not _EMPTY_CELL and not (in_row and copied == {} and item):
+                copy[str(name)] = copied
         return copy
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
-        return ["" if (own := plain_copy(item, key, depth + 1, True)) is _EMPTY_CELL else own for item in value]
+        return ["" if (copied := plain_copy(item, key, depth + 1, True)) is _EMPTY_CELL else copied for item in value]
     if isinstance(value, Iterator) or (hasattr(value, "to_dict") and hasattr(value, "shape")):
         hint = 'give lists and dicts, as to_dict("records") makes of a DataFrame'
         raise wrong_kind(str(key), value, "a value, a list or a dict", hint)

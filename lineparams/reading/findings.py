@@ -27,8 +27,8 @@ class Findings:
             self._counted.add(cause)
 
     def absorb(self, error: InputError) -> None:
-        for fault in error.faults:
-            self.error(Place(None), fault)
+        for message in error.faults:
+            self.error(Place(None), message)
 
     def warn(self, place: Place, code: WarningCode, message: str, kind: str = "", size: float = 0.0) -> None:
         """Of the warnings of one `kind`, the first with the largest `size` is kept, and the others are counted."""
@@ -69,7 +69,7 @@ class Findings:
             elif len(places) > LISTED_ONE_BY_ONE:
                 places, message = places[:1], f"{message} (and in {len(places) - 1:,} more places{last})"
             said += [(place.file, place.line, place.says(message)) for place in places]
-        return [text for _, _, text in sorted(said, key=lambda fault: fault[:2])]
+        return [text for _, _, text in sorted(said, key=lambda error: error[:2])]
 
     def raise_errors(self) -> None:
         if self._errors:

@@ -22,11 +22,11 @@ def check_rated(currents: Sequence[float | str], place: Place, root: Place, find
 
 def given_currents(line: LineModel, scalar: Scalar, current_a: object) -> tuple[float | str, ...]:
     """A caller's amperes or a flag's texts, in place of the file's."""
-    texts = [own if isinstance(own, str) else f"{own} A" for own in one_or_many(current_a)]
+    texts = [current if isinstance(current, str) else f"{current} A" for current in one_or_many(current_a)]
     read = read_for_each("current", scalar, texts, len(line.voltages))
     if "rated" in read and line.rating is None:
         raise InputError(line.says("current", _RATED_NEEDS_A_RATING))
-    return tuple(own if voltage else 0.0 for own, voltage in zip(read, line.voltages, strict=True))
+    return tuple(current if voltage else 0.0 for current, voltage in zip(read, line.voltages, strict=True))
 
 
 def circuit_loads(

@@ -39,12 +39,14 @@ def _voltages(
         findings.error(place, f"{message}; give one for each circuit")
         return None
     voltages = spread_over_circuits(written, nominal, place, findings)
-    for number, (own, usual) in enumerate(zip(voltages or (), nominal, strict=False), 1):
-        if usual and not own:
+    for number, (voltage, usual) in enumerate(zip(voltages or (), nominal, strict=False), 1):
+        if usual and not voltage:
             hint = "give its voltage, and for a circuit that is out write none in the line's own voltage"
             findings.error(place, f"is none for circuit {number}, which is live; {hint}")
-        elif not usual <= own <= _HIGHEST_IN_SERVICE * usual:
-            message = f"{units.VOLTAGE.show(own)} is unlikely for the highest of a {units.VOLTAGE.show(usual)} circuit"
+        elif not usual <= voltage <= _HIGHEST_IN_SERVICE * usual:
+            message = (
+                f"{units.VOLTAGE.show(voltage)} is unlikely for the highest of a {units.VOLTAGE.show(usual)} circuit"
+            )
             findings.warn(place, "unlikely_value", f"{message}; give it between phases, and check the unit")
     return voltages
 

@@ -79,10 +79,10 @@ def build_line(
     if rating and rating.current:
         heating_currents = voltages and circuit_loads(rating.current, voltages, root.at("rating", "current"), findings)
         findings.defaults.pop(("temperature", "resistance as given"), None)
-        for own in (span.written for span in spans if not span.is_known):
-            if "temperature" in own.values:
+        for written in (span.written for span in spans if not span.is_known):
+            if "temperature" in written.values:
                 message = "is used here in place of the temperature that rating.current gives"
-                findings.warn(own.place("temperature"), "not_used", message, kind=message)
+                findings.warn(written.place("temperature"), "not_used", message, kind=message)
     if len(built) < len(all_spans) or not all(section.length for section in sections):
         _state_conductors(sections, fences, catalogue, keys, findings)
         findings.raise_errors()  # before any site is sought on a route that is not whole
@@ -191,10 +191,10 @@ def _warn_of_unlikely_values(
             )
     usual_length = statistics.median(section.length for section in sections)
     for section, span in zip(sections, spans, strict=True):
-        own, longest = span.written, 250e3
+        written, longest = span.written, 250e3
         if span.far and section.is_overhead:
             longest = 3e3
-        elif own.entry.columns is not None:  # the rows of a schedule are mostly single spans
+        elif written.entry.columns is not None:  # the rows of a schedule are mostly single spans
             longest = 5e3 if usual_length < 1e3 and section.is_overhead else 100e3
         if section.length > longest or 0 < section.length < 5:
             length = units.DISTANCE.amount(section.length, "m" if section.length < 5 else "km")
@@ -208,7 +208,7 @@ def _warn_of_unlikely_values(
                     f"{units.RESISTIVITY.show(cross.earth_resistivity)} is unlikely for any ground; check the unit"
                 )
                 findings.warn(
-                    own.place("earth_resistivity"),
+                    written.place("earth_resistivity"),
                     "unlikely_value",
                     message,
                     "earth_resistivity",
@@ -218,16 +218,16 @@ def _warn_of_unlikely_values(
                 max(-60 - value, value - 250) for value in filter(None, cross.temperatures) if not -60 <= value <= 250
             ]:
                 findings.warn(
-                    own.place("temperature"),
+                    written.place("temperature"),
                     "unlikely_value",
                     "is unlikely for a conductor; check the unit",
                     "temperature",
                     max(beyond),
                 )
-    for own in structure_entries(spans) or [span.written for span in spans]:
-        if abs(extension := own.values.get("extension") or 0) > 60:
+    for entry in structure_entries(spans) or [span.written for span in spans]:
+        if abs(extension := entry.values.get("extension") or 0) > 60:
             message = units.LENGTH.amount(extension) + " is unlikely; check the unit, and that it is not a ground level"
-            findings.warn(own.place("extension"), "unlikely_value", message, "extension", abs(extension))
+            findings.warn(entry.place("extension"), "unlikely_value", message, "extension", abs(extension))
 
 
 def _state_conductors(
@@ -235,7 +235,7 @@ def _state_conductors(
 ) -> None:
     """The defaults that the conductors in use rely on, and what a rating needs of them."""
     uses = {(cross.layout, cross.temperatures[0] is None) for section in sections for cross in section.cross_sections}
-    circuits = [own for layout, _ in uses for number, own in enumerate(layout.circuits) if number not in fences]
+    circuits = [circuit for layout, _ in uses for number, circuit in enumerate(layout.circuits) if number not in fences]
     in_phases = {name for circuit in circuits for name, _ in circuit.conductors}
     heated = {name for layout, as_given in uses if not as_given for name, _ in layout.phase_conductors}
     for found in {found.name: found for found in catalogue.conductors.used.values()}.values():

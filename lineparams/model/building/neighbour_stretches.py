@@ -130,9 +130,9 @@ class Stretches:
                 if keys.is_shared and not self._has_room(keys, written, cross.layout, number):
                     return None
                 if (identity := (tower, span.length * follows_span)) not in built:
-                    own = written._replace(values=written.values | {"tower": tower})
+                    on_tower = written._replace(values=written.values | {"tower": tower})
                     built[identity] = builder.build(
-                        SpanInput(span.name, identity[1], own, own if follows_span else None)
+                        SpanInput(span.name, identity[1], on_tower, on_tower if follows_span else None)
                     )
                 if (section := built[identity]) is None:
                     return None
@@ -149,10 +149,10 @@ class Stretches:
             what = f"has {counted(sides, 'circuit')}, not the {len(phasings)} of this list"
             hint = "give from and to for the towers that carry it, and each tower type a stretch of its own"
         elif taken := [
-            own.side + 1
-            for own in ours.circuits
-            if phasings[own.side] != NONE
-            and any("-" not in pair for pair in zip(own.phasing, phasings[own.side], strict=False))
+            circuit.side + 1
+            for circuit in ours.circuits
+            if phasings[circuit.side] != NONE
+            and any("-" not in pair for pair in zip(circuit.phasing, phasings[circuit.side], strict=False))
         ]:
             what = f"has our own wires on its circuit {taken[0]}, which these would overlap"
             hint = "write none in each line's phasing for the other's sides, as in [none, ABC]"

@@ -32,24 +32,26 @@ def read_neighbours(
 ) -> tuple[tuple[Neighbour, ...], list[Section]]:
     """The neighbours and our sections. `keys` are the top-level ones. Complete only if no fault has been reported."""
     entries, sections = keys["neighbours"], list(route.sections)
-    if len(entries) > MAX_NEIGHBOUR_STRETCHES or len({folded(own.name) for own in entries}) > MAX_NEIGHBOURS:
+    if len(entries) > MAX_NEIGHBOUR_STRETCHES or len({folded(stretch.name) for stretch in entries}) > MAX_NEIGHBOURS:
         limits = f"{MAX_NEIGHBOURS} lines in {MAX_NEIGHBOUR_STRETCHES} stretches"
         findings.error(place, f"is over the limit of {limits}; leave out the farthest")
         return (), sections
     reader, by_name = Stretches(route, catalogue, keys.get("frequency"), findings), dict[str, list[StretchWires]]()
-    places = [place.at(entry)._replace(subject=f"neighbour {own.name}") for entry, own in enumerate(entries)]
-    for entry, own in enumerate(entries):
-        if hung := reader.read(entry, own, places[entry]):
-            by_name.setdefault(folded(own.name), []).append(hung)
-    _warn_of_like_names([own[0] for own in by_name.values()], findings)
-    faults = findings.error_count
-    neighbours = tuple(_joined(own, bool(keys.get("unbalance")), findings) for own in by_name.values())
-    if findings.error_count > faults:
+    places = [place.at(entry)._replace(subject=f"neighbour {stretch.name}") for entry, stretch in enumerate(entries)]
+    for entry, stretch in enumerate(entries):
+        if hung := reader.read(entry, stretch, places[entry]):
+            by_name.setdefault(folded(stretch.name), []).append(hung)
+    _warn_of_like_names([parts[0] for parts in by_name.values()], findings)
+    errors_before = findings.error_count
+    neighbours = tuple(_joined(parts, bool(keys.get("unbalance")), findings) for parts in by_name.values())
+    if findings.error_count > errors_before:
         return neighbours, sections
-    named = [(whole.name, hung) for whole, own in zip(neighbours, by_name.values(), strict=True) for hung in own]
+    named = [(whole.name, hung) for whole, parts in zip(neighbours, by_name.values(), strict=True) for hung in parts]
     for number, cuts in _cuts(named, route):
         sections[number] = sections[number]._replace(cuts=cuts)
-    voltage = lowest_voltage([*(keys.get("voltage") or ()), *(voltage for own in entries for voltage in own.voltage)])
+    voltage = lowest_voltage(
+        [*(keys.get("voltage") or ()), *(voltage for stretch in entries for voltage in stretch.voltage)]
+    )
     for clash in corridor_clashes(sections, voltage):
         message = f"{route.section_words(clash.section)}, " + clash.message
         if clash.fatal:
@@ -61,11 +63,11 @@ def read_neighbours(
 
 def _warn_of_like_names(firsts: list[StretchWires], findings: Findings) -> None:
     seen: dict[str, str] = {}
-    for own in firsts:
-        other = seen.setdefault("".join(filter(str.isalnum, folded(own.keys.name))), own.keys.name)
-        if other != own.keys.name:
+    for first in firsts:
+        other = seen.setdefault("".join(filter(str.isalnum, folded(first.keys.name))), first.keys.name)
+        if other != first.keys.name:
             findings.warn(
-                own.place.at("name"),
+                first.place.at("name"),
                 "repeated",
                 f"counts as another line than {other}; if they are one, spell them alike",
             )
@@ -123,7 +125,7 @@ def _cuts(stretches: list[tuple[str, StretchWires]], route: RoutePlaces) -> Iter
     for named in stretches:
         for number in named[1].wires:
             present.setdefault(number, []).append(named)
-    for number, own in present.items():
+    for number, stretches_here in present.items():
         section, cuts = route.sections[number], []
         part_length = section.length / len(section.parts)
         for half in range(len(section.parts)):
@@ -131,7 +133,7 @@ def _cuts(stretches: list[tuple[str, StretchWires]], route: RoutePlaces) -> Iter
             for edge in edges[bisect_right(edges, start) : bisect_left(edges, start + part_length - SAME_PLACE)]:
                 marks += [edge] * (edge > marks[-1] + SAME_PLACE)
             for ends in pairwise([*marks, start + part_length]):
-                beside = (_beside(name, hung, number, half, *ends) for name, hung in own)
+                beside = (_beside(name, hung, number, half, *ends) for name, hung in stretches_here)
                 share = (ends[1] - ends[0]) / section.length if len(marks) > 1 else 1 / len(section.parts)
                 cuts.append(Cut(half, share, tuple(filter(None, beside))))
         yield number, tuple(cuts)

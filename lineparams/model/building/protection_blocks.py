@@ -20,7 +20,9 @@ _LIKELY_OHMS = {"footing": (0.1, 1e3), "station": (1e-3, 20.0)}
 
 
 def build_relay_settings(keys: RelayKeys, place: Place, circuits: int, findings: Findings) -> RelaySettings:
-    return RelaySettings(**{key: _by_circuit(own, [True] * circuits, place.at(key), findings) for key, own in keys})
+    return RelaySettings(
+        **{key: _by_circuit(values, [True] * circuits, place.at(key), findings) for key, values in keys}
+    )
 
 
 def build_induced_settings(
@@ -33,12 +35,12 @@ def build_induced_settings(
         bool(voltage) or len(rows) == 3 for voltage, rows in zip(voltages, rows_by_circuit(phases), strict=True)
     ]
     for key, values in keys.earthing_switch or ():
-        own, (kind, likely) = place.at("earthing_switch", key), _LIKELY_RATINGS[key.partition("_")[2]]
-        ratings[key] = _by_circuit(values, has_switch, own, findings)
+        key_place, (kind, likely) = place.at("earthing_switch", key), _LIKELY_RATINGS[key.partition("_")[2]]
+        ratings[key] = _by_circuit(values, has_switch, key_place, findings)
         if max(values, default=0) > likely:
             message = f"{kind.show(max(values))} is unlikely for a rated induced value"
             findings.warn(
-                own,
+                key_place,
                 "unlikely_value",
                 f"{message}; check the unit, and that it is not the switch's short-time or nominal one",
             )
@@ -57,17 +59,17 @@ def _by_circuit(
 def check_earthing(keys: EarthFaultKeys, place: Place, spans: Sequence[SpanInput], findings: Findings) -> None:
     entries = structure_entries(spans) or [span.written for span in spans]
     stations = [entries[0], entries[-1]] if spans[0].far else entries[:1] * (spans[0].length <= LONGEST_SPAN)
-    for own, ohms in zip(stations, keys.station_resistances, strict=False):
-        if own.has_own("footing_resistance") and own.values["footing_resistance"] != ohms:
+    for station, ohms in zip(stations, keys.station_resistances, strict=False):
+        if station.has_own("footing_resistance") and station.values["footing_resistance"] != ohms:
             message = "is not used, since the line's end is taken for the station, which has station_resistance"
             hint = "if a tower stands here, add the gantry and its span, or the earth wires' worst current is missed"
-            findings.warn(own.place("footing_resistance"), "not_used", f"{message}; {hint}")
+            findings.warn(station.place("footing_resistance"), "not_used", f"{message}; {hint}")
     for ohms in keys.station_resistance:
         _warn_if_unlikely("station", ohms, place, findings)
     _warn_if_unlikely("footing", keys.footing_resistance, place, findings)
-    for own in entries[1 if stations else 0 : -1 if spans[0].far else None]:
-        owner = own.entry if own.has_own("footing_resistance") else own.defaults
-        _warn_if_unlikely("footing", own.values.get("footing_resistance"), owner, findings)
+    for entry in entries[1 if stations else 0 : -1 if spans[0].far else None]:
+        owner = entry.entry if entry.has_own("footing_resistance") else entry.defaults
+        _warn_if_unlikely("footing", entry.values.get("footing_resistance"), owner, findings)
 
 
 def _warn_if_unlikely(noun: str, ohms: float | None, owner: Place, findings: Findings) -> None:

@@ -46,9 +46,9 @@ class SpanInput(NamedTuple):
     @property
     def is_known(self) -> bool:
         """Whether it has sequence values. Wires of its own go before such values under defaults."""
-        own = self.written.has_own
-        has_wires = own("conductor") or (own("tower") and self.far is None)
-        return own("sequence_values") or ("sequence_values" in self.written.values and not has_wires)
+        has_own = self.written.has_own
+        has_wires = has_own("conductor") or (has_own("tower") and self.far is None)
+        return has_own("sequence_values") or ("sequence_values" in self.written.values and not has_wires)
 
     def place(self, key: str) -> Place:
         """For a fault that its length or towers have a part in, so that a key from defaults would not tell where."""
@@ -65,10 +65,10 @@ def read_entries(
     shared = {} if defaults.value is None else validate_keys(SectionKeys, defaults, findings)
     entries = []
     for place in places:
-        own = validate_keys(block, place, findings)
-        values = shared | own
+        given = validate_keys(block, place, findings)
+        values = shared | given
         for key, other in _ALTERNATIVES:
-            if key in own and other not in own:
+            if key in given and other not in given:
                 values.pop(other, None)
         if isinstance(place.value, dict):
             entries.append(SectionInput(values, place, defaults))

@@ -144,7 +144,7 @@ class SectionBuilder:
                 far.entry.at("phasing"), f"{brings}, but tower {far_tower.name} has {len(sides)}; {hint}"
             )
             return None
-        moved = [own._replace(side=side) for own, side in zip(circuits.strung, sides, strict=True)]
+        moved = [circuit._replace(side=side) for circuit, side in zip(circuits.strung, sides, strict=True)]
         return circuits._replace(strung=moved)
 
     def _half(

@@ -30,18 +30,20 @@ def span_lengths(entries: Sequence[SectionInput], names: Sequence[str], findings
     spans: dict[int, _Stated] = {}
     for number in range(len(entries) - 1):
         given = [stated[key].get(number) for key in _AHEAD] + [stated["span_back"].get(number + 1)]
-        if agreed := _agreed([own for own in given if own], findings):
+        if agreed := _agreed([figure for figure in given if figure], findings):
             spans[number] = agreed
     lengths = {number: span.value for number, span in spans.items() if span.value >= SAME_PLACE}
     for start, end in pairwise(stated["chainage"].items()):
         lengths |= _between_chainages(start, end, spans, names, findings)
     surveyed = range(min(stated["chainage"], default=0), max(stated["chainage"], default=0))
     for number, (entry, far) in enumerate(pairwise(entries)):
-        faulty = any(own.has_own(key) and own.values[key] is None for own in (entry, far) for key in _KEYS)
+        is_invalid = any(
+            structure.has_own(key) and structure.values[key] is None for structure in (entry, far) for key in _KEYS
+        )
         is_free = number not in lengths and number not in spans and number not in surveyed
         if is_free and "length" in entry.values and not entry.has_own("length"):
             lengths[number] = entry.values["length"] or 0.0
-        elif number not in lengths and not faulty:
+        elif number not in lengths and not is_invalid:
             place = far.entry.at("chainage") if number in stated["chainage"] else entry.entry.at("span_ahead")
             if stated["chainage"] and number not in stated["chainage"]:
                 place = entry.entry.at("chainage")
@@ -60,7 +62,7 @@ def _column(entries: Sequence[SectionInput], key: str) -> dict[int, _Stated]:
         for number, entry in enumerate(entries)
         if entry.has_own(key) and entry.values[key] not in (None, EMPTY)
     }
-    finest = min((own.step for own in values.values() if own.value), default=1.0)
+    finest = min((figure.step for figure in values.values() if figure.value), default=1.0)
     # Spreadsheets drop trailing zeros: among figures such as 12.655 km, 13 km is not rounded to the kilometre.
     return {
         number: _Stated(value, min(step, max(finest, 1.0)), finest, entries[number].entry.at(key))
@@ -87,7 +89,7 @@ def _agreed(given: Sequence[_Stated], findings: Findings) -> _Stated | None:
         if abs(one.value - other.value) > (one.step + other.step) / 2 + SAME_PLACE:
             theirs = f"{other.place.key.rpartition('.')[2]} of {other.place.subject} is {_metres(other.value)}"
             findings.error(one.place, f"is {_metres(one.value)}, but the {theirs}; correct one of them")
-    return min(given, key=lambda own: own.finest, default=None)
+    return min(given, key=lambda figure: figure.finest, default=None)
 
 
 def _between_chainages(
@@ -102,15 +104,15 @@ def _between_chainages(
     distance, numbers = round(there.value - here.value, 9), range(first, last)
     if distance < SAME_PLACE:
         before = f"{names[first]} at {_metres(here.value)}"
-        fault = f"turns back from {before}" if distance <= -SAME_PLACE else f"is the same as that of {before}"
+        problem = f"turns back from {before}" if distance <= -SAME_PLACE else f"is the same as that of {before}"
         hint = "list each structure once, from the sending end, with rising chainage"
-        findings.error(there.place, f"{_metres(there.value)} {fault}; {hint}")
+        findings.error(there.place, f"{_metres(there.value)} {problem}; {hint}")
         return dict.fromkeys(numbers, 0.0)
     given, lacking = [spans[k] for k in numbers if k in spans], [k for k in numbers if k not in spans]
     total = math.fsum(span.value for span in given)
     if not given or (lacking and distance - total >= SAME_PLACE):
         return {lacking[0]: distance - total} if len(lacking) == 1 else {}
-    if lacking or abs(total - distance) > math.fsum(own.step for own in (here, there, *given)) / 2 + SAME_PLACE:
+    if lacking or abs(total - distance) > math.fsum(figure.step for figure in (here, there, *given)) / 2 + SAME_PLACE:
         said = f"is {_metres(total)}" if len(given) == 1 else f"and the spans after it make {_metres(total)}"
         surveyed = f"the chainages of {names[first]} and {names[last]} are {_metres(distance)} apart"
         findings.error(given[0].place, f"{said}, but {surveyed}; correct one of them")

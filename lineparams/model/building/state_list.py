@@ -61,8 +61,8 @@ class StateList:
         found = [state for state in self._standard if folded(name) in (STANDARD, folded(state.name))]
         if not found:
             names = ", ".join([STANDARD, *(state.name for state in self._standard)])
-            own = "or give your own its circuits, current or neighbour_currents beside its name"
-            self._findings.error(place, f"'{name}' is no standard state of this line; use one of {names}, {own}")
+            hint = "or give your own its circuits, current or neighbour_currents beside its name"
+            self._findings.error(place, f"'{name}' is no standard state of this line; use one of {names}, {hint}")
         return found
 
     def _say_what_it_replaces(self, state: State, place: Place) -> None:
@@ -95,7 +95,7 @@ class StateList:
         fences = [number for number in fences_of(self._voltages) if circuits[number] == "live"]
         for number in fences if isinstance(place.value, list) else ():
             self._findings.error(place, f"circuit {number + 1} has no voltage to be live with; write open or earthed")
-        return tuple("open" if number in fences else own for number, own in enumerate(circuits))
+        return tuple("open" if number in fences else circuit for number, circuit in enumerate(circuits))
 
     def _check_currents(self, state: State, currents: Sequence[float | str], place: Place) -> None:
         by_level: dict[float, set[bool]] = {}
@@ -123,13 +123,13 @@ class StateList:
 
     def _loads(self, keys: StateKeys, place: Place) -> tuple[tuple[float, ...], ...]:
         loads = list(self._standard[0].neighbour_currents)
-        numbers = {folded(own.name): number for number, own in enumerate(self._neighbours)}
+        numbers = {folded(neighbour.name): number for number, neighbour in enumerate(self._neighbours)}
         for name, currents in keys.neighbour_currents.items():
-            own = place.at("neighbour_currents", name)
+            name_place = place.at("neighbour_currents", name)
             if (number := numbers.pop(folded(name), None)) is None:
                 names = [neighbour.name for neighbour in self._neighbours]
                 hint = suggestion(name, names) if names else "list it under neighbours"
-                self._findings.error(own, f"is no neighbour of this line, or is named twice; {hint}")
+                self._findings.error(name_place, f"is no neighbour of this line, or is named twice; {hint}")
             else:
-                loads[number] = one_each(currents, len(loads[number]), "circuit", own, self._findings) or ()
+                loads[number] = one_each(currents, len(loads[number]), "circuit", name_place, self._findings) or ()
         return tuple(loads)

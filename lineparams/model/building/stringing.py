@@ -81,7 +81,7 @@ class Layouts:
         strung_earth_wires: Sequence[StrungEarthWire],
         written: SectionInput,
     ) -> Layout | None:
-        circuits = [circuit for own in strung if (circuit := self._circuit(tower, own, written))]
+        circuits = [circuit for strung_circuit in strung if (circuit := self._circuit(tower, strung_circuit, written))]
         earth_wires = [
             EarthWire(position, conductor, bonding == "segmented")
             for position, name, bonding in strung_earth_wires
@@ -96,15 +96,15 @@ class Layouts:
 
     def _circuit(self, tower: Found[Tower], strung: StrungCircuit, written: SectionInput) -> Circuit | None:
         side, names, bundle, phasing = strung
-        positions, faults = len(tower.entry.circuits[side]), []
+        positions, errors = len(tower.entry.circuits[side]), []
         has = f"a circuit of tower {tower.name} has {counted(positions, 'position')}"
         if len(phasing) != positions:
             which, where = ("", "") if "phasing" in written.values else ("the default ", ", here or under defaults")
-            faults.append(("phasing", f"{which}{phasing} does not fit, as {has}; write a phase or - for each{where}"))
+            errors.append(("phasing", f"{which}{phasing} does not fit, as {has}; write a phase or - for each{where}"))
         elif len(names) not in (1, positions):
-            faults.append(("conductor", f"lists {counted(len(names), 'name')}, but {has}; give one, or one for each"))
+            errors.append(("conductor", f"lists {counted(len(names), 'name')}, but {has}; give one, or one for each"))
         if not bundle.has_shape:
-            faults.append(("bundle", "has a count but no size; add its spacing or diameter"))
+            errors.append(("bundle", "has a count but no size; add its spacing or diameter"))
         elif bundle.has_unused_shape:
             message = "is one wire, so its spacing, diameter or angle is not used"
             self._findings.warn(written.place("bundle"), "not_used", message, kind=message)
@@ -116,8 +116,8 @@ class Layouts:
                 "bundle",
                 width,
             )
-        for key, message in faults:
+        for key, message in errors:
             self._findings.error(written.place(key), message)
         by_letter = sorted(zip(phasing, names * len(phasing) if len(names) == 1 else names, strict=False))
         conductors = [self._conductor(name, written, "conductor") for letter, name in by_letter if letter != "-"]
-        return None if faults or None in conductors else Circuit(side, tuple(filter(None, conductors)), bundle, phasing)
+        return None if errors or None in conductors else Circuit(side, tuple(filter(None, conductors)), bundle, phasing)

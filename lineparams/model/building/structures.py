@@ -48,8 +48,8 @@ def resolved_structures(
     structures, entries = [], structure_entries(spans)
     for number, entry in enumerate(entries):
         behind, ahead = sections[max(0, number - 1) : number], sections[number : number + 1]
-        halves = [half for own in behind for half in own.cross_sections[-1:]]
-        halves += [half for own in ahead for half in own.cross_sections[:1]]
+        halves = [half for section in behind for half in section.cross_sections[-1:]]
+        halves += [half for section in ahead for half in section.cross_sections[:1]]
         tower, extension = (halves[0].layout.tower_name, halves[0].extension) if halves else (None, 0.0)
         if "extension" not in entry.values and halves:
             findings.default("extension", "0 m")

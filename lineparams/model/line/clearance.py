@@ -37,7 +37,7 @@ def corridor_clashes(sections: Sequence[Section], voltage: float) -> Iterator[Cl
     for number, section in enumerate(sections):
         for half, _, beside in section.cuts:
             lines = (NeighbourWires("this line", _OURS, section.cross_sections[half], 0.0, 0.0), *beside)
-            if (count := sum(len(own.cross.layout.wires().x) for own in lines)) > MAX_WIRES:
+            if (count := sum(len(line.cross.layout.wires().x) for line in lines)) > MAX_WIRES:
                 yield Clash(number, beside[-1].entry, f"the corridor has {count} wires; the limit is {MAX_WIRES}", True)
                 return
             for one, other in combinations(lines, 2):
@@ -59,8 +59,8 @@ def _clash(first: _Line, second: _Line, rows: Floats, sections: list[int], volta
     a, b = first.layout.wires(), second.layout.wires()
     offset, drift, raised = rows[:, :3].T
     sags_a, sags_b = (
-        own.take(wires.owner, axis=1)
-        for own, wires in zip(np.hsplit(rows[:, 3:], [a.owner.max() + 1]), (a, b), strict=True)
+        sags.take(wires.owner, axis=1)
+        for sags, wires in zip(np.hsplit(rows[:, 3:], [a.owner.max() + 1]), (a, b), strict=True)
     )
     touching, across = a.radius[:, None] + b.radius, b.x - a.x[:, None]
     likely = touching + voltage / FLASHOVER_FIELD

@@ -34,8 +34,8 @@ def _named_or_own(value: Any, as_keys: ValidatorFunctionWrapHandler) -> Any:
     try:
         return _LIMIT_NAME.read(value)
     except ValueError:  # with all the names, since the nearest may be the laxest
-        own = "{electric: 5 kV/m, magnetic: 100 uT}"
-        raise ValueError(f"is no known limit; use one of {', '.join(_LIMIT_NAME.names)}, or write {own}") from None
+        example = "{electric: 5 kV/m, magnetic: 100 uT}"
+        raise ValueError(f"is no known limit; use one of {', '.join(_LIMIT_NAME.names)}, or write {example}") from None
 
 
 class _NamedOrOwn:

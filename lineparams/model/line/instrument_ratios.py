@@ -31,7 +31,10 @@ class InstrumentRatio(Scalar):
             raise ValueError(f"'{written}' is not a ratio; write primary/secondary, like {self.example}")
         unit = sides[-1][1]  # which a primary without its own shares
         kind = self.kind if unit else units.NUMBER
-        primary, secondary, *_ = *(units.read_quantity(f"{number} {own or unit}", kind) for number, own in sides), 1.0
+        primary, secondary, *_ = (
+            *(units.read_quantity(f"{number} {side_unit or unit}", kind) for number, side_unit in sides),
+            1.0,
+        )
         if not 0 < secondary <= primary <= _LARGEST * secondary:
             hint = f"write the primary first, like {self.example}, for a ratio from 1 to {_LARGEST:,.0f}"
             raise ValueError(f"{written} is out of range; {hint}")

@@ -79,7 +79,9 @@ class Layout:
 
     @cached_property
     def phases(self) -> tuple[str, ...]:
-        return tuple(f"{number}{letter}" for number, own in enumerate(self.circuits, 1) for letter in own.letters)
+        return tuple(
+            f"{number}{letter}" for number, circuit in enumerate(self.circuits, 1) for letter in circuit.letters
+        )
 
     @property
     def phasing(self) -> tuple[str, ...]:

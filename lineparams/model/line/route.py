@@ -30,7 +30,7 @@ class CrossSection(NamedTuple):
         by_circuit: dict[int, list[float]] = {}
         for phase, temperature in zip(self.layout.phases, self.temperatures, strict=True):
             by_circuit.setdefault(circuit_of(phase), []).extend([] if temperature is None else [temperature])
-        return tuple(max(own, default=None) for own in by_circuit.values())
+        return tuple(max(temperatures, default=None) for temperatures in by_circuit.values())
 
 
 class KnownCircuit(NamedTuple):

@@ -29,7 +29,7 @@ def standard_states(phases: Sequence[str], voltages: Sequence[float], neighbours
     """`normal`, and then what `standard` adds."""
     count = len(voltages)
     live = tuple[CircuitState, ...](["live" if voltage else "open" for voltage in voltages])
-    loads = tuple(own.currents or () for own in neighbours)
+    loads = tuple(neighbour.currents or () for neighbour in neighbours)
     normal = State(NORMAL, live, None, (1,) * count, loads)
     states = [normal, State("reversed", live, None, (-1,) * count, loads)]
     three_phase = three_phase_circuits(phases, voltages)
@@ -40,7 +40,7 @@ def standard_states(phases: Sequence[str], voltages: Sequence[float], neighbours
     for level in voltage_levels(voltages)[1:]:
         directions = tuple(-1 if voltage == level else 1 for voltage in voltages)
         states.append(normal._replace(name=f"{level / 1e3:.12g} kV reversed", directions=directions))
-    for number, own in enumerate(neighbours):
+    for number, neighbour in enumerate(neighbours):
         negated = (*loads[:number], tuple(-current for current in loads[number]), *loads[number + 1 :])
-        states.append(normal._replace(name=f"{own.name} reversed", neighbour_currents=negated))
+        states.append(normal._replace(name=f"{neighbour.name} reversed", neighbour_currents=negated))
     return states

@@ -19,8 +19,8 @@ class Notes(NamedTuple):
     texts: Texts
 
     def add(self, rows: Indices, notes: str | Texts) -> None:
-        own = self.texts[rows]
-        self.texts[rows] = np.where(own == "", own, own + "; ") + notes
+        earlier = self.texts[rows]
+        self.texts[rows] = np.where(earlier == "", earlier, earlier + "; ") + notes
 
 
 class Origin(NamedTuple):

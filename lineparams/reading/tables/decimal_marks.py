@@ -17,17 +17,17 @@ class DecimalMarks:
         self, columns: Mapping[str, Collection[str]], others: Iterable[Collection[str]], delimiter: str
     ) -> None:
         numbers = {key: _marked_numbers(cells) for key, cells in columns.items()}
-        decimal = {mark: {key for key, own in numbers.items() if _shows_decimal(own, mark)} for mark in _OTHER}
+        decimal = {mark: {key for key, marked in numbers.items() if _shows_decimal(marked, mark)} for mark in _OTHER}
         # 3,4 in a column that is not read may be a list, so it counts only where nothing speaks against it.
-        elsewhere = delimiter != "," and not decimal["."] and any(_shows_decimal(_bare(own), ",") for own in others)
+        elsewhere = delimiter != "," and not decimal["."] and any(_shows_decimal(_bare(cells), ",") for cells in others)
         has_commas = bool(decimal[","]) or elsewhere
         self._decimal_commas = set(columns) - decimal["."] if has_commas else set()
         self._doubtful_points = set(columns) - decimal["."] if decimal[","] and delimiter else set()
         self._thousands = {
             (key, mark)
-            for key, own in numbers.items()
+            for key, marked in numbers.items()
             for mark in _OTHER
-            if _shows_thousands(own, mark) and key not in decimal[mark]
+            if _shows_thousands(marked, mark) and key not in decimal[mark]
         }
         if delimiter == "," and not has_commas:
             self._thousands |= {(key, ",") for key in decimal["."]}

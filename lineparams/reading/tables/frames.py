@@ -27,7 +27,7 @@ def frame_of(rows: Sequence[Row], rest: CsvText | None, width: int) -> pl.DataFr
         if rest and count * width > MAX_LONG_TABLE_VALUES:
             raise InputError(f"{rest.path}:{rest.line}: is over the limit of {MAX_LONG_TABLE_VALUES:,} cells; split it")
     names = [ROW, *map(str, range(width))]
-    whole = [own.with_columns(pl.lit("").alias(name) for name in names[own.width :]) for own in pieces]
+    whole = [piece.with_columns(pl.lit("").alias(name) for name in names[piece.width :]) for piece in pieces]
     return pl.concat(whole, rechunk=False)  # joining the pieces would double the memory
 
 

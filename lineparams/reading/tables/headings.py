@@ -50,12 +50,12 @@ class Headings:
     def __init__(self, vocabulary: Vocabulary, columns_at: Place) -> None:
         self._words, self._columns_at = vocabulary, columns_at
         self.named: dict[str, str] = {str(key): text.strip() for key, text in (columns_at.value or {}).items()}
-        if faults := [
+        if errors := [
             columns_at.at(key).says(f"is not a key of this table; {suggestion(key, vocabulary.kinds)}")
             for key in self.named
             if key not in vocabulary.kinds
         ]:
-            raise InputError(*faults)
+            raise InputError(*errors)
         spellings = [
             *(key for key in vocabulary.kinds if key not in vocabulary.by_name_only),
             *vocabulary.synonyms,
@@ -103,9 +103,9 @@ class Headings:
         key = self._words.synonyms.get(word, word).partition(" ")[0]
         return [key] if key in self._words.kinds and word in self._joined else []
 
-    def assign(self, row: Row, file: str, faults: Findings, findings: Findings) -> dict[str, Column]:
+    def assign(self, row: Row, file: str, errors: Findings, findings: Findings) -> dict[str, Column]:
         """Each key's column. Says which headings are not used."""
-        columns = dict(self._named_columns(row, file, faults))
+        columns = dict(self._named_columns(row, file, errors))
         taken = {column.position for column in columns.values()}
         free = {position: self.split(text) for position, text in enumerate(row.cells) if text and position not in taken}
 
@@ -119,7 +119,7 @@ class Headings:
                 if key in columns and key not in self._words.newer:
                     other = column_letter(columns[key].position)
                     hint = f"keep one, or name the one that is {key} under columns"
-                    faults.error(place(position), f"repeats column {other}; {hint}")
+                    errors.error(place(position), f"repeats column {other}; {hint}")
                 if columns.setdefault(key, Column(position, unit)).position == position:
                     del free[position]
         for group in self._words.fallbacks:
@@ -127,14 +127,14 @@ class Headings:
                 columns[key] = Column(position, free.pop(position)[1])
         for position, (word, _) in free.items():
             if not self._keys_of(word) and (advice := self._near_miss(word, row.cells[position], columns)):
-                faults.error(place(position), f"is not a key, but nearly; {advice}")
+                errors.error(place(position), f"is not a key, but nearly; {advice}")
         if free and self._words.lists_unused:
             others = ", ".join(f"'{_tidy(row.cells[position])}'" for position in free)
             message = f"not a key, so not used: the column{'s' * (len(free) > 1)} {others}"
             findings.note(Place(None, file, row.number), "columns_unused", message)
         return dict(sorted(columns.items(), key=lambda item: item[1].position))
 
-    def _named_columns(self, row: Row, file: str, faults: Findings) -> Iterator[tuple[str, Column]]:
+    def _named_columns(self, row: Row, file: str, errors: Findings) -> Iterator[tuple[str, Column]]:
         for key, text in self.named.items():
             if is_none(text):
                 continue
@@ -142,31 +142,35 @@ class Headings:
             if len(positions) != 1:
                 count = f"{len(positions)} columns" if positions else "no column"
                 message = f"{count} of {file} {'have' if positions else 'has'} the heading '{text}'"
-                faults.error(place, f"{message}; give one of its headings: {shown(row.cells)}")
+                errors.error(place, f"{message}; give one of its headings: {shown(row.cells)}")
                 continue
             kind, heading = self._words.kinds[key], _tidy(row.cells[positions[0]])
-            own, given = self.split(heading)[1], name_and_unit(_tidy(text))[1]
-            if kind and own and given and kind.find(own) and not kind.are_same(own, given):
-                faults.error(place, f"gives the unit {given}, but the heading '{heading}' has {own}; leave it out here")
+            headed, given = self.split(heading)[1], name_and_unit(_tidy(text))[1]
+            if kind and headed and given and kind.find(headed) and not kind.are_same(headed, given):
+                errors.error(
+                    place, f"gives the unit {given}, but the heading '{heading}' has {headed}; leave it out here"
+                )
             # Brackets may hold anything, such as a note; then the unit that is given here counts.
-            yield key, Column(positions[0], own if kind and kind.find(own) and own else given or own)
+            yield key, Column(positions[0], headed if kind and kind.find(headed) and headed else given or headed)
 
     @staticmethod
     def _best_fallbacks(
-        group: Mapping[str, Sequence[str]], free: Mapping[int, tuple[str, str]], settled: set[str]
+        group: Mapping[str, Sequence[str]], free: Mapping[int, tuple[str, str]], assigned: set[str]
     ) -> dict[str, int]:
         """The reading that fills most keys: beside Type, the column Tower holds names. Ties go to the likeliest."""
         firsts = {word: position for position, (word, _) in reversed(list(free.items()))}
         present = [word for word in group if word in firsts]
-        readings = product(*([*(key for key in group[word] if key not in settled), ""] for word in present))
+        readings = product(*([*(key for key in group[word] if key not in assigned), ""] for word in present))
         best = max(readings, key=lambda keys: len(set(keys) - {""}))
         return {key: firsts[word] for word, key in reversed(list(zip(present, best, strict=True))) if key}
 
     def _near_miss(self, word: str, heading: str, columns: Collection[str]) -> str | None:
         """What to do about a slip in a heading, which must not turn its column into a default."""
-        known = [own for own in self._words.guarded if self._keys_of(own)[0] not in self.named]
+        known = [guarded for guarded in self._words.guarded if self._keys_of(guarded)[0] not in self.named]
         if self._words.as_it_comes:
-            known = [own for own in known if own[:1] == word[:1] and self._keys_of(own)[0] not in columns]
+            known = [
+                guarded for guarded in known if guarded[:1] == word[:1] and self._keys_of(guarded)[0] not in columns
+            ]
         if (numbered := re.sub(rf"_?({self._words.numbered_by}_?)?\d+$", "", word)) in known:
             key = self._keys_of(numbered)[0]
             hint = f"write one column {key}{self._words.in_one_cell}"

@@ -45,21 +45,21 @@ class Table:
             stacked(grid.rows, start, self._headings) if vocabulary.as_it_comes else (start, grid.rows[start])
         )
         self.heading_row, self.headings = heading
-        faults = Findings()
-        self.columns = self._headings.assign(heading, self.file, faults, self._findings)
+        errors = Findings()
+        self.columns = self._headings.assign(heading, self.file, errors, self._findings)
         self.letters = {key: column_letter(column.position) for key, column in self.columns.items()}
         self.rows = [row for row in grid.rows[start + 1 :] if not self._repeats_headings(row)]
-        units_row = self.rows[0] if self.rows and self._read_units(self.rows[0], faults) else None
+        units_row = self.rows[0] if self.rows and self._read_units(self.rows[0], errors) else None
         if units_row:
             self.rows = [row for row in self.rows if row.cells != units_row.cells]
         kinds = {key: kind for key in self.columns if (kind := self._kinds[key])}
         for key, kind in kinds.items():
-            self._read_formats(key, kind, faults)
+            self._read_formats(key, kind, errors)
         self._take_rest(grid, units_row)
         for key, kind in kinds.items():
-            self._settle_unit(key, kind, faults)
-        self._check_unheaded(faults, grid.delimiter)
-        faults.raise_errors()
+            self._settle_unit(key, kind, errors)
+        self._check_unheaded(errors, grid.delimiter)
+        errors.raise_errors()
         self.marks = self._decimal_marks(grid.delimiter)
 
     def place(self, row: int, value: object = None) -> Place:
@@ -154,10 +154,11 @@ class Table:
     def _repeats_headings(self, row: Row) -> bool:
         """As on a new page, or where headings are merged over two rows."""
         return all(
-            self.cell(row, key).lower() == self.headings[own.position].lower() for key, own in self.columns.items()
+            self.cell(row, key).lower() == self.headings[column.position].lower()
+            for key, column in self.columns.items()
         )
 
-    def _read_units(self, row: Row, faults: Findings) -> bool:
+    def _read_units(self, row: Row, errors: Findings) -> bool:
         """Whether this is a row of units under the headings, which are then taken."""
         written = {
             key: plain_text(self.cell(row, key)).strip("[]() ")
@@ -171,13 +172,13 @@ class Table:
         for key, unit in found.items():
             headed = self.columns[key].unit
             if key in kinds and headed and not kinds[key].are_same(headed, unit):
-                faults.error(
+                errors.error(
                     self.place(row.number).at(key), f"the unit '{unit}' is not its heading's {headed}; keep one"
                 )
             self.columns[key] = self.columns[key]._replace(unit=headed or unit)
         return True
 
-    def _settle_unit(self, key: str, kind: Kind, faults: Findings) -> None:
+    def _settle_unit(self, key: str, kind: Kind, errors: Findings) -> None:
         unit = self.columns[key].unit
         if kind.find(unit) is not None:
             problem = ""
@@ -185,15 +186,17 @@ class Table:
             problem = kind.wrong_unit_message(unit)
         else:
             numbers = [parts for cell in self._cells(self.columns[key].position) if (parts := split_number(cell))]
-            is_bare = any(number.strip("0.,") for number, _ in numbers) and not any(own for _, own in numbers)
+            is_bare = any(number.strip("0.,") for number, _ in numbers) and not any(
+                cell_unit for _, cell_unit in numbers
+            )
             hint = f'add columns: {{{key}: "{self.heading(key)} [{kind.usual}]"}}'
             problem = f"has no unit; write the heading like {key} [{kind.usual}], or {hint}" * is_bare
         if problem and key in self._vocabulary.newer and not self.is_named(key):
             self.leave_out(key, problem)
         elif problem:
-            faults.error(self.place(self.heading_row).at(key), problem)
+            errors.error(self.place(self.heading_row).at(key), problem)
 
-    def _read_formats(self, key: str, kind: Kind, faults: Findings) -> None:
+    def _read_formats(self, key: str, kind: Kind, errors: Findings) -> None:
         """A workbook may show a unit after each number, which its text does not hold."""
         position, headed = self.columns[key]
         for row in self.rows:
@@ -205,20 +208,20 @@ class Table:
                 row.cells[position] = cell.of(f"{cell if divisor == 1 else float(cell) / divisor} {label}", Shown())
             elif kind.find(headed) and not kind.are_same(headed, label, divisor):
                 message = f"its number format shows {label}, but its heading says {headed}; correct one of them"
-                faults.error(self.place(row.number).at(key), message, is_one_mistake=True)
+                errors.error(self.place(row.number).at(key), message, is_one_mistake=True)
 
-    def _check_unheaded(self, faults: Findings, delimiter: str) -> None:
+    def _check_unheaded(self, errors: Findings, delimiter: str) -> None:
         keys = {column.position: key for key, column in self.columns.items() if key not in self._vocabulary.newer}
         for position, numbers, count in self._unheaded():
             place, message = self.place(numbers[0]), f"column {column_letter(position)} has no heading"
             if position >= len(self.headings) and delimiter == ",":
-                faults.error(
+                errors.error(
                     place,
                     "has more cells than there are headings; put a value with a comma in quotes, or split joined files",
                 )
             elif position - 1 in keys and 2 * len(numbers) > count:
                 hint = f"give it one, or join it to that column{self._vocabulary.in_one_cell}"
-                faults.error(place, f"{message}, and may belong to {keys[position - 1]}; {hint}")
+                errors.error(place, f"{message}, and may belong to {keys[position - 1]}; {hint}")
             else:
                 self._findings.warn(place, "not_used", f"{message}, so it is not used")
 

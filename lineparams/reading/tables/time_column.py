@@ -46,9 +46,9 @@ def read_times(texts: pl.Series, zone: tzinfo | None, order: DateOrder | None) -
     on_the_clock = starts[which_day] + np.array([_clock_seconds(moment) for moment in moments])[which_clock]
     zones = [(moment and moment.tzinfo) or zone for moment in moments]
     times = Times(on_the_clock, np.full(len(texts), np.nan), {})
-    for own in set(filter(None, zones)):
-        rows = np.array([other == own for other in zones])[which_clock] & np.isfinite(on_the_clock)
-        times.utc[rows] = on_the_clock[rows] - _offsets(on_the_clock[rows], own)
+    for cell_zone in set(filter(None, zones)):
+        rows = np.array([other == cell_zone for other in zones])[which_clock] & np.isfinite(on_the_clock)
+        times.utc[rows] = on_the_clock[rows] - _offsets(on_the_clock[rows], cell_zone)
     _read_one_by_one(texts, times, zone, order)
     return times
 
@@ -77,7 +77,7 @@ def _offsets(on_the_clock: NDArray[Any], zone: tzinfo) -> NDArray[Any] | float:
 
     def of_day(day: float) -> float:
         with suppress(OverflowError):
-            first, last = (zone.utcoffset(_EPOCH + timedelta(days=own)) for own in (day, day + 1))
+            first, last = (zone.utcoffset(_EPOCH + timedelta(days=midnight)) for midnight in (day, day + 1))
             if first == last and first is not None:
                 return first.total_seconds()
         return math.nan
@@ -93,7 +93,7 @@ def _read_one_by_one(texts: pl.Series, times: Times, zone: tzinfo | None, order:
     previous, looked_to = None, 0 if step > 0 else len(texts)
     for row, text in zip(left[::step].tolist(), texts.gather(left[::step]), strict=True):
         between = times.utc[looked_to:row] if step > 0 else times.utc[row + 1 : looked_to + 1][::-1]
-        previous, looked_to = next((own for own in between[::-1] if math.isfinite(own)), previous), row
+        previous, looked_to = next((seconds for seconds in between[::-1] if math.isfinite(seconds)), previous), row
         try:
             moment = read_time(text, order)
             times.on_the_clock[row] = _clock_seconds(moment)

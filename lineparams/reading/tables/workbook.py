@@ -29,7 +29,9 @@ def read_workbook(data: bytes, path: Path) -> dict[str, Sheet]:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
             book: Any = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"] or book.worksheets
-            sheets = {own.title: _read_sheet(own, archive.read(own._worksheet_path), stale, path) for own in shown}
+            sheets = {
+                sheet.title: _read_sheet(sheet, archive.read(sheet._worksheet_path), stale, path) for sheet in shown
+            }
     except InputError:
         raise
     except Exception as error:  # openpyxl lets the errors of zip, XML and its own classes through
