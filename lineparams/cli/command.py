@@ -14,7 +14,9 @@ class Command(TyperCommand):
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         parser = self.make_parser(ctx)
-        single = [own for own in self.params if isinstance(own, TyperOption) and not (own.multiple or own.is_flag)]
+        single = [
+            param for param in self.params if isinstance(param, TyperOption) and not (param.multiple or param.is_flag)
+        ]
         for option in map(copy, single):
             option.multiple = True
             option.add_to_parser(parser, ctx)
@@ -26,12 +28,12 @@ class Command(TyperCommand):
         return super().parse_args(ctx, args)
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        return ["[OPTIONS]", *(str(own.metavar) for own in self.params if isinstance(own, TyperArgument))]
+        return ["[OPTIONS]", *(str(param.metavar) for param in self.params if isinstance(param, TyperArgument))]
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
         """Arguments are shown as their metavars are written, without Python's types."""
-        arguments = [(own.metavar, own.help) for own in self.params if isinstance(own, TyperArgument)]
-        options = [own.get_help_record(ctx) for own in self.get_params(ctx) if not isinstance(own, TyperArgument)]
+        arguments = [(param.metavar, param.help) for param in self.params if isinstance(param, TyperArgument)]
+        options = [param.get_help_record(ctx) for param in self.get_params(ctx) if not isinstance(param, TyperArgument)]
         for title, rows in (("Arguments", arguments), ("Options", list(filter(None, options)))):
             if rows:
                 with formatter.section(title):

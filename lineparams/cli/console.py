@@ -162,8 +162,8 @@ class Output(NamedTuple):
         _messages([f"{found.severity}: {self.units.text(found.message)}" for found in shown], "yellow")
 
 
-def complain(faults: Sequence[str]) -> None:
-    _messages(faults, "red")
+def complain(errors: Sequence[str]) -> None:
+    _messages(errors, "red")
 
 
 def _messages(messages: Sequence[str], colour: str) -> None:

@@ -82,7 +82,7 @@ def _equivalents(entry: "Listing", units: UnitSystem) -> list[str]:
 
     prose = ("aliases", "description", "caution", "source")
     written = (dump_yaml({key: value}) for key, value in entry.keys.items() if key not in prose)
-    rows = [row for text in written if (own := units.converted(text)) != text for row in own.splitlines()]
+    rows = [row for text in written if (converted := units.converted(text)) != text for row in converted.splitlines()]
     return [f"In {units.name} units, rounded:", *(f"  {row}" for row in rows)] if rows else []
 
 

@@ -16,9 +16,9 @@ from lineparams.reading.phrases import one_line
 from lineparams.report.unit_systems import METRIC
 
 
-def _tell(faults: Sequence[str]) -> None:
-    if faults:
-        console.complain(faults)
+def _tell(errors: Sequence[str]) -> None:
+    if errors:
+        console.complain(errors)
     else:
         console.write("Mended.", error=True)
 

@@ -70,7 +70,10 @@ def over_grid(request: Request, axes: Sequence[Axis], log: bool) -> None:
     grid = Grid(axes, [list(map(rate, _varied(rating, axes, request.encoding))) for rating in request.ratings()])
     shown, files = grid._replace(units=request.printer.units), {}
     if request.output:
-        headings = [*(axis.label for axis in axes), *(f"{grid.heading(own)} [{own.unit}]" for own in grid.outcomes)]
+        headings = [
+            *(axis.label for axis in axes),
+            *(f"{grid.heading(outcome)} [{outcome.unit}]" for outcome in grid.outcomes),
+        ]
         files[request.output] = table_file(request.output, "Ratings", [headings, *grid.rows()])
     if request.plot:
         from lineparams.report.figures import image_bytes

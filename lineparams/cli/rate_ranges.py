@@ -27,7 +27,8 @@ def read_axes(
             raise InputError(f"{flag}: {message}; give it once for each --vary{', or once for all' * once_for_all}")
     counts: Sequence[int | None] = points if len(points) > 1 else [next(iter(points), None)] * len(keys)
     axes = [
-        _axis(*own, log) for own in zip((key.replace("-", "_") for key in keys), firsts, lasts, counts, strict=True)
+        _axis(*arguments, log)
+        for arguments in zip((key.replace("-", "_") for key in keys), firsts, lasts, counts, strict=True)
     ]
     if (size := math.prod(len(axis.values) for axis in axes)) > MAX_SWEEP_POINTS:
         raise InputError(f"--points: make a grid of {size:,}, over the limit of {MAX_SWEEP_POINTS:,}; give fewer")

@@ -45,7 +45,7 @@ def import_file(request: Request) -> Imported:
     try:
         line = Line.from_dict(document)
     except InputError as error:
-        raise InputError(*(f"{path}: as a line file: {fault}" for fault in error.faults)) from None
+        raise InputError(*(f"{path}: as a line file: {message}" for message in error.faults)) from None
     diagnostics = reader.findings.diagnostics
     text = dump_yaml(
         document, [f"Imported from {path.name}: {source}. {comment}", *(said.message for said in diagnostics)]

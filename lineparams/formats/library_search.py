@@ -29,7 +29,7 @@ class Library:
         self._shelves = [
             (group, shelf)
             for group in groups
-            for shelf in (*(Shelf(own, group) for own in documents), built_in_shelf(group))
+            for shelf in (*(Shelf(document, group) for document in documents), built_in_shelf(group))
         ]
 
     def search(self, words: Sequence[str] = ()) -> list[Listing]:

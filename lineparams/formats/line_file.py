@@ -135,8 +135,8 @@ def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Pat
 
         read = read_structure_table if route == "structures" else read_schedule
         try:
-            is_faulty = None in (keys.get("columns", {}), keys.get("sheet", ""))
-            return [] if is_faulty else read(named_path(folder, place.value), reader, document)
+            is_invalid = None in (keys.get("columns", {}), keys.get("sheet", ""))
+            return [] if is_invalid else read(named_path(folder, place.value), reader, document)
         except InputError as error:
             findings.absorb(error)
     elif isinstance(place.value, list) and len(place.value) > MAX_SECTIONS:

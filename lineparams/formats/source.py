@@ -31,9 +31,9 @@ class Source(NamedTuple):
         """
         document = {key: value for key, value in self.document.items() if key not in ("libraries", "columns", "sheet")}
         for group, used in (("conductors", self.conductors), ("towers", self.towers)):
-            own = document.get(group) or {}
-            if taken := _library_entries(used, own, keep_names):
-                document[group] = {**own, **taken}
+            defined = document.get(group) or {}
+            if taken := _library_entries(used, defined, keep_names):
+                document[group] = {**defined, **taken}
         copy: dict[str, Any] = plain_copy(document)
         for written, copied in zip(_route_entries(document), _route_entries(copy), strict=True):
             if "bundle" in written:  # in a file, one without a value is one wire
@@ -45,7 +45,9 @@ def _route_entries(document: Mapping[str, Any]) -> list[dict[str, Any]]:
     return [document.get("defaults") or {}, *document.get("sections", ()), *document.get("structures", ())]
 
 
-def _library_entries(used: Mapping[str, Found[Any]], own_names: Collection[str], keep_names: bool) -> dict[str, Any]:
+def _library_entries(
+    used: Mapping[str, Found[Any]], defined_names: Collection[str], keep_names: bool
+) -> dict[str, Any]:
     """An entry cannot keep its name, which results give, if the file means another by that.
 
     Of its aliases it keeps those in use: the others could now hide a name in the built-in library.
@@ -54,7 +56,7 @@ def _library_entries(used: Mapping[str, Found[Any]], own_names: Collection[str],
     for found in {id(found.place): found for found in used.values() if found.origin == "library"}.values():
         keys = {key: value for key, value in found.place.value.items() if key != "aliases"}
         spellings = [spelling for spelling, other in used.items() if other.place is found.place]
-        if not keep_names or folded(found.name) in map(folded, (*own_names, *entries, *(used.keys() - spellings))):
+        if not keep_names or folded(found.name) in map(folded, (*defined_names, *entries, *(used.keys() - spellings))):
             entries |= dict.fromkeys(spellings, keys)
         else:
             aliases = [spelling for spelling in spellings if folded(spelling) != folded(found.name)]

@@ -30,11 +30,11 @@ class _Buses:
 
     def __init__(self, job: Job, last_joint: int) -> None:
         ends = job.ends.of_circuits(job.line.voltages, ("SEND", "RECV"), _BUS_WIDTH)
-        self._ends = {joint: [bus.upper() for bus in own] for joint, own in zip((0, last_joint), ends, strict=True)}
+        self._ends = {joint: [bus.upper() for bus in buses] for joint, buses in zip((0, last_joint), ends, strict=True)}
         self._given: dict[tuple[str | None, int], str] = {}
-        taken = {bus for own in self._ends.values() for bus in own}
+        taken = {bus for buses in self._ends.values() for bus in buses}
         # Each line starts elsewhere in the names, so that two exports can stand in one network.
-        self._unused = (own for k in count(int(fingerprint(job.line.name), 16)) if (own := _bus_name(k)) not in taken)
+        self._unused = (name for k in count(int(fingerprint(job.line.name), 16)) if (name := _bus_name(k)) not in taken)
 
     def bus(self, neighbour: str | None, joint: int, circuit: int = 0) -> str:
         if neighbour is None and joint in self._ends:
@@ -46,7 +46,7 @@ class _Buses:
     def nodes(self, neighbour: str | None, joint: int, phases: Sequence[str]) -> list[str]:
         circuits = map(circuit_of, phases)
         return [
-            self.bus(neighbour, joint, k) + _SIGNS[k + 1] + own[-1] for k, own in zip(circuits, phases, strict=True)
+            self.bus(neighbour, joint, k) + _SIGNS[k + 1] + phase[-1] for k, phase in zip(circuits, phases, strict=True)
         ]
 
 
@@ -64,10 +64,10 @@ def atp(job: Job) -> Files:
         raise InputError(
             line.says("sections", "LINE CONSTANTS holds overhead wires, and the line has none; use opendss")
         )
-    if max(map(len, [line.voltages, *(own.voltages for own in line.neighbours)])) >= len(_SIGNS):
+    if max(map(len, [line.voltages, *(neighbour.voltages for neighbour in line.neighbours)])) >= len(_SIGNS):
         raise InputError(line.says("phasing", f"ATP's node names hold at most {len(_SIGNS) - 1} circuits; use opendss"))
-    runs = [list(run) for _, run in groupby(line.pieces, lambda own: (own.section, own.part, own.beside))]
-    pieces = [run[0]._replace(length=math.fsum(own.length for own in run)) for run in runs]
+    runs = [list(run) for _, run in groupby(line.pieces, lambda piece: (piece.section, piece.part, piece.beside))]
+    pieces = [run[0]._replace(length=math.fsum(piece.length for piece in run)) for run in runs]
     buses, body = _Buses(job, len(pieces)), list[str]()
     for joint, piece in enumerate(pieces):
         if isinstance(piece.part, CrossSection):
@@ -75,24 +75,27 @@ def atp(job: Job) -> Files:
     _note(job, pieces, buses)
     _warn(job, pieces, buses)
     wrapper = textwrap.TextWrapper(cards.WIDTH, "C   ", "C     ")  # indented, so that no line passes for a label
-    comments = [own for text in job.comments("") for own in wrapper.wrap(in_ascii(text).strip())]
+    comments = [row for text in job.comments("") for row in wrapper.wrap(in_ascii(text).strip())]
     head, tail = ["BEGIN NEW DATA CASE", *comments, "LINE CONSTANTS"], ["BLANK", "BEGIN NEW DATA CASE", "BLANK"]
     return {job.path: "\n".join([*head, *body, *tail, ""])}
 
 
 def _subcase(job: Job, piece: Piece, ours: CrossSection, joint: int, buses: _Buses) -> Iterator[str]:
-    line, voltages = job.line, {own.name: own.voltages for own in job.line.neighbours}
+    line, voltages = job.line, {neighbour.name: neighbour.voltages for neighbour in job.line.neighbours}
     hung = [LineWires(None, ours, 0.0, line.voltages)]
-    hung += [LineWires(own.name, own.cross, round(own.offset, 3), voltages[own.name]) for own in piece.beside]
+    hung += [
+        LineWires(nearby.name, nearby.cross, round(nearby.offset, 3), voltages[nearby.name]) for nearby in piece.beside
+    ]
     ends = [
-        [node for own in hung for node in buses.nodes(own.name, k, own.cross.layout.phases)] for k in (joint, joint + 1)
+        [node for wires in hung for node in buses.nodes(wires.name, k, wires.cross.layout.phases)]
+        for k in (joint, joint + 1)
     ]
     nodes = [node.ljust(cards.NAME_WIDTH) for pair in zip(*ends, strict=True) for node in pair]
     yield labels.section_label(in_ascii(one_line(line.sections[piece.section].name)))
     yield from ("$ERASE", "METRIC")
     for first in range(0, len(nodes), cards.NAMES_ON_A_CARD):
         yield (cards.BRANCH + "".join(nodes[first : first + cards.NAMES_ON_A_CARD])).rstrip()
-    bondings = {wire.segmented for own in hung for wire in own.cross.layout.earth_wires}
+    bondings = {wire.segmented for wires in hung for wire in wires.cross.layout.earth_wires}
     if len(bondings) > 1:
         job.warn(
             "differs_in_tool",
@@ -108,10 +111,10 @@ def _subcase(job: Job, piece: Piece, ours: CrossSection, joint: int, buses: _Bus
 
 def _neighbour_names(job: Job) -> dict[str, str]:
     """As they are, where a label can hold them all."""
-    names = [own.name for own in job.line.neighbours]
-    if all(own.isascii() and own.isprintable() and len(own) <= 40 for own in names):
-        return {own: own for own in names}
-    return {own: f"{identifier(own)[:36]} {number}" for number, own in enumerate(names, 1)}
+    names = [neighbour.name for neighbour in job.line.neighbours]
+    if all(name.isascii() and name.isprintable() and len(name) <= 40 for name in names):
+        return {name: name for name in names}
+    return {name: f"{identifier(name)[:36]} {number}" for number, name in enumerate(names, 1)}
 
 
 def _note(job: Job, pieces: list[Piece], buses: _Buses) -> None:
@@ -119,10 +122,10 @@ def _note(job: Job, pieces: list[Piece], buses: _Buses) -> None:
     first, last = (" ".join(buses.nodes(None, joint, line.phases)) for joint in (0, len(pieces)))
     job.notes.append(f"Nodes {first} at the sending end, and {last} at the receiving end.")
     for neighbour in line.neighbours:
-        for joints in runs_where([any(own.name == neighbour.name for own in piece.beside) for piece in pieces]):
+        for joints in runs_where([any(nearby.name == neighbour.name for nearby in piece.beside) for piece in pieces]):
             ends = " and with ".join(buses.bus(neighbour.name, joint) for joint in joints)
             job.notes.append(f"{neighbour.name}: the nodes that begin with {ends}.")
-    subcases = counted(sum(isinstance(own.part, CrossSection) for own in pieces), "subcase")
+    subcases = counted(sum(isinstance(piece.part, CrossSection) for piece in pieces), "subcase")
     job.notes.extend(
         [
             "Loses: the voltages and names, which stand in comment cards, and the current rating.",
@@ -135,9 +138,9 @@ def _note(job: Job, pieces: list[Piece], buses: _Buses) -> None:
 def _warn(job: Job, pieces: list[Piece], buses: _Buses) -> None:
     line, matrices = job.line, job.line.matrices
     gaps = [
-        f"{line.sections[own.section].name} ({buses.bus(None, joint)} to {buses.bus(None, joint + 1)})"
-        for joint, own in enumerate(pieces)
-        if not isinstance(own.part, CrossSection)
+        f"{line.sections[piece.section].name} ({buses.bus(None, joint)} to {buses.bus(None, joint + 1)})"
+        for joint, piece in enumerate(pieces)
+        if not isinstance(piece.part, CrossSection)
     ]
     if gaps:
         left_out = listed_briefly(gaps, 6)
@@ -146,12 +149,14 @@ def _warn(job: Job, pieces: list[Piece], buses: _Buses) -> None:
         )
     if line.earth_model != "carson":
         job.warn("differs_in_tool", f"ATP takes Carson's earth, not {line.earth_model}, so its impedances differ")
-    if line.bundle_model != "explicit" and any(own.bundle.size > 1 for each in line.layouts for own in each.circuits):
+    if line.bundle_model != "explicit" and any(
+        circuit.bundle.size > 1 for layout in line.layouts for circuit in layout.circuits
+    ):
         job.warn(
             "differs_in_tool", "ATP takes each wire of a bundle, not an equivalent one, so its values differ slightly"
         )
-    longest = max(own.length for own in pieces if isinstance(own.part, CrossSection))
-    overhead = matrices.kinds[[isinstance(own.part, CrossSection) for own in line.pieces]][0]
+    longest = max(piece.length for piece in pieces if isinstance(piece.part, CrossSection))
+    overhead = matrices.kinds[[isinstance(piece.part, CrossSection) for piece in line.pieces]][0]
     angle = longest * np.abs(modal_constants(matrices.z[overhead], matrices.y[overhead])).max()
     if (error := angle**2 / 6) > NOMINAL_ERROR_TO_WARN:
         job.warn(

@@ -30,9 +30,11 @@ class Ends(NamedTuple):
                     hint = f"write at most {longest} of A to Z, digits, _ and -"
                     raise InputError(f"{flag}: '{name}' cannot name a bus in this format; {hint}")
             by_level = dict(zip(levels, names, strict=False))
-            buses.append([names[0] if len(names) == 1 else by_level.get(own, default) for own in voltages])
+            buses.append([names[0] if len(names) == 1 else by_level.get(voltage, default) for voltage in voltages])
         every = [
-            name.lower() for names, own in zip(self, buses, strict=True) for name in (*names, *set(own) - {*names})
+            name.lower()
+            for names, end_buses in zip(self, buses, strict=True)
+            for name in (*names, *set(end_buses) - {*names})
         ]
         if len(set(every)) < len(every):
             raise InputError(

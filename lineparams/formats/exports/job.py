@@ -117,8 +117,8 @@ class Job:
                 positive = _entry(self._pi([3 * place + POSITIVE]), 0)
                 zero = _entry(self._zero_sequence_pi, place)
             voltage = self.line.voltages[number]
-            own = (*positive, *zero, self.rated_currents[number])
-            branches.append(Branch(number + 1, levels.index(voltage), voltage, *own))
+            electrical = (*positive, *zero, self.rated_currents[number])
+            branches.append(Branch(number + 1, levels.index(voltage), voltage, *electrical))
         self.notes.append(f"Loses: the asymmetry between phases, the order of the sections{loses}.")
         self.notes.append(SEQUENCE_CAPACITANCE)
         if 0 < len(self.line.cables) < len(self.line.sections):
@@ -145,8 +145,8 @@ class Job:
         cables = [None if isinstance(piece.part, CrossSection) else piece.part for piece in line.pieces]
         for _, run in groupby(range(len(line.pieces)), cables.__getitem__):
             pieces = list(run)
-            own = matrices._replace(kinds=matrices.kinds[pieces], lengths=matrices.lengths[pieces])
-            stretches.append((*(sequence_matrix(matrix, rows) for matrix in own.weighted()), own.lengths.sum()))
+            stretch = matrices._replace(kinds=matrices.kinds[pieces], lengths=matrices.lengths[pieces])
+            stretches.append((*(sequence_matrix(matrix, rows) for matrix in stretch.weighted()), stretch.lengths.sum()))
         z, y, lengths = map(np.array, zip(*stretches, strict=True))
         return z, y, lengths
 
@@ -166,7 +166,7 @@ class Job:
     def _pi(self, rows: list[int]) -> tuple[Complexes, Complexes]:
         """The exact series impedance of these sequences alone, and the shunt admittance of both ends together."""
         *matrices, lengths = self._stretches
-        z, y = (own[:, rows][:, :, rows] for own in matrices)
+        z, y = (matrix[:, rows][:, :, rows] for matrix in matrices)
         if np.abs(modal_constants(np.tensordot(lengths, z, 1), np.tensordot(lengths, y, 1))).max() > _QUARTER_WAVE_RAD:
             message = "the line is a quarter wave or longer, so no pi fits; use opendss"
             raise InputError(self.line.says("exact_pi", message))

@@ -41,14 +41,14 @@ class _Terminal(NamedTuple):
 
 def opendss(job: Job) -> Files:
     line, name, pieces = job.line, job.identifier, _pieces(job)
-    edges = accumulate((len(own.phases) for own in line.neighbours), initial=len(line.phases) + 1)
-    theirs = {own.name: range(*ends) for own, ends in zip(line.neighbours, pairwise(edges), strict=True)}
+    edges = accumulate((len(neighbour.phases) for neighbour in line.neighbours), initial=len(line.phases) + 1)
+    theirs = {neighbour.name: range(*ends) for neighbour, ends in zip(line.neighbours, pairwise(edges), strict=True)}
     codes = _codes(job, theirs)
     nodes = [codes[kind].nodes for kind, _ in pieces]
     terminals = [*_our_terminals(job, len(pieces)), *_their_terminals(job, theirs, nodes)]
     buses = [f"{name}_{joint}" for joint in range(len(pieces) + 1)]
-    for joint, own in ((0, nodes[0]), (len(pieces), nodes[-1])):
-        if whole := next((end for end in terminals if (end.joint, end.nodes) == (joint, own)), None):
+    for joint, end_nodes in ((0, nodes[0]), (len(pieces), nodes[-1])):
+        if whole := next((end for end in terminals if (end.joint, end.nodes) == (joint, end_nodes)), None):
             buses[joint] = whole.bus
             terminals.remove(whole)
     if terminals:
@@ -64,16 +64,17 @@ def opendss(job: Job) -> Files:
     job.notes.extend(f"Circuit {k + 1} has no voltage: leave its nodes open." for k in sorted(fences_of(line.voltages)))
     rating = _rating(job)
     script = job.comments("!")
-    for kind, (z, c, own) in enumerate(codes, 1):
+    for kind, (z, c, code_nodes) in enumerate(codes, 1):
         script += [
-            f"New LineCode.{name}_{kind} nphases={len(own)} basefreq={line.frequency:.10g} units=km rg=0 xg=0{rating}",
+            f"New LineCode.{name}_{kind} nphases={len(code_nodes)} "
+            f"basefreq={line.frequency:.10g} units=km rg=0 xg=0{rating}",
             f"~ rmatrix={_triangle(z.real * 1e3)}",
             f"~ xmatrix={_triangle(z.imag * 1e3)}",
             f"~ cmatrix={_triangle(c * 1e12)}",
         ]
-    for number, ((kind, length), own) in enumerate(zip(pieces, nodes, strict=True)):
+    for number, ((kind, length), piece_nodes) in enumerate(zip(pieces, nodes, strict=True)):
         script.append(
-            f"New Line.{name}_{number + 1} {_between(buses[number], own, buses[number + 1], own)} "
+            f"New Line.{name}_{number + 1} {_between(buses[number], piece_nodes, buses[number + 1], piece_nodes)} "
             f"linecode={name}_{kind + 1} length={length / 1e3:.12g} units=km"
         )
     for number, (bus, joint, wires) in enumerate(terminals, 1):
@@ -109,7 +110,7 @@ def _codes(job: Job, theirs: dict[str, range]) -> list[_Code]:
         nodes = [*range(1, len(line.phases) + 1)]
         if beside and isinstance(part, CrossSection):
             z, c = corridor_matrices(line, part, beside)
-            nodes += [node for own in beside for node in theirs[own.name]]
+            nodes += [node for neighbour in beside for node in theirs[neighbour.name]]
         codes.append(_Code(z, c, nodes))
     return codes
 
@@ -120,10 +121,17 @@ def _our_terminals(job: Job, last_joint: int) -> Iterator[_Terminal]:
     holding: dict[str, list[str]] = {}
     for joint, buses in zip((0, last_joint), ends, strict=True):
         for bus in dict.fromkeys(buses):
-            rows = [row for own, rows in zip(buses, line.circuit_rows, strict=True) if own == bus for row in rows]
+            rows = [
+                row
+                for circuit_bus, rows in zip(buses, line.circuit_rows, strict=True)
+                if circuit_bus == bus
+                for row in rows
+            ]
             holding.setdefault(_node_words([line.phases[row] for row in rows]), []).append(bus)
             yield _Terminal(bus, joint, [row + 1 for row in rows])
-    job.notes.extend(f"Bus{'es' * (len(own) > 1)} {' and '.join(own)}, {words}." for words, own in holding.items())
+    job.notes.extend(
+        f"Bus{'es' * (len(names) > 1)} {' and '.join(names)}, {words}." for words, names in holding.items()
+    )
 
 
 def _their_terminals(job: Job, theirs: dict[str, range], nodes: list[list[int]]) -> Iterator[_Terminal]:
@@ -131,7 +139,7 @@ def _their_terminals(job: Job, theirs: dict[str, range], nodes: list[list[int]])
     for number, neighbour in enumerate(job.line.neighbours, 1):
         wires = theirs[neighbour.name]
         stem = f"{job.identifier}_n{number}_{identifier(neighbour.name)}"
-        for run, (start, end) in enumerate(runs_where([wires[0] in own for own in nodes]), 1):
+        for run, (start, end) in enumerate(runs_where([wires[0] in piece_nodes for piece_nodes in nodes]), 1):
             first, last = (f"{stem}_{word}{run if run > 1 else ''}" for word in ("from", "to"))
             job.notes.append(f"{neighbour.name}: buses {first} and {last}, {_node_words(neighbour.phases)}.")
             yield from (_Terminal(first, start, wires), _Terminal(last, end, wires))
@@ -154,7 +162,7 @@ def _rating(job: Job) -> str:
 
 
 def _between(first: str, its_nodes: Sequence[int], second: str, nodes: Sequence[int]) -> str:
-    one, other = (".".join(map(str, own)) for own in (its_nodes, nodes))
+    one, other = (".".join(map(str, numbers)) for numbers in (its_nodes, nodes))
     return f"phases={len(nodes)} bus1={first}.{one} bus2={second}.{other}"
 
 

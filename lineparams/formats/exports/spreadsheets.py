@@ -69,9 +69,9 @@ def _sequence_rows(job: Job) -> Iterator[Sequence[Cell]]:
     rating = job.result.rating
     for number, (name, length, part) in enumerate(_parts(job)):
         currents = rating.sections[number - 1].ampacities_a if rating and number else job.rated_currents
-        for circuit, own in enumerate(part.circuits):
-            if own:
-                yield [name, length, circuit + 1, *single_values(own).values(), *[currents[circuit]] * rated]
+        for circuit, values in enumerate(part.circuits):
+            if values:
+                yield [name, length, circuit + 1, *single_values(values).values(), *[currents[circuit]] * rated]
 
 
 def _coupling_rows(job: Job) -> Iterator[Sequence[Cell]]:
@@ -96,7 +96,7 @@ def _structure_rows(job: Job) -> Iterator[Sequence[Cell]]:
 
 
 def _neighbour_rows(job: Job) -> Iterator[Sequence[Cell]]:
-    records = [record for own in job.result.neighbours for record in own.to_records()]
+    records = [record for neighbour in job.result.neighbours for record in neighbour.to_records()]
     yield [heading(key) for key in records[0]]
     yield from (list(record.values()) for record in records)
 

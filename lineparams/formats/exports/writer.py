@@ -78,7 +78,9 @@ def export(
     prepared = prepare(line)
     result, circuits = calculate(prepared), len(line.voltages)
     currents: list[float | None] = (
-        [own.ampacity_a if own else None for own in result.rating.circuits] if result.rating else [None] * circuits
+        [circuit.ampacity_a if circuit else None for circuit in result.rating.circuits]
+        if result.rating
+        else [None] * circuits
     )
     if not result.rating and not line.layouts:  # sequence values alone, which may state their own
         given_by = zip(*(cable.rated_currents for cable in line.cables), strict=True)
@@ -102,7 +104,8 @@ def export(
     if exact_pi and to in (*_OF_EACH_WIRE, "xlsx", "csv"):
         job.warn("not_used", f"the exact pi is not used, since {to} holds values per km")
     if line.neighbours and to not in (*_OF_EACH_WIRE, "xlsx"):
-        message = f"{to} loses the coupling with {listed([own.name for own in line.neighbours])}, and what that induces"
+        neighbours = listed([neighbour.name for neighbour in line.neighbours])
+        message = f"{to} loses the coupling with {neighbours}, and what that induces"
         job.warn(
             "not_carried_over",
             f"{message}; the values are those with the neighbours' wires in place; opendss, atp and xlsx hold more",

@@ -78,8 +78,8 @@ def row_keys(table: Table, cells: Mapping[str, str], place: Place, findings: Fin
 
 
 def _nth(parts: dict[str, Any], number: int) -> dict[str, str]:
-    own = {key: value[number] if isinstance(value, list) else value for key, value in parts.items()}
-    return {key: value for key, value in own.items() if value}
+    bundle = {key: value[number] if isinstance(value, list) else value for key, value in parts.items()}
+    return {key: value for key, value in bundle.items() if value}
 
 
 def cell_value(table: Table, key: str, text: str) -> Any:

@@ -71,8 +71,8 @@ def structure_places(table: Table, base: Mapping[str, Any], findings: Findings) 
 
 def _check_total(totals: list[Entry], spans: float, table: Table, findings: Findings) -> None:
     """A grand total that disagrees is the one sign of a row that has been lost or added. Subtotals add up to it."""
-    stated = (*(own.span for own in totals), sum(own.span for own in totals))
-    if spans and not any(math.isclose(own, spans, rel_tol=2e-4) for own in stated):
+    stated = (*(total.span for total in totals), sum(total.span for total in totals))
+    if spans and not any(math.isclose(length, spans, rel_tol=2e-4) for length in stated):
         figures = (
             "says " + units.DISTANCE.amount(totals[-1].span) + ", but the spans make " + units.DISTANCE.amount(spans)
         )
@@ -89,7 +89,7 @@ class _Structures:
 
     @property
     def total_span(self) -> float:
-        return max(sum(own.distance(key) or 0 for own in self.listed) for key in SPAN_KEYS)
+        return max(sum(structure.distance(key) or 0 for structure in self.listed) for key in SPAN_KEYS)
 
     def repeated_by(self, entry: Entry) -> _Structure | None:
         """Rows with one name and one place are one structure."""

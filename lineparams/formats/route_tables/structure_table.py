@@ -25,7 +25,7 @@ from lineparams.reading.text import Reader
 def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Place]:
     """Each structure as the mapping of keys that a line file would hold. Empty if a fault has been reported."""
     table, findings = _open(path, reader, document), reader.findings
-    faults_before = findings.error_count
+    errors_before = findings.error_count
     _check_units_stay(table, findings)
     _settle_marks(table)
     places = structure_places(table, base_keys(table, document), findings)
@@ -36,7 +36,7 @@ def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Pl
         _turn_spans_back(table, places)
         read_as["span_ahead"] = "span_back"
     _check_sags_are_ahead(places, findings)
-    if findings.error_count > faults_before:
+    if findings.error_count > errors_before:
         return []  # a route with a hole in it would only draw faults that follow from these
     if not places:
         raise InputError(f"{path}:{table.heading_row}: has no structures; write one row for each under the headings")
@@ -97,7 +97,9 @@ def _settle_marks(table: Table) -> None:
         if doubtful and all(number in doubtful or number.isdecimal() for number in numbers):
             spans = [span for row in table.rows for key in SPAN_KEYS if (span := table.value(row, key))]
             readings = [[read_number(number.replace(mark, other)) for number in numbers] for other in ("", ".")]
-            as_thousands, as_decimals = (_is_a_route(own, units.LENGTH.to_si(1, str(unit)), spans) for own in readings)
+            as_thousands, as_decimals = (
+                _is_a_route(chainages, units.LENGTH.to_si(1, str(unit)), spans) for chainages in readings
+            )
             if as_thousands != as_decimals:
                 table.marks.take("chainage", mark, as_thousands)
 

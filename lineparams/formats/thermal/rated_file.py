@@ -36,12 +36,12 @@ def _rows(
     headings: Sequence[str], texts: Mapping[int, pl.Series], numbers: Mapping[int, Floats], pieces: Sequence[slice]
 ) -> Iterator[Sequence[Cell]]:
     def cells(position: int, rows: slice) -> Sequence[Cell]:
-        own = texts[position][rows].to_list() if position in texts else [None] * (rows.stop - rows.start)
+        written = texts[position][rows].to_list() if position in texts else [None] * (rows.stop - rows.start)
         if position not in numbers:
-            return own
+            return written
         return [
             text if math.isnan(value) else value
-            for text, value in zip(own, numbers[position][rows].tolist(), strict=True)
+            for text, value in zip(written, numbers[position][rows].tolist(), strict=True)
         ]
 
     yield headings
@@ -63,7 +63,7 @@ def _csv_pieces(
         return values.cast(pl.String).fill_null(_guarded(texts[position][rows]))
 
     first = csv_bytes([headings])
-    is_ascii = all((own.str.len_bytes() == own.str.len_chars()).all() for own in texts.values())
+    is_ascii = all((column.str.len_bytes() == column.str.len_chars()).all() for column in texts.values())
     yield first if is_ascii or first.startswith(codecs.BOM_UTF8) else codecs.BOM_UTF8 + first
     for rows in pieces:
         frame, data = pl.DataFrame({str(k): cells(k, rows) for k in range(len(headings))}), io.BytesIO()

@@ -49,7 +49,7 @@ def refuse_rivals(rating: Rating, keys: Sequence[str]) -> None:
     """Keys of which the later would undo the earlier."""
     for one, other in combinations(keys, 2):
         (block, name), (other_block, other_name) = block_and_name(rating, one), block_and_name(rating, other)
-        written = {"time" if own in _PARTS_OF_TIME else own for own in (name, other_name)}
+        written = {"time" if key in _PARTS_OF_TIME else key for key in (name, other_name)}
         if block == other_block and (name == other_name or written in map(set, _EITHER_OR)):
             raise InputError(f"--vary: {other} would replace {one}; keep one of them")
 

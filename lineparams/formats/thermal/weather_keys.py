@@ -25,10 +25,10 @@ _KINDS = {kind: Kind(kind.noun, {**kind.units, **more}, kind.zeros) for kind, mo
 WIND_COMPONENTS = ("wind_east", "wind_north")  # towards which it blows
 _MEASURED = WEATHER | {"current": CURRENT, "measured_temperature": quantities.TEMPERATURE}
 _ALL = _MEASURED | WIRE_CONDITIONS | dict.fromkeys(WIND_COMPONENTS, Quantity(units.SPEED, -85, 85))
-QUANTITIES = {key: replace(own, kind=_KINDS.get(own.kind, own.kind)) for key, own in _ALL.items()}
+QUANTITIES = {key: replace(quantity, kind=_KINDS.get(quantity.kind, quantity.kind)) for key, quantity in _ALL.items()}
 
 VOCABULARY = Vocabulary(
-    {key: own.kind for key, own in QUANTITIES.items()} | dict.fromkeys((*TIME_KEYS, "atmosphere")),
+    {key: quantity.kind for key, quantity in QUANTITIES.items()} | dict.fromkeys((*TIME_KEYS, "atmosphere")),
     example='{time: HEADING, air_temperature: "HEADING [degC]", wind_speed: "HEADING [m/s]"}',
     synonyms=dict.fromkeys(("timestamp", "datetime", "date_time"), "time") | {"time_utc": "time [UTC]"},
     guarded=(*_MEASURED, "time", "date", "atmosphere"),

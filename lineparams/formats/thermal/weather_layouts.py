@@ -42,16 +42,16 @@ def layout_of(rows: list[Row], headings: Headings) -> Layout | None:
         return None
     # The user's `columns`, and any column that is headed by a key, go before the service's own.
     keyed = {headings.key_of(text): text for text in layout.rows[0].cells}
-    own = {
+    columns = {
         key: column
         for key, column in layout.columns.items()
         if key not in headings.named and keyed.get(key, column[0]) == column[0]
     }
     # With nothing above the headings, only they tell the service; so they must be what gives the weather.
     is_bare = layout.rows[0] is rows[0]
-    if is_bare and (keyed.keys() & {"air_temperature", "wind_speed"} or not own.keys() - set(TIME_KEYS)):
+    if is_bare and (keyed.keys() & {"air_temperature", "wind_speed"} or not columns.keys() - set(TIME_KEYS)):
         return None
-    return layout._replace(columns=own)
+    return layout._replace(columns=columns)
 
 
 def _picked(headings: Sequence[str], wanted: _Wanted) -> dict[str, tuple[str, str]]:
@@ -61,7 +61,7 @@ def _picked(headings: Sequence[str], wanted: _Wanted) -> dict[str, tuple[str, st
         found = [(text, usual) for text in headings if re.fullmatch(pattern, text, re.IGNORECASE)]
         found += [(text, unit) for text in headings if (unit := _unit_after(pattern, text))]
         if found:
-            columns[key] = min(found, key=lambda own: [int(digits) for digits in re.findall(r"\d+", own[0])[:1]])
+            columns[key] = min(found, key=lambda column: [int(digits) for digits in re.findall(r"\d+", column[0])[:1]])
     return columns
 
 
@@ -79,8 +79,8 @@ def _headed_by(rows: list[Row], *patterns: str) -> list[int]:
 def _stated(rows: list[Row], name: str) -> str | None:
     """In a row of values under a row of their names, above the table."""
     for names, values in pairwise(rows[:4]):
-        for own, value in zip_longest(names.cells, values.cells, fillvalue=""):
-            if as_key(own) == as_key(name):
+        for heading, value in zip_longest(names.cells, values.cells, fillvalue=""):
+            if as_key(heading) == as_key(name):
                 return value
     return None
 

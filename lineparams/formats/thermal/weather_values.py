@@ -102,6 +102,6 @@ class Values:
 
     def _mark(self, key: str, values: Floats, which: Flags, why: str) -> None:
         if (rows := np.flatnonzero(which)).size:
-            texts, own = distinct(self._table.texts(key).gather(rows))
-            self._notes.add(rows, np.array([f"{key} {text} {why}" for text in texts], object)[own])
+            texts, text_of_row = distinct(self._table.texts(key).gather(rows))
+            self._notes.add(rows, np.array([f"{key} {text} {why}" for text in texts], object)[text_of_row])
             values[rows] = np.nan
