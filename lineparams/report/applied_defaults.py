@@ -17,7 +17,8 @@ def _phrases(defaults: Iterable[Default], units: UnitSystem) -> list[str]:
             name, _, subkey = key.removeprefix("conductors.").rpartition(".")
             owners.setdefault(f"{subkey} {units.converted(value)}", []).append(name)
         else:
-            plain.append(f"{key} {units.converted(value)}" + f" ({applies_to})" * (applies_to != "all"))
+            scope = "" if applies_to == "all" else f" ({applies_to})"
+            plain.append(f"{key} {units.converted(value)}{scope}")
     for what, names in owners.items():
         plain.append(f"{what} for {', '.join(names) if len(names) < 5 else f'{len(names)} conductors'}")
     return plain

@@ -71,9 +71,10 @@ def corridor_chart(line: LineModel, at_km: float | None, units: UnitSystem) -> C
             Label(across, up, text, "n e w ne nw s", size=7, colour=wire_colour(text)) for text, across, up in places
         ]
     marks += [Curve([], [], PHASE_COLOURS[letter], letter, 4) for letter in "ABC" if not is_to_scale]
-    along = Axis(f"from our axis [{m.name}]" + ", drawn narrower than the heights" * (not is_to_scale), left, right)
+    remark = "" if is_to_scale else ", drawn narrower than the heights"
+    along = Axis(f"from our axis [{m.name}]{remark}", left, right)
     up = Axis(f"above ground [{m.name}]", 0, top)
-    panel = Panel(along, up, 210 if is_to_scale else 160, marks, labels * int(is_to_scale), bool(is_to_scale))
+    panel = Panel(along, up, 210 if is_to_scale else 160, marks, labels if is_to_scale else [], bool(is_to_scale))
     obstacles = [box for wires in lines for box in steelwork(wires.cross, wires.offset, m.scale)]
     return Chart(f"The corridor at {where}", [panel._replace(obstacles=obstacles)])
 

@@ -33,7 +33,8 @@ def earth_fault_panels(result: EarthFaults, units: UnitSystem) -> list[Panel]:
         "earth wire's current [kA]": dict(zip(wires, currents / 1e3, strict=True)),
         "I²t(1 + m) [% of rating]": dict(zip(wires, percents, strict=True)),
     }
-    x, marker = [km.of(structure.distance_km) for structure in structures], "o" * (len(structures) <= _MOST_MARKERS)
+    x = [km.of(structure.distance_km) for structure in structures]
+    marker = "o" if len(structures) <= _MOST_MARKERS else ""
     along, panels = Axis("", -0.02 * x[-1], 1.02 * x[-1]), []
     for label, series in quantities.items():
         # Twin wires have the same values, so the later one is dashed to let the first show.
@@ -43,7 +44,8 @@ def earth_fault_panels(result: EarthFaults, units: UnitSystem) -> list[Panel]:
             if np.isfinite(values).any()
         ]
         if curves:
-            curves += [limit_line(along, 100, "rating", ":")] * ("rating" in label)
+            if "rating" in label:
+                curves.append(limit_line(along, 100, "rating", ":"))
             panels.append(Panel(along, from_zero(label, *(curve.y for curve in curves)), 105, curves))
     last = panels[-1]._replace(x=along._replace(label=f"place of the fault, from the sending end [{km.name}]"))
     return [*panels[:-1], last]

@@ -29,14 +29,15 @@ def wire_verdict(result: EarthFaults, units: UnitSystem) -> Verdict | str:
     if result.passed:
         return Verdict(True, f"Earth wires pass.{words}")
     unrated = list(dict.fromkeys(duty.name for _, duty in duties if duty.passed is None))
-    others = " The other earth wires pass." * bool(rated)
+    others = " The other earth wires pass." if rated else ""
     return f"No verdict on the earth wire {listed(unrated)}, for lack of an i2t_rating.{others}{words}"
 
 
 def _duty_words(result: EarthFaults, column: int, duty: ConductorDuty) -> str:
     against = f" against {duty.i2t_rating_ka2_s:g} kA²s" if duty.i2t_rating_ka2_s else ""
     which = f"earth wire {result.earth_wires[column].earth_wire} ({duty.name})"
-    return f"{which} takes {figure(duty.i2t_with_offset_ka2_s)} kA²s{against}{', and melts' * bool(duty.melts)}"
+    melts = ", and melts" if duty.melts else ""
+    return f"{which} takes {figure(duty.i2t_with_offset_ka2_s)} kA²s{against}{melts}"
 
 
 def _places_words(result: EarthFaults, column: int, units: UnitSystem) -> str:
@@ -48,7 +49,8 @@ def _places_words(result: EarthFaults, column: int, units: UnitSystem) -> str:
         ends = [first, *rest[-1:]]
         names = " to ".join(structure.name for structure in ends)
         distances = " to ".join(distance_words(structure.distance_km, units) for structure in ends)
-        runs += [f"structure{'s' * bool(rest)} {names} ({distances} {km.name})"] * is_over
+        if is_over:
+            runs.append(f"{'structures' if rest else 'structure'} {names} ({distances} {km.name})")
     number, places = result.earth_wires[column].earth_wire, listed_briefly(runs, _MOST_RUNS_NAMED, "more stretches")
     return f"Earth wire {number} is over its rating with a fault at {places}."
 

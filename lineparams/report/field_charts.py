@@ -63,9 +63,9 @@ def _brief(name: str | None) -> str:
 
 def _right_of_way(result: Fields, m: Unit, up: Axis) -> list[Curve]:
     edges = [m.of(edge.x_m) for edge in edges_of(result)]
-    return [strokes(edges, up.low, edges, up.high, "#555555", 0.9)._replace(dashes="-.", label="right of way")] * bool(
-        edges
-    )
+    if not edges:
+        return []
+    return [strokes(edges, up.low, edges, up.high, "#555555", 0.9)._replace(dashes="-.", label="right of way")]
 
 
 def _chart(result: Fields, what: str, panels: list[Panel], across: str) -> Chart:
@@ -115,14 +115,13 @@ def profile_chart(result: Fields, units: UnitSystem) -> Chart:
         foot = up.low * (up.high / up.low) ** 0.03 if up.log else up.low + 0.03 * (up.high - up.low)
         for name, is_ours in (("phases", True), ("neighbours'", False)):
             places = [place for neighbour, _, place, _ in phases if (neighbour is None) == is_ours]
-            marks.append(
-                points(places, [foot] * len(places), "#444444", "^", 3.5, name * bool(places))._replace(
-                    hollow=not is_ours
-                )
-            )
+            feet = points(places, [foot] * len(places), "#444444", "^", 3.5, name if places else "")
+            marks.append(feet._replace(hollow=not is_ours))
         panels.append(Panel(along, up, 115, marks))
-    reach = f"; over a limit within {reach_words(profile.over_limit_m, units)} {m.name}" * bool(profile.over_limit_m)
-    return _chart(result, "Fields", panels, f"from our axis [{m.name}]{reach}")
+    across = f"from our axis [{m.name}]"
+    if profile.over_limit_m:
+        across += f"; over a limit within {reach_words(profile.over_limit_m, units)} {m.name}"
+    return _chart(result, "Fields", panels, across)
 
 
 def map_chart(result: Fields, units: UnitSystem) -> Chart:
@@ -145,7 +144,9 @@ def map_chart(result: Fields, units: UnitSystem) -> Chart:
         panels.append(Panel(along, up, 190, marks, labels, to_scale=True, grid=False, beside=[key]))
     beyond = [_brief(wire.neighbour) for wire in wires if not left < wire.x_m < right]
     beyond += [f"the limit at {m.text(x, '.0f')}" for x in reach if not left < x < right]
-    across = f"from our axis [{m.name}]" + f"; beyond the picture: {', '.join(dict.fromkeys(beyond))}" * bool(beyond)
+    across = f"from our axis [{m.name}]"
+    if beyond:
+        across += f"; beyond the picture: {', '.join(dict.fromkeys(beyond))}"
     return _chart(result, "Around the wires", panels, across)
 
 
@@ -173,6 +174,7 @@ def _wires_on_the_map(wires: tuple[Wire, ...], m: Unit, along: Axis) -> tuple[Cu
     labels = []
     for neighbour, group in groupby(bundles, lambda bundle: bundle[0]):
         _, _, x, y = zip(*group, strict=True)
-        labels += [Label(float(np.mean(x)), max(y), _brief(neighbour), size=6.5, bold=True)] * bool(neighbour)
+        if neighbour:
+            labels.append(Label(float(np.mean(x)), max(y), _brief(neighbour), size=6.5, bold=True))
     labels += [Label(x, y, label[-1], size=6.5) for _, label, x, y in bundles if label[0] != "E"]
     return points([bundle[2] for bundle in bundles], [bundle[3] for bundle in bundles], INK, size=2.5), labels

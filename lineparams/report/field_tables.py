@@ -37,7 +37,8 @@ def judged_words(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> s
         for name, value, limit, unit in judged_fields(peaks, limits, units)
     ]
     edges = [units["m"].number(edge.x_m, "z.4g") for edge in edges_of(peaks)]
-    return listed(words) + f", from x = {listed(edges)} {units['m'].name} outward" * bool(edges)
+    where = f", from x = {listed(edges)} {units['m'].name} outward" if edges else ""
+    return listed(words) + where
 
 
 def judged_fields(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> list[tuple[str, float, float, str]]:
@@ -59,7 +60,7 @@ def _verdict(result: Fields, sections: list[SectionFields], noun: str, units: Un
         flux = units["µT"]
         peaks = f"E reaches {figure(result.max_e_kv_per_m)} kV/m and B {figure(flux.of(result.max_b_ut))} {flux.name}"
         return f"No verdict on the fields, for lack of limits: {peaks}. The worst place is {where}."
-    scope = " of the overhead line" * any(section.passed is None for section in sections)
+    scope = " of the overhead line" if any(section.passed is None for section in sections) else ""
     text = f"Fields{scope} {'pass' if result.passed else 'FAIL'}: {judged_words(result, result.limits, units)}."
     return Verdict(bool(result.passed), f"{text} The worst place is {where}.")
 
@@ -87,12 +88,13 @@ def _limit_sentences(
     if result.over_limit_m:
         pairs = (("E", result.max_e_kv_per_m, limits.e_kv_per_m), ("B", result.max_b_ut, limits.b_ut))
         which = " or ".join(name for name, peak, limit in pairs if limit and peak >= limit * (1 - 1e-9))
-        inside = "Inside the right of way, " * bool(result.passed)
+        inside = "Inside the right of way, " if result.passed else ""
         reach = f"{reach_words(result.over_limit_m, units)} {units['m'].name}"
         sentences.append(f"{inside}{which} is over its limit within x = {reach}.")
     if failing := [section.name for section in sections if section.passed is False]:
         share = f"{len(failing):,} of {counted(len(sections), noun)}"
-        sentences += [f"Failing, {share}: {listed_briefly(failing, _MOST_NAMED)}."] * (len(sections) > 1)
+        if len(sections) > 1:
+            sentences.append(f"Failing, {share}: {listed_briefly(failing, _MOST_NAMED)}.")
     source = limits.source or "the file's own"
     return " ".join([*sentences, f"Limits: {source}."])
 
@@ -149,11 +151,12 @@ def _section_table(result: Fields, sections: list[SectionFields], noun: str, uni
         cells = [section.name, figure(section.max_e_kv_per_m), figure(flux.of(section.max_b_ut))]
         cells += map(tenths, (section.max_noise_db, section.onset_percent))
         cells += edge_cells(section, units) if result.left_edge else []
-        return cells + limit_cells(section, units) * bool(result.limits)
+        cells += limit_cells(section, units) if result.limits else []
+        return cells
 
     headings = [noun.title(), "Peak E\nkV/m", f"Peak B\n{flux.name}", "Noise\ndB(A)", "Of onset\n%"]
-    headings += edge_headings(units) * bool(result.left_edge)
-    headings += limit_headings(units) * bool(result.limits)
+    headings += edge_headings(units) if result.left_edge else []
+    headings += limit_headings(units) if result.limits else []
     return Table(f"Each {noun}", headings, [row(section) for section in sections])
 
 

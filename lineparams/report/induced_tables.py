@@ -58,9 +58,10 @@ def induced_blocks(result: InducedValues, units: UnitSystem) -> Iterator[Block]:
 
 def _rows(circuit: CircuitInduction) -> Iterator[list[str]]:
     higher = [circuit.worst_state(key) for key in FIGURES if circuit.is_raised(key, _SHOWN_FROM)]
-    name = str(circuit.circuit) + ", no voltage" * (not circuit.voltage_kv)
+    name = str(circuit.circuit) if circuit.voltage_kv else f"{circuit.circuit}, no voltage"
     for state in dict.fromkeys([NORMAL, *higher]):
-        yield [name * (state == NORMAL), state, *(figure(getattr(circuit.states[state], key)) for key in FIGURES)]
+        figures = [figure(getattr(circuit.states[state], key)) for key in FIGURES]
+        yield [name if state == NORMAL else "", state, *figures]
 
 
 def _duty_row(circuit: CircuitInduction, key: str, duty: Duty) -> list[str]:
@@ -80,8 +81,9 @@ def _peak_words(circuit: CircuitInduction, units: UnitSystem) -> str:
     state = circuit.worst_state("earthed_peak_kv")
     induced = circuit.states[state]
     where = f"{distance_words(induced.earthed_peak_at_km, units)} {units['km'].name}"
-    where += f", by structure {induced.earthed_peak_at}" * bool(induced.earthed_peak_at)
-    when = f" (state '{state}')" * (state != NORMAL)
+    if induced.earthed_peak_at:
+        where += f", by structure {induced.earthed_peak_at}"
+    when = f" (state '{state}')" if state != NORMAL else ""
     return f"circuit {circuit.circuit} has up to {1e3 * induced.earthed_peak_kv:.0f} V at {where}{when}"
 
 

@@ -104,7 +104,7 @@ def rating_sentence(line: LineModel, rating: LineRating, units: UnitSystem) -> s
     circuits = "; ".join(
         f"{circuit.ampacity_a:.0f} A for circuit {number}, "
         + (
-            f"in every {'overhead ' * (None in ampacities)}{line.section_noun}"
+            f"in every {'overhead ' if None in ampacities else ''}{line.section_noun}"
             if ampacities <= {circuit.ampacity_a, None}
             else f"limited by {line.section_noun} {circuit.limiting_section}"
         )
@@ -128,7 +128,9 @@ def main_columns(units: UnitSystem) -> list[tuple[str, str, Unit]]:
 def section_table(line: LineModel, result: Calculation, units: UnitSystem) -> Table:
     km, degrees, columns = units["km"], units["°C"], main_columns(units)
     headings = [line.section_noun.title(), "Circuit", "Phasing", f"Length\n{km.name}"]
-    headings += [heading for heading, _, _ in columns] + ["Rating\nA", f"Temp.\n{degrees.name}"] * bool(result.rating)
+    headings += [heading for heading, _, _ in columns]
+    if result.rating:
+        headings += ["Rating\nA", f"Temp.\n{degrees.name}"]
     rows = []
     for number, (section, values) in enumerate(zip(line.sections, result.sections, strict=True)):
         for circuit, sequences in enumerate(values.circuits):

@@ -94,7 +94,7 @@ def _legend(panel: Panel, width: float) -> list[list[Mark]]:
 def _left_margin(panel: Panel) -> float:
     """A panel that is drawn lower than it may be has no more ticks, and no longer ones."""
     labels = widest(_ticks(panel.y, panel.height / UP_STEP).values())
-    return (labels + TICK_GAP + 2) * bool(labels) + (LINE * AXIS_SIZE + 3) * bool(panel.y.label)
+    return (labels + TICK_GAP + 2 if labels else 0.0) + (LINE * AXIS_SIZE + 3 if panel.y.label else 0.0)
 
 
 def _frame(panel: Panel, left: float, top: float, room: float, reach: float) -> Frame:
@@ -115,7 +115,7 @@ def _frames_beside(main: Frame, margin: float) -> list[Frame]:
     """One above the other. They share the height, unless that leaves them too little."""
     frames, top, left = [], main.top - 6, main.left + main.width + _OVERHANG + margin
     for panel in main.panel.beside:
-        share = main.height / len(main.panel.beside) - (LINE * TICK_SIZE * 2 + 6) * bool(panel.title)
+        share = main.height / len(main.panel.beside) - (LINE * TICK_SIZE * 2 + 6 if panel.title else 0)
         fitted = panel._replace(height=min(panel.height, max(share, _LEAST_HEIGHT)))
         frames.append(_frame(fitted, left, top, panel.width, panel.width))
         top = frames[-1].bottom
@@ -124,7 +124,8 @@ def _frames_beside(main: Frame, margin: float) -> list[Frame]:
 
 def lay_out(chart: Chart) -> Sheet:
     title = wrapped(one_line(chart.title), TITLE_SIZE, WIDTH - 2 * EDGE, 2)
-    left, top = EDGE + max(map(_left_margin, chart.panels)), EDGE + LINE * TITLE_SIZE * len(title) + 3 * bool(title)
+    left = EDGE + max(map(_left_margin, chart.panels))
+    top = EDGE + LINE * TITLE_SIZE * len(title) + (3 if title else 0)
     others = [other for panel in chart.panels for other in panel.beside]
     margin = max(map(_left_margin, others), default=0)
     reach = WIDTH - EDGE - left

@@ -85,8 +85,8 @@ def _axes(frame: Frame) -> Iterator[str]:
         lines = [f"M{x:.1f},{top:.1f}V{bottom:.1f}" for x in xs] + [f"M{left:.1f},{y:.1f}H{right:.1f}" for y in ys]
         yield _stroke("".join(lines), GRID, 0.6)
     ticks = [f"M{x:.1f},{bottom:.1f}v{TICK}" for x in xs] + [f"M{left:.1f},{y:.1f}h{-TICK}" for y in ys]
-    spines = [f"M{left:.1f},{top:.1f}V{bottom:.1f}"] * bool(ys.size)
-    spines += [f"M{left:.1f},{bottom:.1f}H{right:.1f}"] * bool(xs.size)
+    spines = [f"M{left:.1f},{top:.1f}V{bottom:.1f}"] if ys.size else []
+    spines += [f"M{left:.1f},{bottom:.1f}H{right:.1f}"] if xs.size else []
     yield _stroke("".join(spines + ticks), INK, 0.8)
     for x, text in zip(xs, frame.x_ticks.values(), strict=True):
         yield from _lines(x, bottom + TICK_GAP, [text], TICK_SIZE)
@@ -115,7 +115,7 @@ def _contents(frame: Frame, name: str) -> Iterator[str]:
         x, y = float(frame.across(label.x)), float(frame.down(label.y))
         if leader:
             yield _stroke(f"M{x:.1f},{y:.1f}l{leader[0]},{leader[1]}", label.colour, 0.4)
-        look = f' fill="{label.colour}"' + ' font-weight="bold"' * label.bold
+        look = f' fill="{label.colour}"' + (' font-weight="bold"' if label.bold else "")
         yield _text(x + right, y + down, label.text, label.size, more=look)
 
 

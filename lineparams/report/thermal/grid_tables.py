@@ -61,7 +61,7 @@ class Grid(NamedTuple):
         ]
 
     def heading(self, outcome: Outcome) -> str:
-        return outcome.name + f", {outcome.standard}" * (len(self.results) > 1)
+        return f"{outcome.name}, {outcome.standard}" if len(self.results) > 1 else outcome.name
 
     def rows(self) -> Iterator[Sequence[float | None]]:
         return zip(*zip(*self.points, strict=True), *(outcome.figures for outcome in self.outcomes), strict=True)

@@ -29,13 +29,15 @@ def plot_grid(grid: Grid, log: bool) -> Figure:
         panel, standard = divmod(number, len(grid.results))
         curves = np.array(outcome.figures).reshape(len(along.values), -1).T
         for k, figures in enumerate(curves):
-            look: dict[str, Any] = {"marker": "." * (len(figures) < 30), "label": STANDARD_NAMES[outcome.standard]}
+            marker = "." if len(figures) < 30 else ""
+            look: dict[str, Any] = {"marker": marker, "label": STANDARD_NAMES[outcome.standard]}
             if others:  # the colours are the second input's, so the dashes tell the standards apart
                 look |= {
                     "color": _shades(others[0], log).to_rgba(np.array(others[0].values))[k],
                     "linestyle": "--"[: 1 + standard],
                 }
-                look["label"] *= k == 0
+                if k > 0:
+                    look["label"] = ""
             axes[panel].plot(along.values, figures, **look)
         axes[panel].set_xscale("log" if log else "linear")
     for across in others:
@@ -88,7 +90,9 @@ def plot_table(table: WeatherTable, rated: RatedTable, limit: float, units: Unit
     }
     degrees = units["°C"]
     columns |= {key: degrees.of(columns[key]) for key in (*temperatures, "max_temperature") if key in columns}
-    groups = [("[A]", currents), *[(f"conductor [{degrees.name}]", temperatures)] * ("temperature_degc" in columns)]
+    groups = [("[A]", currents)]
+    if "temperature_degc" in columns:
+        groups.append((f"conductor [{degrees.name}]", temperatures))
     figure = new_figure(rated.summary.name, 9.0, 0.8 + 2.3 * (len(groups) + 1))
     *in_time, duration = figure.subplots(len(groups) + 1)
     for axes, (label, names) in zip(in_time, groups, strict=True):

@@ -106,7 +106,7 @@ def curve_rows(curves: Sequence[TransientCurve]) -> list[Sequence[str | float]]:
     """Under their headings. There is a curve for each standard."""
     columns = {"time [s]": curves[0].time_s}
     for curve in curves:
-        standard = f", {curve.standard}" * (len(curves) > 1)
+        standard = f", {curve.standard}" if len(curves) > 1 else ""
         columns[f"at the short-term {curve.ampacity_a:.1f} A{standard} [degC]"] = curve.at_ampacity_degc
         if curve.at_current_degc is not None:
             columns[f"at {curve.current_a:g} A{standard} [degC]"] = curve.at_current_degc
