@@ -27,7 +27,8 @@ def _in_units(
     lead: str, labels: Sequence[str], matrices: Iterable[tuple[str, str, Floats]], units: UnitSystem
 ) -> list[Table]:
     return [
-        _matrix(f"{lead}: {name} [{units[unit].name}]", labels, units[unit].of(own)) for name, unit, own in matrices
+        _matrix(f"{lead}: {name} [{units[unit].name}]", labels, units[unit].of(matrix))
+        for name, unit, matrix in matrices
     ]
 
 
@@ -49,7 +50,9 @@ def whole_line_matrix_tables(result: Calculation, units: UnitSystem) -> list[Tab
     if line.z012_ohm_per_km is not None and line.y012_us_per_km is not None:
         sequences = [f"{circuit + 1}:{sequence}" for circuit in range(len(line.circuits)) for sequence in range(3)]
         # Not the imaginary part of Z012 over ω: off the diagonal, that holds resistances too.
-        l012, c012 = (sequence_matrix(own + 0j, range(len(phases))) for own in (line.l_mh_per_km, line.c_nf_per_km))
+        l012, c012 = (
+            sequence_matrix(matrix + 0j, range(len(phases))) for matrix in (line.l_mh_per_km, line.c_nf_per_km)
+        )
         per_km = (
             ("Z", "Ω", line.z012_ohm_per_km),
             ("Y", "µS", line.y012_us_per_km),
@@ -84,9 +87,9 @@ def wire_matrix_tables(line: LineModel, number: int, units: UnitSystem) -> Itera
         if len(section.parts) > 1:
             lead += f", the half at {line.structures[number + half].name}"
         lead += ", its longest uniform piece" * (len(cuts) > 1)
-        for own in beside:
-            labels += [f"{own.name} {label}" for label in own.cross.layout.wires(line.bundle_model).labels]
-            lead += f", with {own.name} at {units['m'].text(own.offset, '+.4g')}"
+        for neighbour in beside:
+            labels += [f"{neighbour.name} {label}" for label in neighbour.cross.layout.wires(line.bundle_model).labels]
+            lead += f", with {neighbour.name} at {units['m'].text(neighbour.offset, '+.4g')}"
         matrices = [("R", "Ω/km", z.real * 1e3), ("X", "Ω/km", z.imag * 1e3), ("nodal C", "nF/km", c * 1e12)]
         matrices.append(("potential coefficients P", "km/µF", np.linalg.inv(c * 1e9)))
         yield from _in_units(f"{lead}, before reduction", labels, matrices, units)

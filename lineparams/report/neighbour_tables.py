@@ -15,10 +15,10 @@ NEIGHBOURS_NOTE = (
 def coupling_table(result: Calculation, units: UnitSystem) -> Table:
     rows, km = [], units["km"]
     for neighbour in result.neighbours:
-        along = [f"{km.of(own):.6g}" for own in (neighbour.from_km, neighbour.to_km, neighbour.length_km)]
-        for own in neighbour.couplings:
-            values = map(figure, (own.r0m_ohm, own.x0m_ohm, own.c0m_nf))
-            rows.append([neighbour.name, str(own.circuit), str(own.neighbour_circuit), *along, *values])
+        along = [f"{km.of(distance):.6g}" for distance in (neighbour.from_km, neighbour.to_km, neighbour.length_km)]
+        for coupling in neighbour.couplings:
+            values = map(figure, (coupling.r0m_ohm, coupling.x0m_ohm, coupling.c0m_nf))
+            rows.append([neighbour.name, str(coupling.circuit), str(coupling.neighbour_circuit), *along, *values])
         if not neighbour.couplings:  # without three phases on both sides, there is no zero sequence
             rows.append([neighbour.name, "-", "-", *along, "-", "-", "-"])
     headings = [
@@ -41,16 +41,16 @@ def stretch_table(line: LineModel, units: UnitSystem) -> Table:
     km = units["km"]
     rows = [
         [
-            own.name,
+            neighbour.name,
             offset_words(stretch, units),
             " ".join(stretch.phasing),
             *(f"{km.of(distance / 1e3):.3f}" for distance in (stretch.start, stretch.end)),
-            " | ".join(f"{voltage / 1e3:g}" for voltage in own.voltages),
-            " | ".join(f"{current:g}" for current in own.currents or ()) or "-",
-            f"{own.angle:g}",
+            " | ".join(f"{voltage / 1e3:g}" for voltage in neighbour.voltages),
+            " | ".join(f"{current:g}" for current in neighbour.currents or ()) or "-",
+            f"{neighbour.angle:g}",
         ]
-        for own in line.neighbours
-        for stretch in own.stretches
+        for neighbour in line.neighbours
+        for stretch in neighbour.stretches
     ]
     headings = ["Neighbour", "Offset", "Phasing", f"From\n{km.name}", f"To\n{km.name}"]
     return Table("", [*headings, "Voltage\nkV", "Current\nA", "Angle\n°"], rows, labels=3)

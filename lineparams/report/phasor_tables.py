@@ -20,17 +20,19 @@ _NOISE = 1e-9  # of the largest of three phasors
 def phasor_tables(result: Unbalance, name: str | None = None) -> list[Table]:
     """By phase and by sequence, in a case or a state; by default in that which decides."""
     setups = {
-        f"the {case} case" if state is None else f"the state '{state}'": (state or case, own)
-        for case, state, _, own in solved_setups(result)
+        f"the {case} case" if state is None else f"the state '{state}'": (state or case, setup)
+        for case, state, _, setup in solved_setups(result)
     }
     if name is None:
         name = result.in_service.worst_state if result.states_decide and result.in_service else result.termination
-    found = [(words, own) for words, (own_name, own) in setups.items() if folded(own_name) == folded(name)]
+    found = [(words, setup) for words, (setup_name, setup) in setups.items() if folded(setup_name) == folded(name)]
     if not found:
-        names = [own_name for own_name, _ in setups.values()]
+        names = [setup_name for setup_name, _ in setups.values()]
         raise InputError(f"--state: '{name}' is no case or state of this line; {suggestion(name, names)}")
     words, setup = found[-1]
-    ends = [(str(number), *end) for number, own in enumerate(setup.circuits, 1) if own for end in members(own)]
+    ends = [
+        (str(number), *end) for number, circuit in enumerate(setup.circuits, 1) if circuit for end in members(circuit)
+    ]
     tables = []
     for by, prefix, marks in (("phase", "", "ABC"), ("sequence", "sequence_", "012")):
         rows = [
@@ -48,6 +50,6 @@ def _polar(phasors: Complexes) -> list[str]:
     least = _NOISE * max(map(abs, phasors))
     return [
         cell
-        for own in phasors.tolist()
-        for cell in (f"{abs(own):.3f}", f"{math.degrees(cmath.phase(own)):z.2f}" if abs(own) > least else "-")
+        for phasor in phasors.tolist()
+        for cell in (f"{abs(phasor):.3f}", f"{math.degrees(cmath.phase(phasor)):z.2f}" if abs(phasor) > least else "-")
     ]

@@ -25,12 +25,12 @@ def tower_labels(plan: Plan, units: UnitSystem) -> list[str]:
 def position_counts(line: LineModel, runs: Sequence[Run]) -> list[int]:
     """The most positions that each circuit has on any tower."""
     phasings = [run.phasing for run in runs if run.phasing] or [("ABC",) * len(line.voltages)]
-    return [max(map(len, own)) for own in zip(*phasings, strict=True)]
+    return [max(map(len, by_run)) for by_run in zip(*phasings, strict=True)]
 
 
 def _named_plans(result: Transposition) -> list[tuple[str, Plan]]:
     by_towers = [
-        (counted(own.towers, "tower") + " *" * (own.towers == result.recommended), own) for own in result.plans
+        (counted(plan.towers, "tower") + " *" * (plan.towers == result.recommended), plan) for plan in result.plans
     ]
     return [("as it is", result.as_is), ("thirds", result.thirds), *by_towers]
 
@@ -46,11 +46,11 @@ def plan_field_table(result: Transposition, units: UnitSystem) -> Table:
     flux = units["µT"]
     has_edges, has_limits = bool(result.as_is.fields and result.as_is.fields.left_edge), bool(result.field_limits)
     rows = [
-        [name, percent(plan.worst_percent), figure(own.max_e_kv_per_m), figure(flux.of(own.max_b_ut))]
-        + edge_cells(own, units) * has_edges
-        + [tenths(own.max_noise_db), *limit_cells(own, units) * has_limits]
+        [name, percent(plan.worst_percent), figure(fields.max_e_kv_per_m), figure(flux.of(fields.max_b_ut))]
+        + edge_cells(fields, units) * has_edges
+        + [tenths(fields.max_noise_db), *limit_cells(fields, units) * has_limits]
         for name, plan in _named_plans(result)
-        if (own := plan.fields)
+        if (fields := plan.fields)
     ]
     headings = ["Plan", "3·I0/I1\n%", "Peak E\nkV/m", f"Peak B\n{flux.name}", *edge_headings(units) * has_edges]
     return Table("Fields with each plan", [*headings, "Noise\ndB(A)", *limit_headings(units) * has_limits], rows)
@@ -90,7 +90,7 @@ def plan_notes(result: Transposition) -> str:
 
 def tower_table(line: LineModel, plan: Plan, units: UnitSystem) -> Table:
     """Where each tower stands, and what moving it by a span costs."""
-    rows, towers, m = [], {own.name: own.tower_name for own in line.structures}, units["m"]
+    rows, towers, m = [], {structure.name: structure.tower_name for structure in line.structures}, units["m"]
     for km, label, name, shift in zip(
         plan.positions_km, tower_labels(plan, units), plan.at_sections, plan.shifts, strict=True
     ):
@@ -129,7 +129,11 @@ def route_drawing(line: LineModel, plan: Plan, units: UnitSystem) -> str:
     if names := structures_at(line, _edges(runs)):
         scales = {"structure": [one_line(name) for name in names]} | scales
     widths = [
-        max(9, round(_ROUTE_WIDTH * (run.end - run.start) / line.length), *(len(own[k]) + 1 for own in scales.values()))
+        max(
+            9,
+            round(_ROUTE_WIDTH * (run.end - run.start) / line.length),
+            *(len(marks[k]) + 1 for marks in scales.values()),
+        )
         for k, run in enumerate(runs)
     ]
     rows = [f"{title:<9} {''.join(map(str.ljust, marks, [*widths, 0]))}" for title, marks in scales.items()]

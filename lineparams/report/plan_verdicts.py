@@ -97,7 +97,7 @@ def _field_sentences(result: Transposition, plan: Plan, units: UnitSystem) -> st
     """Of the recommended plan."""
     words, found = (
         _field_words(result, plan, units),
-        " that was found" * (not all(own.proven_best for own in result.plans)),
+        " that was found" * (not all(other.proven_best for other in result.plans)),
     )
     if result.over_in_any_phasing:
         noun = ("section" if plan.at_structures is None else "span") + "s" * (len(result.over_in_any_phasing) > 1)
@@ -106,7 +106,7 @@ def _field_sentences(result: Transposition, plan: Plan, units: UnitSystem) -> st
     if not keeps_field_limits(plan):
         most = counted(result.plans[-1].towers, "tower")
         return f"{words} No plan{found} with up to {most} keeps all limits: allow more towers, sites or moves."
-    if fewer := [own.towers for own in result.plans[: plan.towers] if own.passed]:
+    if fewer := [other.towers for other in result.plans[: plan.towers] if other.passed]:
         return f"{words} With {counted(fewer[0], 'tower')} the unbalance can pass, but no plan{found} keeps both."
     return words
 
@@ -124,15 +124,19 @@ def cause_sentences(result: Transposition) -> list[str]:
     """For each ratio that no plan brings within its limit: its shares, and what would help against the large ones."""
     sentences, hints = [], dict[str, None]()
     for ratio, words in (("residual", "3·I0/I1"), ("negative", "I2/I1")):
-        causes = sorted((own for own in result.causes if own.ratio == ratio), key=lambda own: -own.share_percent)
+        causes = sorted(
+            (cause for cause in result.causes if cause.ratio == ratio), key=lambda cause: -cause.share_percent
+        )
         if len(causes) > 1:
-            shares = "; ".join(f"{own.name or _SOURCES[own.source]} {own.share_percent:z.0f} %" for own in causes)
+            shares = "; ".join(
+                f"{cause.name or _SOURCES[cause.source]} {cause.share_percent:z.0f} %" for cause in causes
+            )
             sentences.append(f"Shares of its {words} in '{causes[0].state}': {shares}.")
-        large = [own for own in causes if own.share_percent >= _LARGE_SHARE]
-        for own in large:
+        large = [cause for cause in causes if cause.share_percent >= _LARGE_SHARE]
+        for cause in large:
             names = listed([other.name for other in large if other.name])
             of_neighbours = f"{_NEIGHBOURS_DO[ratio]}: try another phasing of {names}, or a transposition in it."
-            hints[_HINTS.get(own.source, of_neighbours)] = None
+            hints[_HINTS.get(cause.source, of_neighbours)] = None
     if hints and result.thirds.passed and passes_in_service(result.thirds) and keeps_field_limits(result.thirds):
         hints["Plain thirds would pass, but the rules here do not allow them."] = None
     return sentences + [" ".join(hints)] * bool(hints)

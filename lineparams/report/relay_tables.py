@@ -14,9 +14,9 @@ _PARALLELS_NOTE = (
 
 
 def relay_blocks(result: RelayData, units: UnitSystem) -> Iterator[Block]:
-    circuits = [own for own in result.circuits if own]
-    yield from (_circuit_table(result, own, units) for own in circuits)
-    if any(own.parallels for own in circuits):
+    circuits = [circuit for circuit in result.circuits if circuit]
+    yield from (_circuit_table(result, circuit, units) for circuit in circuits)
+    if any(circuit.parallels for circuit in circuits):
         yield _PARALLELS_NOTE
     yield " ".join([*result.left_out, "`lineparams relay --output` writes the fault locator's table."])
 
@@ -36,55 +36,66 @@ def _impedance_rows(name: str, primary: complex, secondary: complex | None) -> l
     return [_row(f"{name} primary [Ω]", primary), *[_row(f"{name} secondary [Ω]", secondary)] * (secondary is not None)]
 
 
-def _circuit_table(result: RelayData, own: RelayCircuit, units: UnitSystem) -> Table:
+def _circuit_table(result: RelayData, circuit: RelayCircuit, units: UnitSystem) -> Table:
     per_km = units["Ω/km"]
-    sides = {"primary": own.z1_ohm, "secondary": own.z1_secondary_ohm}
+    sides = {"primary": circuit.z1_ohm, "secondary": circuit.z1_secondary_ohm}
     rows = [
-        *_impedance_rows("Z1", own.z1_ohm, own.z1_secondary_ohm),
-        *_impedance_rows("Z0", own.z0_ohm, own.z0_secondary_ohm),
+        *_impedance_rows("Z1", circuit.z1_ohm, circuit.z1_secondary_ohm),
+        *_impedance_rows("Z0", circuit.z0_ohm, circuit.z0_secondary_ohm),
         *(
             _row(f"X1 {side} [{per_km.name}]", per_km.of(z1.imag / result.length_km))
             for side, z1 in sides.items()
             if z1
         ),
-        _row("k0 = (Z0 - Z1)/(3·Z1)", own.k0, "MiCOM, Siemens"),
-        _row("RE/RL = (R0/R1 - 1)/3", own.re_over_rl, "Siemens"),
-        _row("XE/XL = (X0/X1 - 1)/3", own.xe_over_xl, "Siemens"),
-        _row("Z0/Z1", own.z0_over_z1, "GE"),
+        _row("k0 = (Z0 - Z1)/(3·Z1)", circuit.k0, "MiCOM, Siemens"),
+        _row("RE/RL = (R0/R1 - 1)/3", circuit.re_over_rl, "Siemens"),
+        _row("XE/XL = (X0/X1 - 1)/3", circuit.xe_over_xl, "Siemens"),
+        _row("Z0/Z1", circuit.z0_over_z1, "GE"),
     ]
-    for parallel in own.parallels:
+    for parallel in circuit.parallels:
         rows.append([f"With {parallel.name}", "", "", ""])
-        rows += [[f"  {name}", *cells] for name, *cells in _parallel_rows(own, parallel)]
-    ratios = f", CT ratio {own.ct_ratio:.6g}, VT ratio {own.vt_ratio:.6g}" if own.ct_ratio and own.vt_ratio else ""
-    title = f"Circuit {own.circuit}: {own.voltage_kv:g} kV, {units['km'].text(result.length_km)}{ratios}"
+        rows += [[f"  {name}", *cells] for name, *cells in _parallel_rows(circuit, parallel)]
+    ratios = (
+        f", CT ratio {circuit.ct_ratio:.6g}, VT ratio {circuit.vt_ratio:.6g}"
+        if circuit.ct_ratio and circuit.vt_ratio
+        else ""
+    )
+    title = f"Circuit {circuit.circuit}: {circuit.voltage_kv:g} kV, {units['km'].text(result.length_km)}{ratios}"
     return Table(title, ["Quantity", "Used by", "R + jX", "Size at angle"], rows, labels=2)
 
 
-def _parallel_rows(circuit: RelayCircuit, own: Parallel) -> list[list[str]]:
+def _parallel_rows(circuit: RelayCircuit, parallel: Parallel) -> list[list[str]]:
     rows = [
-        *_impedance_rows("Z0m", own.z0m_ohm, own.z0m_secondary_ohm),
-        _row("k0m = Z0m/(3·Z1)", own.k0m, "MiCOM, Siemens"),
-        _row("RM/RL = R0m/(3·R1)", own.rm_over_rl, "Siemens"),
-        _row("XM/XL = X0m/(3·X1)", own.xm_over_xl, "Siemens"),
-        _row("Z0m/Z1", own.z0m_over_z1, "GE"),
+        *_impedance_rows("Z0m", parallel.z0m_ohm, parallel.z0m_secondary_ohm),
+        _row("k0m = Z0m/(3·Z1)", parallel.k0m, "MiCOM, Siemens"),
+        _row("RM/RL = R0m/(3·R1)", parallel.rm_over_rl, "Siemens"),
+        _row("XM/XL = X0m/(3·X1)", parallel.xm_over_xl, "Siemens"),
+        _row("Z0m/Z1", parallel.z0m_over_z1, "GE"),
     ]
-    if own.k0_earthed is not None:
-        states = {"in service": own.k0_in_service, "open": circuit.k0, "earthed at both ends": own.k0_earthed}
+    if parallel.k0_earthed is not None:
+        states = {"in service": parallel.k0_in_service, "open": circuit.k0, "earthed at both ends": parallel.k0_earthed}
         rows += [_row(f"k0 with it {state}", k0) for state, k0 in states.items() if k0 is not None]
     return rows
 
 
 def locator_rows(result: RelayData) -> Iterator[Sequence[Cell]]:
     """In primary ohms, and then in secondary ones if any circuit has its ratios."""
-    scales = {own.circuit: secondary_factor(own.ct_ratio, own.vt_ratio) for own in result.circuits if own}
+    scales = {
+        circuit.circuit: secondary_factor(circuit.ct_ratio, circuit.vt_ratio) for circuit in result.circuits if circuit
+    }
     ends, sides = ("sending", "receiving"), ("primary", "secondary")[: 1 + any(scales.values())]
     yield [
         *("circuit", "structure", *(f"from {end} [km]" for end in ends), "from sending [%]"),
         *(f"{part} from {end} [{side} ohm]" for side in sides for end in ends for part in ("R1", "X1", "R0", "X0")),
     ]
-    for own in result.locator:
-        seen = (own.z1_from_sending_ohm, own.z0_from_sending_ohm, own.z1_from_receiving_ohm, own.z0_from_receiving_ohm)
-        primary, scale = [part for z in seen for part in (z.real, z.imag)], scales[own.circuit]
+    for point in result.locator:
+        seen = (
+            point.z1_from_sending_ohm,
+            point.z0_from_sending_ohm,
+            point.z1_from_receiving_ohm,
+            point.z0_from_receiving_ohm,
+        )
+        primary, scale = [part for z in seen for part in (z.real, z.imag)], scales[point.circuit]
         secondary = [scale and scale * ohms for ohms in primary] * (len(sides) - 1)
-        distances = (own.from_sending_km, own.from_receiving_km, 100 * own.from_sending_km / result.length_km)
-        yield [own.circuit, own.name, *(value and round(value, 6) for value in (*distances, *primary, *secondary))]
+        distances = (point.from_sending_km, point.from_receiving_km, 100 * point.from_sending_km / result.length_km)
+        yield [point.circuit, point.name, *(value and round(value, 6) for value in (*distances, *primary, *secondary))]

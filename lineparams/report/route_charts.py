@@ -50,7 +50,10 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
     foot, end = min(rows) - 0.5, scale * line.length
     for neighbour in line.neighbours:
         rows[height := min(rows) - 1.5] = shortened(neighbour.name, TICK_SIZE, _NAME_WIDTH)
-        stretches = [box(scale * own.start, scale * own.end, height - 0.5, height + 0.5) for own in neighbour.stretches]
+        stretches = [
+            box(scale * stretch.start, scale * stretch.end, height - 0.5, height + 0.5)
+            for stretch in neighbour.stretches
+        ]
         marks.append(Area(stretches, "#E9E3D5", edge="#8A8370"))
         labels += _stretch_labels(neighbour, height, scale, units)
     marks += [Area([], STEEL, "sequence values, such as a cable")] * bool(line.cables)
@@ -59,7 +62,7 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
         if plan
         else []
     )
-    built = [(own.distance, own.label(units)) for own in phase_changes(line)]
+    built = [(change.distance, change.label(units)) for change in phase_changes(line)]
     for places, dashes, words in ((planned, "-", "planned transposition"), (built, "--", "transposed in the file")):
         x = [scale * distance for distance, _ in places]
         marks.append(strokes(x, foot, x, 0.7, INK, 1.2)._replace(dashes=dashes, label=words * bool(places)))
@@ -81,7 +84,9 @@ def _add_position(
 ) -> None:
     letters = [run.phasing[circuit].ljust(3, "-")[position] if run.phasing else "" for run in runs]
     for letter in dict.fromkeys(letters):
-        spans = [(scale * run.start, scale * run.end) for run, own in zip(runs, letters, strict=True) if own == letter]
+        spans = [
+            (scale * run.start, scale * run.end) for run, phase in zip(runs, letters, strict=True) if phase == letter
+        ]
         bars = [box(start, end, height - 0.4, height + 0.4) for start, end in spans]
         marks.append(Area(bars, PHASE_COLOURS.get(letter, STEEL), edge=WHITE * (len(runs) < _MOST_EDGED_RUNS)))
         for start, end in spans if letter.isalpha() else ():
@@ -90,10 +95,17 @@ def _add_position(
 
 def _stretch_labels(neighbour: Neighbour, height: float, scale: float, units: UnitSystem) -> Iterator[Label]:
     """Of the texts for one place, the first that fits keeps the others out."""
-    for own in neighbour.stretches:
-        phasing, offset = " ".join(own.phasing), offset_words(own, units)
+    for stretch in neighbour.stretches:
+        phasing, offset = " ".join(stretch.phasing), offset_words(stretch, units)
         for text in (f"{phasing}, {offset}", offset, phasing):
-            yield Label(scale * (own.start + own.end) / 2, height, text, "c", 7, room=scale * (own.end - own.start))
+            yield Label(
+                scale * (stretch.start + stretch.end) / 2,
+                height,
+                text,
+                "c",
+                7,
+                room=scale * (stretch.end - stretch.start),
+            )
 
 
 def unbalance_chart(line: LineModel, units: UnitSystem) -> Chart:
@@ -110,4 +122,4 @@ def unbalance_chart(line: LineModel, units: UnitSystem) -> Chart:
         *(curve(percents, colour, case, case == profile.deciding) for (case, percents), colour in cases),
         limit_line(along, profile.limit_percent, f"limit {profile.limit_percent:g} %"),
     ]
-    return Chart("", [Panel(along, from_zero("3·I0/I1 [%]", *(own.y for own in curves)), 150, curves)])
+    return Chart("", [Panel(along, from_zero("3·I0/I1 [%]", *(drawn.y for drawn in curves)), 150, curves)])

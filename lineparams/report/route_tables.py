@@ -42,8 +42,10 @@ def phase_changes(line: LineModel) -> list[PhaseChange]:
 def transposed_words(line: LineModel, units: UnitSystem) -> str:
     if not (changes := phase_changes(line)):
         return "The file's line is not transposed."
-    distances = [f"{distance_words(own.distance / 1e3, units)} {units['km'].name}" for own in changes]
-    places = [f"{own.structure} ({at})" if own.structure else at for own, at in zip(changes, distances, strict=True)]
+    distances = [f"{distance_words(change.distance / 1e3, units)} {units['km'].name}" for change in changes]
+    places = [
+        f"{change.structure} ({at})" if change.structure else at for change, at in zip(changes, distances, strict=True)
+    ]
     return f"The file's line is transposed at {listed_briefly(places, _MOST_NAMED, 'more places')}."
 
 
@@ -51,12 +53,12 @@ def change_table(line: LineModel, units: UnitSystem) -> Table:
     km, has_names = units["km"], bool(line.structures)
     rows = [
         [
-            *[own.structure or ""] * has_names,
-            " ".join(own.before),
-            " ".join(own.after),
-            f"{km.of(own.distance / 1e3):.3f}",
+            *[change.structure or ""] * has_names,
+            " ".join(change.before),
+            " ".join(change.after),
+            f"{km.of(change.distance / 1e3):.3f}",
         ]
-        for own in phase_changes(line)
+        for change in phase_changes(line)
     ]
     headings = [*["Structure"] * has_names, "Phasing before", "Phasing after", f"At\n{km.name}"]
     return Table("Transpositions in the file", headings, rows, labels=2 + has_names)
@@ -82,8 +84,8 @@ def stretch_table(line: LineModel, units: UnitSystem) -> Table:
     """The tower changes from one span to the next, so only the conductors and their phasing end a stretch."""
     km, rows = units["km"], []
     strung: dict[Layout, tuple[str, str]] = {
-        own: (each(conductor_words(circuit, units) for circuit in own.circuits), " ".join(own.phasing))
-        for own in line.layouts
+        layout: (each(conductor_words(circuit, units) for circuit in layout.circuits), " ".join(layout.phasing))
+        for layout in line.layouts
     }
 
     def built(number: int) -> tuple[str, str]:

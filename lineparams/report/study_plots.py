@@ -55,22 +55,22 @@ def plot_sweep(result: Sweep, *, units: str | UnitSystem = "metric") -> Figure:
     figure, axes = panels(result.name, list(curves), one_line_heading(result.input, units), columns=min(2, len(curves)))
     swept = name_and_unit(result.input, units)[1]
     values = [swept.of(point.value) for point in points]
-    for own, (label, series) in zip(axes, curves.items(), strict=True):
+    for ax, (label, series) in zip(axes, curves.items(), strict=True):
         for name, figures in series.items():
             # Twin circuits have the same values, so the later one is dashed to let the first show.
             dashes = "--" if "circuit" in name and not name.endswith(f" {three_phase[0] + 1}") else "-"
-            own.plot(values, figures, dashes, label=name, marker="." if len(values) < 30 else "", linewidth=1.3)
-        own.set_xscale("log" if _spans_decades(values) and np.median(values) < 0.25 * values[-1] else "linear")
-        own.set_yscale("log" if _spans_decades(list(series.values())) else "linear")
+            ax.plot(values, figures, dashes, label=name, marker="." if len(values) < 30 else "", linewidth=1.3)
+        ax.set_xscale("log" if _spans_decades(values) and np.median(values) < 0.25 * values[-1] else "linear")
+        ax.set_yscale("log" if _spans_decades(list(series.values())) else "linear")
         if label == _UNBALANCE and result.limit_percent:
-            draw_limit(own, result.limit_percent, "limit of 3·I0/I1")
+            draw_limit(ax, result.limit_percent, "limit of 3·I0/I1")
         if label == _UNBALANCE and result.negative_sequence_limit_percent:
-            draw_limit(own, result.negative_sequence_limit_percent, "limit of I2/I1", linestyle=":")
+            draw_limit(ax, result.negative_sequence_limit_percent, "limit of I2/I1", linestyle=":")
         if label == _UNBALANCE and (km := result.longest_passing_in_service_km):
-            own.axvline(
+            ax.axvline(
                 swept.of(km), color="black", linewidth=0.8, label=f"passes in service up to {swept.text(km, '.4g')}"
             )
-        legend(own, columns=2 if label.startswith(("R", "X", "C")) or (label == _UNBALANCE and len(axes) > 1) else 3)
+        legend(ax, columns=2 if label.startswith(("R", "X", "C")) or (label == _UNBALANCE and len(axes) > 1) else 3)
     return figure
 
 

@@ -65,7 +65,7 @@ def sweep_blocks(result: Sweep, units: UnitSystem) -> Iterator[Block]:
                 f"{lead} of each mode, the slowest first", [two_lines(result.input, units), *modes], rows, labels=0
             )
     if judged and (failing := points_failing_in_service(result)):
-        worst = max((point.in_service for point in failing if point.in_service), key=lambda own: own.worst_percent)
+        worst = max((point.in_service for point in failing if point.in_service), key=lambda state: state.worst_percent)
         only = basis_words(result.termination, result.states_decide, are_all=False)
         lead = f"At {counted(len(failing), 'value')} the line passes only {only}, and FAILS in service"
         yield Verdict(True, f"{lead}: at worst {failure_words(worst, result.limit_percent)}.", is_doubtful=True)
@@ -150,5 +150,7 @@ def uncertainty_rows(result: Uncertainty) -> list[list[Cell]]:
         *named[0][1].percentiles,
         *(f"variance from {key} [%]" for key in named[0][1].variance_percent),
     ]
-    rows: list[list[Cell]] = [[name, *own.percentiles.values(), *own.variance_percent.values()] for name, own in named]
+    rows: list[list[Cell]] = [
+        [name, *spread.percentiles.values(), *spread.variance_percent.values()] for name, spread in named
+    ]
     return [[*headings], *rows]

@@ -73,8 +73,10 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
     layout, means = cross.layout, m.of(mean_heights(cross))
     names, across, heights = wire_places(cross, 0, m.scale)
     sides = zip(layout.tower.circuits, layout.for_each_side(layout.phasing, "---"), strict=True)
-    empty = [own for places, phasing in sides for own, letter in zip(places, phasing, strict=False) if letter == "-"]
-    empty_x, empty_y = [m.of(own.x) for own in empty], [m.of(own.y + cross.extension) for own in empty]
+    empty = [
+        place for places, phasing in sides for place, letter in zip(places, phasing, strict=False) if letter == "-"
+    ]
+    empty_x, empty_y = [m.of(place.x) for place in empty], [m.of(place.y + cross.extension) for place in empty]
     reach, top = max(*np.abs([*across, *empty_x]).tolist(), m.of(1.0)), float(max([*heights, *empty_y]))
     marks: list[Mark] = [strokes(0, 0, 0, top, STEEL, 3), strokes(0, empty_y, empty_x, empty_y, STEEL)]
     marks += hung_wires(cross, 0, m.scale, "o", 5.5)

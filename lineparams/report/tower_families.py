@@ -35,7 +35,9 @@ def families(towers: Mapping[str, Tower]) -> list[list[Member]]:
     found: dict[object, list[tuple[str, float]]] = {}
     for name, tower in towers.items():
         base, groups = tower.circuits[0][0].y, (*tower.circuits, tower.earth_wires)
-        shape = tuple(tuple((round(own.x, 3), round(own.y - base + 1e-7, 3)) for own in group) for group in groups)
+        shape = tuple(
+            tuple((round(position.x, 3), round(position.y - base + 1e-7, 3)) for position in group) for group in groups
+        )
         found.setdefault((shape, tower.heights), []).append((name, base))
     rising = (sorted(family, key=itemgetter(1)) for family in found.values())
     return [[Member(name, base - family[0][1]) for name, base in family] for family in rising]
@@ -47,7 +49,7 @@ def line_families(line: LineModel) -> list[list[Member]]:
 
 def extension_counts(line: LineModel) -> dict[str, Counter[float]]:
     """For each tower type: its structures, or else its sections, by their extension."""
-    uses = [(own.tower_name, own.extension) for own in line.structures] or [
+    uses = [(structure.tower_name, structure.extension) for structure in line.structures] or [
         (cross.layout.tower_name, cross.extension) for cross in line.cross_sections
     ]
     counts: dict[str, Counter[float]] = {}
@@ -61,10 +63,10 @@ def family_table(family: list[Member], counts: Mapping[str, Counter[float]], nou
     """`noun` is what is counted."""
     m, rows = units["m"], []
     for name, rise in family:
-        own = counts[name]
-        each = ", ".join(f"{count} at {m.of(extension):+z.4g}" for extension, count in sorted(own.items()))
-        spread = f"from {m.of(min(own)):+z.4g} to {m.of(max(own)):+z.4g}"
+        extensions = counts[name]
+        each = ", ".join(f"{count} at {m.of(extension):+z.4g}" for extension, count in sorted(extensions.items()))
+        spread = f"from {m.of(min(extensions)):+z.4g} to {m.of(max(extensions)):+z.4g}"
         higher = [f"{m.of(rise):+z.4g}"] * (len(family) > 1)
-        rows.append([name, each if len(own) <= _MOST_EXTENSIONS else spread, *higher, str(own.total())])
+        rows.append([name, each if len(extensions) <= _MOST_EXTENSIONS else spread, *higher, str(extensions.total())])
     headings = ["Tower", f"Extensions\n{m.name}", *[f"Higher than {family[0].name}\n{m.name}"] * (len(family) > 1)]
     return Table("", [*headings, noun], rows, labels=2)

@@ -49,7 +49,7 @@ def verdict(result: Unbalance) -> Verdict:
 
 def _failures(states: InService, limit_percent: float) -> str:
     first = states.worst_state if states.worst_percent > limit_percent else states.worst_negative_state
-    more = [f"'{name}'" for name, own in states.states.items() if not own.passed and name != first]
+    more = [f"'{name}'" for name, state in states.states.items() if not state.passed and name != first]
     if len(more) > _MOST_STATES_NAMED:
         more = [f"{len(more)} more"]
     return failure_words(states, limit_percent) + f", and is over the limit in {listed(more)} too" * bool(more)
@@ -63,7 +63,7 @@ def _setup_words(result: Unbalance) -> str:
     currents: Sequence[float] = result.currents_a
     if result.termination == "grid" and len(set(currents)) > 1:  # which the line may divide otherwise
         solved = zip(currents, result.cases["grid"].circuits, strict=True)
-        currents = [round(own.sending.positive_a) if own else stated for stated, own in solved]
+        currents = [round(circuit.sending.positive_a) if circuit else stated for stated, circuit in solved]
     amperes = dict.fromkeys(f"{current:.5g}" for current in currents if current)
     return f"{result.termination} case at {' and '.join(amperes)} A"
 
@@ -92,7 +92,7 @@ def worst_tables(result: Unbalance) -> list[Table]:
     }
     states = dict(result.in_service.states if result.in_service else {})
     if result.unlisted_states:
-        states |= {f"{name} (not listed)": own for name, own in result.unlisted_states.states.items()}
+        states |= {f"{name} (not listed)": state for name, state in result.unlisted_states.states.items()}
     if result.states_decide:
         return [_worst_table("State", states), _worst_table("Case (does not decide)", cases)]
     return [_worst_table("Case", cases), _worst_table("State (does not decide)", states)]
@@ -105,13 +105,13 @@ def end_table(result: Unbalance) -> Table:
             state or case,
             str(number),
             end,
-            *(percent(own.residual_percent), amperes_words(own.residual_a), f"{own.positive_a:.0f}"),
-            *(percent(own.negative_percent), percent(own.voltage_unbalance_percent)),
+            *(percent(figures.residual_percent), amperes_words(figures.residual_a), f"{figures.positive_a:.0f}"),
+            *(percent(figures.negative_percent), percent(figures.voltage_unbalance_percent)),
         ]
         for case, state, _, setup in solved_setups(result)
         for number, circuit in enumerate(setup.circuits, 1)
         if circuit and state != NORMAL
-        for end, own in members(circuit)
+        for end, figures in members(circuit)
     ]
     headings = ["Case or state", "Circuit", "End", "3·I0/I1 %", "3·I0 A", "I1 A", "I2/I1 %", "U2/U1 %"]
     return Table("At each end", headings, rows, labels=3)
@@ -126,13 +126,13 @@ def in_service_cell(worst: WorstState | None, negative_limit: float | None) -> s
 
 def file_table(results: Mapping[str, Unbalance | None]) -> Table:
     """None stands for a file that could not be used."""
-    rows = [[file, *_file_cells(own)] if own else [file, "ERROR", *["-"] * 7] for file, own in results.items()]
+    rows = [[file, *_file_cells(result)] if result else [file, "ERROR", *["-"] * 7] for file, result in results.items()]
     headings = ["File", "Verdict", "Decided by", "Worst state", "3·I0/I1 %", "3·I0 A", "Limit %", "I2/I1 %"]
     return Table("", [*headings, "In service %"], rows, labels=4)
 
 
 def _file_cells(result: Unbalance) -> list[str]:
-    groups = [own for own in (result.in_service, result.unlisted_states) if own]
+    groups = [group for group in (result.in_service, result.unlisted_states) if group]
     worst = max(groups, key=severity)
     state = worst.worst_state
     if not worst.passed and worst.worst_percent <= result.limit_percent:

@@ -79,7 +79,9 @@ class UnitSystem:
         """A text that may hold a user's words loses none: each metric quantity gains its equivalent in brackets."""
         if whole := self._of_one_value(text):
             return f"{text} [{whole}]"
-        return _QUANTITY.sub(lambda match: f"{match[0]} [{own}]" if (own := self._of_match(match)) else match[0], text)
+        return _QUANTITY.sub(
+            lambda match: f"{match[0]} [{shown}]" if (shown := self._of_match(match)) else match[0], text
+        )
 
     def _of_one_value(self, text: str) -> str | None:
         """Read as a file's value is, with its grouped digits and typographic signs."""

@@ -63,7 +63,7 @@ def templates() -> Environment:
     environment.filters |= {
         "breakable": _breakable,
         "unbroken": unbroken,
-        "svg": lambda own: Markup(chart_svg(own.chart, own.name)),
+        "svg": lambda picture: Markup(chart_svg(picture.chart, picture.name)),
     }
     return environment
 

@@ -31,12 +31,14 @@ def _described(section: Section, units: UnitSystem) -> list[str]:
     return [
         _in_turn(layout.tower_name for layout in layouts),
         each(conductor_words(circuit, units) for circuit in near.layout.circuits),
-        _in_turn(each(w.conductor.name + ", segmented" * w.segmented for w in own.earth_wires) for own in layouts),
+        _in_turn(
+            each(w.conductor.name + ", segmented" * w.segmented for w in layout.earth_wires) for layout in layouts
+        ),
         _in_turn(map(_phasing, layouts)),
         _in_turn(f"{m.of(half.extension):.4g}" for half in halves),
         each(map(m.of, near.sags), 4),
         _in_turn(each(map(m.of, half.earth_wire_sags), 4) for half in halves),
-        each(None if own is None else units["°C"].of(own) for own in near.circuit_temperatures),
+        each(None if celsius is None else units["°C"].of(celsius) for celsius in near.circuit_temperatures),
         each([near.earth_resistivity]),
     ]
 
@@ -56,8 +58,8 @@ def section_inputs(line: LineModel, units: UnitSystem) -> Table:
         ]
         for number, section in enumerate(line.sections, 1)
     ]
-    footings = [] if line.structures else [own.footing_resistance for own in line.sections]
-    has_footings = any(own is not None for own in footings)
+    footings = [] if line.structures else [section.footing_resistance for section in line.sections]
+    has_footings = any(footing is not None for footing in footings)
     for row, footing in zip(rows, footings, strict=False) if has_footings else ():
         row.append(each([footing]))
     headings = [noun, "Tower", "Conductor", "Earth wire", "Phasing"]
@@ -72,11 +74,17 @@ def section_inputs(line: LineModel, units: UnitSystem) -> Table:
 
 def structure_inputs(line: LineModel, units: UnitSystem) -> Table:
     sites, m, km, rows = _site_joints(line), units["m"], units["km"], []
-    for number, own in enumerate(line.structures):
+    for number, structure in enumerate(line.structures):
         ahead = f"{m.of(line.sections[number].length):.2f}" if number < len(line.sections) else "-"
-        figures = [f"{m.of(own.extension):.4g}", f"{km.of(line.joints[number] / 1e3):.3f}", ahead]
+        figures = [f"{m.of(structure.extension):.4g}", f"{km.of(line.joints[number] / 1e3):.3f}", ahead]
         rows.append(
-            [own.name, own.tower_name or "-", "yes" * (number in sites), *figures, each([own.footing_resistance])]
+            [
+                structure.name,
+                structure.tower_name or "-",
+                "yes" * (number in sites),
+                *figures,
+                each([structure.footing_resistance]),
+            ]
         )
     headings = ["Structure", "Tower", "Site", f"Extension\n{m.name}", f"Distance\n{km.name}"]
     return Table("Structures", [*headings, f"Span ahead\n{m.name}", "Footing\nΩ"], rows, labels=3)
@@ -86,11 +94,11 @@ def known_inputs(line: LineModel, units: UnitSystem) -> Table:
     omega, ohms, farads, rows = 2 * math.pi * line.frequency, units["Ω/km"], units["nF/km"], []
     for section in line.sections:
         part = section.parts[0]
-        for number, own in enumerate(part.circuits if isinstance(part, KnownValues) else (), 1):
-            positive = ohms.of(1e3 * own.r1), ohms.of(1e3 * omega * own.l1), farads.of(1e12 * own.c1)
-            zero = ohms.of(1e3 * own.r0), ohms.of(1e3 * omega * own.l0), farads.of(1e12 * own.c0)
+        for number, circuit in enumerate(part.circuits if isinstance(part, KnownValues) else (), 1):
+            positive = ohms.of(1e3 * circuit.r1), ohms.of(1e3 * omega * circuit.l1), farads.of(1e12 * circuit.c1)
+            zero = ohms.of(1e3 * circuit.r0), ohms.of(1e3 * omega * circuit.l0), farads.of(1e12 * circuit.c0)
             rows.append(
-                [section.name, str(number), *(each([value]) for value in (*positive, *zero, own.rated_current))]
+                [section.name, str(number), *(each([value]) for value in (*positive, *zero, circuit.rated_current))]
             )
     values = [heading for heading, _, _ in main_columns(units)]
     return Table(
@@ -104,7 +112,10 @@ def state_inputs(line: PreparedLine) -> Table:
         ours = zip(state.circuits, line.amperes(state), strict=True)
         cells = [f"{amperes:.5g}" if circuit == "live" else circuit for circuit, amperes in ours]
         rows.append([state.name, *cells, *(each(currents) for currents in state.neighbour_currents)])
-    names = [*(f"Circuit {number + 1}" for number in range(len(line.voltages))), *(own.name for own in line.neighbours)]
+    names = [
+        *(f"Circuit {number + 1}" for number in range(len(line.voltages))),
+        *(neighbour.name for neighbour in line.neighbours),
+    ]
     return Table(
         "States: the currents toward the receiving end", ["State", *(f"{one_line(name)}\nA" for name in names)], rows
     )

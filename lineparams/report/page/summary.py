@@ -32,8 +32,13 @@ def check_rows(result: Assessment, units: UnitSystem) -> list[tuple[str, CheckRo
 def headline_table(result: Calculation, units: UnitSystem) -> Table:
     columns = main_columns(units)
     rows = [
-        [str(number), f"{kv:g}", *(figure(unit.of(getattr(own, key))) for _, key, unit in columns), polar(own.k0)]
-        for number, (own, kv) in enumerate(zip(result.line.circuits, result.voltages_kv, strict=True), 1)
-        if own
+        [
+            str(number),
+            f"{kv:g}",
+            *(figure(unit.of(getattr(circuit, key))) for _, key, unit in columns),
+            polar(circuit.k0),
+        ]
+        for number, (circuit, kv) in enumerate(zip(result.line.circuits, result.voltages_kv, strict=True), 1)
+        if circuit
     ]
     return Table("Headline values", ["Circuit", "Voltage\nkV", *(heading for heading, _, _ in columns), "k0"], rows)

@@ -68,16 +68,16 @@ def position_table(line: Line, units: UnitSystem) -> Table:
     towers, m, rows = {found.name: found.entry for found in line.source.towers.values()}, units["m"], []
 
     def cells(positions: Sequence[Position]) -> list[str]:
-        return [*(f"{m.of(value):z.6g}" for own in positions for value in (own.x, own.y)), *[""] * 6][:6]
+        return [*(f"{m.of(value):z.6g}" for position in positions for value in (position.x, position.y)), *[""] * 6][:6]
 
     for first, *others in families(towers):
         tower = towers[first.name]
-        groups = {f"circuit {number}": own for number, own in enumerate(tower.circuits, 1)}
+        groups = {f"circuit {number}": positions for number, positions in enumerate(tower.circuits, 1)}
         wires = tower.earth_wires
         groups |= {"earth wires" + f", from {k + 1}" * bool(k): wires[k : k + 3] for k in range(0, len(wires), 3)}
         name = first.name + {"mean": " (mean heights)", "not-stated": " (heights not stated)"}.get(tower.heights, "")
-        rows += [[name * (not k), words, *cells(own)] for k, (words, own) in enumerate(groups.items())]
-        rows += [[own.name, f"as {first.name}, {m.text(own.rise, '+z.6g')}", *cells(())] for own in others]
+        rows += [[name * (not k), words, *cells(positions)] for k, (words, positions) in enumerate(groups.items())]
+        rows += [[other.name, f"as {first.name}, {m.text(other.rise, '+z.6g')}", *cells(())] for other in others]
     headings = ["Tower", "Positions of", *(f"{axis}{number}\n{m.name}" for number in (1, 2, 3) for axis in "xy")]
     return Table("Towers: x from the axis and y above ground, without extensions", headings, rows, labels=2)
 

@@ -11,7 +11,7 @@ from typing import NoReturn
 from lineparams.errors import InputError
 from lineparams.formats.line_file import Line, load_with
 from lineparams.report.page.document import Report, build_report
-from lineparams.report.preview.live_page import Fault, LivePage
+from lineparams.report.preview.live_page import ErrorNotice, LivePage
 from lineparams.report.preview.watched_files import WatchingReader
 from lineparams.report.unit_systems import UnitSystem
 
@@ -33,10 +33,10 @@ class Follower:
         units: UnitSystem,
         tell: Callable[[Sequence[str]], None],
     ) -> None:
-        """`tell` is given the faults of each reading that has some, and none once they are mended."""
+        """`tell` is given the errors of each reading that has some, and none once they are mended."""
         self.page = LivePage(file.name)
         self._file, self._encoding, self._in_service, self._units = file, encoding, in_service, units
-        self._tell, self._has_faults, self._showing = tell, False, threading.Lock()
+        self._tell, self._has_errors, self._showing = tell, False, threading.Lock()
         self._reader = WatchingReader(file, encoding)  # the newest; work that began with another is outdated
         self._reader.data(file)  # a mistyped path is not worth waiting for
         self._unfinished: SimpleQueue[tuple[Line, WatchingReader]] = SimpleQueue()
@@ -83,18 +83,18 @@ class Follower:
             self._show_failure(reader, error)
 
     def _show_failure(self, reader: WatchingReader, error: Exception) -> None:
-        """Even a fault of ours must not leave an old result standing as if it were current."""
+        """Even an error of ours must not leave an old result standing as if it were current."""
         if isinstance(error, InputError):
             messages = error.faults
         else:
             traceback.print_exception(error)
             messages = (f"{self._file}: lineparams failed ({error!r}); please report this, with the file",)
-        self._show(reader, None, [Fault(own, reader.line_of(own)) for own in messages])
+        self._show(reader, None, [ErrorNotice(message, reader.line_of(message)) for message in messages])
 
-    def _show(self, reader: WatchingReader, report: Report | None, faults: Sequence[Fault] = ()) -> None:
+    def _show(self, reader: WatchingReader, report: Report | None, errors: Sequence[ErrorNotice] = ()) -> None:
         with self._showing:
             if reader is self._reader:
-                self.page.show(report, faults)
-                if faults or self._has_faults:
-                    self._tell([own.message for own in faults])
-                self._has_faults = bool(faults)
+                self.page.show(report, errors)
+                if errors or self._has_errors:
+                    self._tell([error.message for error in errors])
+                self._has_errors = bool(errors)

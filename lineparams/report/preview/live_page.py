@@ -1,4 +1,4 @@
-"""The page as it stands: the last good report, under the faults of the files as they are now."""
+"""The page as it stands: the last good report, under the errors of the files as they are now."""
 
 import secrets
 import threading
@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from lineparams.report.page.document import Report, templates
 
-_MOST_FAULTS = 20
+_MOST_ERRORS = 20
 
 
-class Fault(NamedTuple):
+class ErrorNotice(NamedTuple):
     message: str
     line: tuple[int, str] | None = None  # its number and its text
 
@@ -24,7 +24,7 @@ class LivePage:
         self._report: Report | None = None
         self._version, self._html, self._is_closed = "", b"", False
 
-    def show(self, report: Report | None, faults: Sequence[Fault] = ()) -> None:
+    def show(self, report: Report | None, errors: Sequence[ErrorNotice] = ()) -> None:
         """Without a `report`, the last one stays."""
         with self._changed:
             self._report, self._version = report or self._report, secrets.token_hex(8)
@@ -34,8 +34,8 @@ class LivePage:
                 .render(
                     report=self._report,
                     file_name=self._file_name,
-                    faults=faults[:_MOST_FAULTS],
-                    more=len(faults[_MOST_FAULTS:]),
+                    errors=errors[:_MOST_ERRORS],
+                    more=len(errors[_MOST_ERRORS:]),
                     version=self._version,
                     nonce=self.nonce,
                 )

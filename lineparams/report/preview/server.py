@@ -50,8 +50,8 @@ class _Handler(BaseHTTPRequestHandler):
     def _is_for_us(self) -> bool:
         """A web site that points its own name at this address must not read the page."""
         port = self.server.server_address[1]
-        ours = [[name + own] for name in (_LOOPBACK, "localhost") for own in (f":{port}", *[""] * (port == 80))]
-        return [own.lower() for own in self.headers.get_all("Host", ())] in ours
+        ours = [[name + suffix] for name in (_LOOPBACK, "localhost") for suffix in (f":{port}", *[""] * (port == 80))]
+        return [host.lower() for host in self.headers.get_all("Host", ())] in ours
 
     def _send(self, html: bytes | None) -> None:
         self.send_response(HTTPStatus.OK if html else HTTPStatus.NO_CONTENT)
@@ -66,7 +66,7 @@ class _Handler(BaseHTTPRequestHandler):
             self.wfile.write(html)
 
     def log_message(self, format: str, *args: object) -> None:
-        """The terminal is for the file's faults."""
+        """The terminal is for the file's errors."""
 
 
 @contextmanager

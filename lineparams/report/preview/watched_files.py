@@ -54,10 +54,10 @@ class WatchingReader(Reader):
         """A file that Excel has let go of counts as changed, though nothing in it has."""
         return {path: _stamp(path) + (0,) * (path in self._locked and _opens(path)) for path in self.stamps}
 
-    def line_of(self, fault: str) -> tuple[int, str] | None:
-        """The number and the text of the line that a fault names, if that is in a text file."""
+    def line_of(self, message: str) -> tuple[int, str] | None:
+        """The number and the text of the line that an error names, if that is in a text file."""
         for path, text in self._texts.items():
-            if match := re.match(rf"{re.escape(str(path))}:(\d+):", fault):
+            if match := re.match(rf"{re.escape(str(path))}:(\d+):", message):
                 number = int(match[1])
-                return next(((number, own) for own in text.split("\n", number)[number - 1 : number]), None)
+                return next(((number, line) for line in text.split("\n", number)[number - 1 : number]), None)
         return None
