@@ -73,12 +73,12 @@ def _seen_from_the_end(station: Complexes, spans: Complexes, is_linked: Flags, f
     seen = np.empty((len(spans) + 1, *station.shape), complex)
     seen[0] = station
     for number, (linked, footing) in enumerate(zip(is_linked.tolist(), footings.tolist(), strict=True)):
-        own = np.add(seen[number], spans[number], out=seen[number + 1])
+        impedance = np.add(seen[number], spans[number], out=seen[number + 1])
         if linked:
-            own -= own[:, -1:] * (own[-1] / (own[-1, -1] + footing))
+            impedance -= impedance[:, -1:] * (impedance[-1] / (impedance[-1, -1] + footing))
         else:
-            own[-1] = own[:, -1] = 0
-            own[-1, -1] = footing
+            impedance[-1] = impedance[:, -1] = 0
+            impedance[-1, -1] = footing
     return seen
 
 

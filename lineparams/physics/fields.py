@@ -24,7 +24,7 @@ class Sources(NamedTuple):
     depth: Complexes  # of the earth's return plane, one for each cross-section
 
     def take(self, rows: slice) -> "Sources":
-        return Sources._make(own[rows] for own in self)
+        return Sources._make(array[rows] for array in self)
 
 
 def wire_charges(x: Floats, y: Floats, radius: Floats, voltages: Complexes) -> Complexes:

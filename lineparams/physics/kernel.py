@@ -90,7 +90,7 @@ def phase_matrices(
 
 def wire_impedances(wires: Sequence[Floats], frequency: float, resistivity: Floats, model: EarthModel) -> Complexes:
     """With a row for each wire, of a few towers that are known to be sound. `wires` are x to resistance, as above."""
-    x, y, radius, gmr, resistance = (own.T for own in wires)
+    x, y, radius, gmr, resistance = (array.T for array in wires)
     towers = _Towers(x, y, radius, gmr, resistance, np.full(len(resistivity), frequency), resistivity)
     return _wire_matrices(towers, model, np.arange(len(x)), 0)[0].transpose(2, 0, 1)
 

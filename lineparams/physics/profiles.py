@@ -55,7 +55,7 @@ class Profiles:
         """The highest value that is not between `left` and `right`, and its place, (cross-sections, cases) each."""
         tops = np.where((self._places <= left) | (self._places >= right), self._tops, -1)
         first = (tops >= tops.max(axis=1, keepdims=True) * (1 - 1e-9)).argmax(axis=1, keepdims=True)
-        top, place = (np.take_along_axis(own, first, 1)[:, 0] for own in (tops, self._places))
+        top, place = (np.take_along_axis(array, first, 1)[:, 0] for array in (tops, self._places))
         return top, np.where(top > 0, place, 0)
 
     def outermost(self, level: float) -> Floats:
@@ -74,8 +74,8 @@ class Profiles:
 
     def _parabolas(self, rows: Indices, points: Indices, cases: Indices) -> _Parabolas:
         """Through the logarithms at each of these points and the two beside it."""
-        before, own, after = (np.log(self._values[rows, points + k, cases] + _TINY) for k in (-1, 0, 1))
+        before, middle, after = (np.log(self._values[rows, points + k, cases] + _TINY) for k in (-1, 0, 1))
         back, ahead = (self._x[rows, points + k] - self._x[rows, points] for k in (-1, 1))
-        slope_back, slope_ahead = (before - own) / back, (after - own) / ahead
+        slope_back, slope_ahead = (before - middle) / back, (after - middle) / ahead
         c = (slope_ahead - slope_back) / (ahead - back)
-        return _Parabolas(own, slope_ahead - c * ahead, c)
+        return _Parabolas(middle, slope_ahead - c * ahead, c)

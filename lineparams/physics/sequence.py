@@ -59,11 +59,11 @@ def residual_compensation(positive_impedance: complex, zero_impedance: complex) 
     return (z0 - z1) / (3 * z1)
 
 
-def zero_impedance_beside_earthed(own: complex, mutual: complex, other: complex) -> complex:
+def zero_impedance_beside_earthed(z0: complex, mutual: complex, other: complex) -> complex:
     """Z0 − Z0m²/Z0b: what a circuit shows while the circuit b beside it is earthed at both ends."""
-    return own - mutual**2 / other
+    return z0 - mutual**2 / other
 
 
-def zero_impedance_beside_live(own: complex, mutual: complex, other: complex) -> complex:
+def zero_impedance_beside_live(z0: complex, mutual: complex, other: complex) -> complex:
     """Z0 + Z0m·(Z0 − Z0m)/(Z0b − Z0m): the same while b joins the same two busbars, and so has the same drop."""
-    return own + mutual * (own - mutual) / (other - mutual)
+    return z0 + mutual * (z0 - mutual) / (other - mutual)

@@ -46,7 +46,10 @@ def summary_text(headlines: Sequence[str], records: Sequence[Record], warnings: 
 
 
 def summary_html(headlines: Sequence[str], records: Sequence[Record], warnings: Sequence[str]) -> str:
-    rows, notes = _rows(records, _ROWS_IN_A_NOTEBOOK), [f"Warning: {own}" for own in warnings[:_WARNINGS_IN_A_NOTEBOOK]]
+    rows, notes = (
+        _rows(records, _ROWS_IN_A_NOTEBOOK),
+        [f"Warning: {warning}" for warning in warnings[:_WARNINGS_IN_A_NOTEBOOK]],
+    )
     if len(warnings) > len(notes):
         notes.append(f"and {len(warnings) - len(notes):,} more in .warnings")
     if len(records) > _ROWS_IN_A_NOTEBOOK:
@@ -64,7 +67,7 @@ def summary_html(headlines: Sequence[str], records: Sequence[Record], warnings: 
 
 def _rows(records: Sequence[Record], most: int) -> list[list[str]]:
     """The headings, and then the cells of the first and the last rows. A column without any value is left out."""
-    keys = [key for key in (records[0] if records else ()) if any(own[key] not in (None, "") for own in records)]
+    keys = [key for key in (records[0] if records else ()) if any(record[key] not in (None, "") for record in records)]
     shown: Sequence[Record] = records
     if len(records) > most:
         shown = [*records[: most // 2], dict.fromkeys(keys, "..."), *records[1 - most // 2 :]]

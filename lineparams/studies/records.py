@@ -22,15 +22,17 @@ def single_values(result: object, kind: type | None = None) -> Record:
     The keys come from the class, `kind`, so a result or a part that is None has the same columns as any other.
     """
     record: Record = {}
-    for key, path, own_kind, is_dict in _columns(kind or type(result)):
+    for key, path, column_kind, is_dict in _columns(kind or type(result)):
         value: Any = result
         for name in path:
             value = getattr(value, name, None)
         if is_dict:  # whose keys only the value knows
             for name, item in value.items() if value else ():
-                record |= {_joined(key, name, own): part for own, part in single_values(item, own_kind).items()}
+                record |= {
+                    _joined(key, name, part_key): part for part_key, part in single_values(item, column_kind).items()
+                }
         else:
-            record[key] = own_kind(value) if own_kind in (float, str) and value is not None else value
+            record[key] = column_kind(value) if column_kind in (float, str) and value is not None else value
     return record
 
 
@@ -47,8 +49,8 @@ def _columns(kind: Any) -> tuple[_Column, ...]:
         types: dict[str, Any] = {field.name: field.type for field in fields(kind)}
         return tuple(
             column._replace(key=_joined(name, column.key), path=(name, *column.path))
-            for name, own_kind in types.items()
-            for column in _columns(own_kind)
+            for name, field_kind in types.items()
+            for column in _columns(field_kind)
         )
     if kind is complex:
         return _Column("re", ("real",), float), _Column("im", ("imag",), float)

@@ -33,8 +33,10 @@ class Wire(NamedTuple):
     radial_resistance: float
 
     def take(self, cases: Cases) -> "Wire":
-        own: list[Any] = [value[cases] if isinstance(value, np.ndarray) and value.size > 1 else value for value in self]
-        return Wire(*own)
+        values: list[Any] = [
+            value[cases] if isinstance(value, np.ndarray) and value.size > 1 else value for value in self
+        ]
+        return Wire(*values)
 
 
 class Air(NamedTuple):

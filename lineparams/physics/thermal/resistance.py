@@ -41,7 +41,7 @@ class CoreResistance(NamedTuple):
         row, down = _between(np.sqrt(np.maximum(_temperature_share(temperature), 0)), _CORE_TEMPERATURES)
         column, across = _between(np.abs(current) / (np.abs(current) + self.knee), _CORE_CURRENTS)
         first, flat = row * _CORE_CURRENTS + column, self.table.ravel()
-        cool, hot = ((1 - across) * flat[own] + across * flat[own + 1] for own in (first, first + _CORE_CURRENTS))
+        cool, hot = ((1 - across) * flat[index] + across * flat[index + 1] for index in (first, first + _CORE_CURRENTS))
         return np.asarray(cool + down * (hot - cool))
 
 

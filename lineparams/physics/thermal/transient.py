@@ -131,8 +131,8 @@ def time_until(periods: Sequence[Period], start: Floats, current: Floats) -> Flo
 
 def _crossing(period: Period, start: Floats, current: Floats) -> Floats:
     def excess(time: Floats, cases: Cases) -> Floats:
-        balance, own = period.balance.take(cases), current[cases]
-        return balance.core(integrate(Period(balance, time), start[cases], own), own) - balance.limit
+        balance, amperes = period.balance.take(cases), current[cases]
+        return balance.core(integrate(Period(balance, time), start[cases], amperes), amperes) - balance.limit
 
     rate = np.maximum(period.balance.warming_rate(start, current), 1e-12)
     return find_roots(excess, 0 * start, period.duration, -excess(0 * start, ALL) / rate, rate, 1e-3)

@@ -79,7 +79,9 @@ def case_results(line: LineModel, loading: Loading, solved: Solved) -> list[Case
                 if is_live[k]:
                     (residual, negative), i1 = percents[setup][side][CURRENT][k], positive[setup][side][k]
                     of_voltage = percents[setup][side][VOLTAGE][k][NEGATIVE_RATIO]
-                    arrays = [own[setup, side, kind, k] for own in (phasors, sequences) for kind in (VOLTAGE, CURRENT)]
+                    arrays = [
+                        values[setup, side, kind, k] for values in (phasors, sequences) for kind in (VOLTAGE, CURRENT)
+                    ]
                     ends[end, number] = EndUnbalance(residual, negative, of_voltage, residual / 100 * i1, i1, *arrays)
         results.append(_judged_case(ends, loading))
     return results

@@ -34,7 +34,9 @@ class NeighbourValues(Result):
 
     def to_records(self) -> list[Record]:
         """One for each pair of three-phase circuits."""
-        return [single_values(self) | single_values(own, NeighbourCoupling) for own in self.couplings or [None]]
+        return [
+            single_values(self) | single_values(coupling, NeighbourCoupling) for coupling in self.couplings or [None]
+        ]
 
 
 def neighbour_values(line: LineModel, matrices: LineMatrices) -> tuple[NeighbourValues, ...]:
@@ -42,15 +44,17 @@ def neighbour_values(line: LineModel, matrices: LineMatrices) -> tuple[Neighbour
         return ()
     z, y = np.vsplit(matrices.total(matrices.mutual), 2)
     c_nf, values = y.imag / (2 * math.pi * line.frequency) * 1e9, []
-    first_columns = accumulate((len(own.phases) for own in line.neighbours), initial=0)
-    for own, first in zip(line.neighbours, first_columns, strict=False):
-        theirs = [(k, first + np.array(rows)) for k, rows in enumerate(rows_by_circuit(own.phases)) if len(rows) == 3]
+    first_columns = accumulate((len(neighbour.phases) for neighbour in line.neighbours), initial=0)
+    for neighbour, first in zip(line.neighbours, first_columns, strict=False):
+        theirs = [
+            (k, first + np.array(rows)) for k, rows in enumerate(rows_by_circuit(neighbour.phases)) if len(rows) == 3
+        ]
         couplings = []
         for (number, rows), (other, columns) in product(line.three_phase_circuits.items(), theirs):
             # The zero-sequence entry of T⁻¹MT is a third of the block's sum.
             z0m, c0m = (matrix[np.ix_(rows, columns)].sum().item() / 3 for matrix in (z, c_nf))
             couplings.append(NeighbourCoupling(number + 1, other + 1, z0m.real, z0m.imag, c0m))
-        ends_km = own.stretches[0].start / 1e3, own.stretches[-1].end / 1e3
-        length_km = sum(stretch.end - stretch.start for stretch in own.stretches) / 1e3
-        values.append(NeighbourValues(own.name, *ends_km, length_km, tuple(couplings)))
+        ends_km = neighbour.stretches[0].start / 1e3, neighbour.stretches[-1].end / 1e3
+        length_km = sum(stretch.end - stretch.start for stretch in neighbour.stretches) / 1e3
+        values.append(NeighbourValues(neighbour.name, *ends_km, length_km, tuple(couplings)))
     return tuple(values)

@@ -111,7 +111,7 @@ class Calculation(StudyResult):
         verdict["passed_in_service"] = self.unbalance and passes_in_service(self.unbalance)
         for number, values in enumerate(circuit_records(self.line.circuits)):
             circuits = filter(None, (setup.circuits[number] for setup in deciding))
-            ends = [end for own in circuits for end in (own.sending, own.receiving)]
+            ends = [end for circuit in circuits for end in (circuit.sending, circuit.receiving)]
             yield {
                 "circuit": number + 1,
                 "voltage_kv": self.voltages_kv[number],

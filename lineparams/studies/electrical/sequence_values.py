@@ -70,7 +70,7 @@ class Parameters(Result):
 
 def circuit_records(circuits: Sequence[CircuitValues | None]) -> list[Record]:
     """A circuit that lacks a phase has its row too, without values."""
-    return [{"circuit": number} | single_values(own, CircuitValues) for number, own in enumerate(circuits, 1)]
+    return [{"circuit": number} | single_values(circuit, CircuitValues) for number, circuit in enumerate(circuits, 1)]
 
 
 def parameter_fields(line: LineModel, z: Complexes, y: Complexes) -> dict[str, Any]:

@@ -69,10 +69,10 @@ class Judged(NamedTuple):
 
 def judged(cases: TerminationCases, chain: Complexes) -> Judged:
     loading = cases.loading
-    own_case = [loading.termination] * (loading.termination != "grid")
-    solved = cases.setups(own_case, cases.line.states).solve(chain)
+    other_case = [loading.termination] * (loading.termination != "grid")
+    solved = cases.setups(other_case, cases.line.states).solve(chain)
     deciding = solved.take(slice(len(loading.states) if loading.states_decide else 1))
-    return Judged(worst_state(loading, deciding), worst_state(loading, solved.take(slice(len(own_case), None))))
+    return Judged(worst_state(loading, deciding), worst_state(loading, solved.take(slice(len(other_case), None))))
 
 
 def basis_words(termination: str | None, states_decide: bool, are_all: bool = True) -> str:

@@ -29,7 +29,7 @@ class Solved(NamedTuple):
     percents: Floats  # then (three-phase circuits, the two ratios); 0 for a circuit that is out
 
     def take(self, setups: slice) -> "Solved":
-        return Solved._make(own[setups] for own in self)
+        return Solved._make(values[setups] for values in self)
 
 
 class Setups:
@@ -48,8 +48,8 @@ class Setups:
         """
         self._line, self.names, self._conditions, self._background = line, names, conditions, background
         self._n, self._rows = len(line.phases), line.three_phase_rows
-        self.is_live: Flags = np.array([[own[k] != 0 for k in line.three_phase_circuits] for own in amperes])
-        least_current = min(abs(current) for own in amperes for current in own if current)
+        self.is_live: Flags = np.array([[currents[k] != 0 for k in line.three_phase_circuits] for currents in amperes])
+        least_current = min(abs(current) for currents in amperes for current in currents if current)
         self._least = _NEGLIGIBLE * lowest_voltage(line.voltages) / math.sqrt(3), _NEGLIGIBLE * least_current
 
     def solve(self, chain: Complexes) -> Solved:
@@ -57,11 +57,11 @@ class Setups:
         phasors = states.reshape(setups, -1, 4, self._n)
         sequences = sequence_phasors(phasors, self._rows)
         percents = 100 * np.abs(self._ratios(sequences, np.array(self._least * 2)[:, None])).sum(axis=1)
-        own_phasors, own_sequences = (
+        line_phasors, line_sequences = (
             phasors[:, 0].reshape(setups, 2, 2, -1),
             sequences[:, 0].reshape(setups, 2, 2, -1, 3),
         )
-        return Solved(self.names, self.is_live, own_phasors, own_sequences, percents.reshape(setups, 2, 2, -1, 2))
+        return Solved(self.names, self.is_live, line_phasors, line_sequences, percents.reshape(setups, 2, 2, -1, 2))
 
     def current_ratios(self, chains: Complexes) -> Complexes:
         """3·I0/I1 and I2/I1 that each set of sources drives, (..., setups, sets, ends, three-phase circuits, 2)."""
@@ -76,14 +76,14 @@ class Setups:
 
     def _receiving(self, chains: Complexes) -> Complexes:
         try:
-            own = np.concatenate([receiving_states(chains, ends) for ends in self._conditions], axis=-3)
+            from_line = np.concatenate([receiving_states(chains, ends) for ends in self._conditions], axis=-3)
             if self._background is None:
-                return own
+                return from_line
             driven = receiving_states(chains, self._background)
         except np.linalg.LinAlgError:
             raise InputError(self._line.says("unbalance", _RESONATES)) from None
-        sets = np.zeros((*own.shape[:-1], 1 + driven.shape[-1]), complex)
-        sets[..., :1], sets[..., -driven.shape[-3] :, :, 1:] = own, driven
+        sets = np.zeros((*from_line.shape[:-1], 1 + driven.shape[-1]), complex)
+        sets[..., :1], sets[..., -driven.shape[-3] :, :, 1:] = from_line, driven
         return sets
 
     def _end_states(self, chains: Complexes) -> Complexes:

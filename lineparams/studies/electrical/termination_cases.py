@@ -68,9 +68,9 @@ class TerminationCases:
         if case == "load":
             return terminations.feeding_loads(voltage, current, is_live, sizes)
         imposed = np.array([voltage, current])
-        for own, measured in zip(imposed, (loading.measured_voltages, loading.measured_currents), strict=True):
+        for phasors, measured in zip(imposed, (loading.measured_voltages, loading.measured_currents), strict=True):
             if measured:
-                own[is_live] = measured
+                phasors[is_live] = measured
         return terminations.imposed_at_sending_end(imposed[0], imposed[1], is_live, sizes)
 
     @cached_property

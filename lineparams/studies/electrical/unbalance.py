@@ -55,8 +55,8 @@ class Unbalance(StudyResult):
     unlisted_states: InService | None = None  # the standard ones that a list of states leaves out
 
     def _records(self) -> Iterator[Record]:
-        for case, state, decides, own in solved_setups(self):
-            for record in own.to_records():
+        for case, state, decides, figures in solved_setups(self):
+            for record in figures.to_records():
                 yield {"case": case, "decides": decides, **record, "limit_percent": self.limit_percent, "state": state}
 
     def _headlines(self) -> list[str]:
@@ -64,12 +64,14 @@ class Unbalance(StudyResult):
 
     def _shown(self) -> list[Record]:
         shown = [
-            (state or case, own) for case, state, _, own in solved_setups(self) if bool(state) == self.states_decide
+            (state or case, figures)
+            for case, state, _, figures in solved_setups(self)
+            if bool(state) == self.states_decide
         ]
         keys = ("worst_percent", "worst_negative_percent", "passed", "worst_circuit", "worst_end")
         return [
-            {"state" if self.states_decide else "case": name} | {key: getattr(own, key) for key in keys}
-            for name, own in shown
+            {"state" if self.states_decide else "case": name} | {key: getattr(figures, key) for key in keys}
+            for name, figures in shown
         ]
 
 
@@ -82,7 +84,7 @@ def solved_setups(result: Unbalance) -> Iterator[tuple[str, str | None, bool, Ca
 
 
 def deciding_setups(result: Unbalance) -> list[CaseUnbalance]:
-    return [own for _, _, decides, own in solved_setups(result) if decides]
+    return [figures for _, _, decides, figures in solved_setups(result) if decides]
 
 
 def failing_state(result: Unbalance) -> WorstState | None:

@@ -59,7 +59,9 @@ def sharing_warnings(cases: TerminationCases, solved: InService) -> Iterator[Dia
         stated, circuits = line.amperes(state), solved.states[state.name].circuits
         for level in dict.fromkeys(line.voltages):
             sharing = [k for k, voltage in enumerate(line.voltages) if voltage == level and stated[k]]
-            found = [f"{own.sending.positive_a:.0f} A in circuit {k + 1}" for k in sharing if (own := circuits[k])]
+            found = [
+                f"{circuit.sending.positive_a:.0f} A in circuit {k + 1}" for k in sharing if (circuit := circuits[k])
+            ]
             if found and len({stated[k] for k in sharing}) > 1:
                 which = f"circuits {listed([str(k + 1) for k in sharing])} share their busbars"
                 where = f"in the state '{state.name}'" if number else "in the grid case and the states"

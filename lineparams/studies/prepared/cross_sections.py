@@ -32,7 +32,7 @@ def corridor_matrices(
     line: LineModel, cross: CrossSection, beside: tuple[NeighbourWires, ...]
 ) -> tuple[Complexes, Floats]:
     """The same with a row for each of our phases, and then for each phase of those beside it."""
-    others = tuple((own.name, own.cross.layout) for own in beside)
+    others = tuple((neighbour.name, neighbour.cross.layout) for neighbour in beside)
     return _solved(line, cross, beside, wiring_of(cross.layout, others, line.bundle_model))
 
 
@@ -91,16 +91,16 @@ def solve_kinds(
         if not isinstance(part, CrossSection):
             z[number, :, :phases], admittance[number, :, :phases] = part.matrices(hertz)
         else:
-            layouts = (part.layout, tuple([(own.name, own.cross.layout) for own in beside]))
+            layouts = (part.layout, tuple([(neighbour.name, neighbour.cross.layout) for neighbour in beside]))
             by_layouts.setdefault(layouts, {})[number] = (part, beside, hertz)
     by_wiring: dict[Wiring, list[dict[int, _Overhead]]] = {}
-    for layouts, own in by_layouts.items():
-        by_wiring.setdefault(wiring_of(*layouts, bundle_model), []).append(own)
+    for layouts, group in by_layouts.items():
+        by_wiring.setdefault(wiring_of(*layouts, bundle_model), []).append(group)
     for wiring, groups in by_wiring.items():
-        data = np.concatenate([_corridor_data(list(own.values()), bundle_model) for own in groups], axis=1)
-        rows = np.array([number for own in groups for number in own])
+        data = np.concatenate([_corridor_data(list(group.values()), bundle_model) for group in groups], axis=1)
+        rows = np.array([number for group in groups for number in group])
         frequency, resistivity = np.array(
-            [(hertz, cross.earth_resistivity) for own in groups for cross, _, hertz in own.values()]
+            [(hertz, cross.earth_resistivity) for group in groups for cross, _, hertz in group.values()]
         ).T
         x, y, radius, gmr, resistance = data
         series, c = phase_matrices(
@@ -171,7 +171,7 @@ def wire_data(distinct: list[_AtFrequency], bundle_model: BundleModel) -> Floats
     resistance, gmr = np.array(by_conductor).take(condition, axis=0).take(wires.conductor, axis=1).transpose(2, 0, 1)
     radius = wires.radius
     if bundle_model == "equivalent":
-        radius, gmr = (equivalent_radius(own, wires.merged, wires.log_spread) for own in (radius, gmr))
+        radius, gmr = (equivalent_radius(size, wires.merged, wires.log_spread) for size in (radius, gmr))
         resistance = resistance / wires.merged
     at_tower = wires.y + np.array([[cross.extension] for cross, _ in distinct])
     sags = wire_sags([cross for cross, _ in distinct], bundle_model)

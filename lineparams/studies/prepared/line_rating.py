@@ -100,8 +100,12 @@ def section_ampacities(line: LineModel, said: list[Diagnostic]) -> list[_Ampacit
     by_layout: dict[Layout, _Ampacities] = {}
     for layout in line.layouts:
         rated = [
-            [phase_ampacity(conditions, named, own.bundle.size, line.frequency) for named in own.conductors if voltage]
-            for own, voltage in zip(layout.circuits, line.voltages, strict=True)
+            [
+                phase_ampacity(conditions, named, circuit.bundle.size, line.frequency)
+                for named in circuit.conductors
+                if voltage
+            ]
+            for circuit, voltage in zip(layout.circuits, line.voltages, strict=True)
         ]
         by_layout[layout] = tuple(min((amperes for amperes, _ in phases), default=None) for phases in rated)
         said += [
@@ -120,7 +124,7 @@ def section_ampacities(line: LineModel, said: list[Diagnostic]) -> list[_Ampacit
     ]
     fences = line.voltages.count(0)
     if unrated := [
-        section.name for section, own in zip(line.sections, ampacities, strict=True) if own.count(None) > fences
+        section.name for section, amperes in zip(line.sections, ampacities, strict=True) if amperes.count(None) > fences
     ]:
         which = f"{line.section_noun} {listed_briefly(unrated, 4)}"
         hint = "give its sequence_values a rated_current to have it count"
@@ -168,7 +172,9 @@ def _core_currents(layout: Layout, currents: Sequence[float]) -> tuple[float, ..
 
 
 def _section_rating(sections: Sequence[Section], ampacities: list[_Ampacities], number: int) -> SectionRating:
-    section, own = sections[number], ampacities[number]
+    section, amperes = sections[number], ampacities[number]
     return SectionRating(
-        section.name, own, section.cross_sections[0].circuit_temperatures if section.is_overhead else (None,) * len(own)
+        section.name,
+        amperes,
+        section.cross_sections[0].circuit_temperatures if section.is_overhead else (None,) * len(amperes),
     )

@@ -65,18 +65,22 @@ def variant_matrices(lines: Sequence[LineModel]) -> list[LineMatrices]:
     """Of variants of one line, which share their phases, neighbours and models."""
     distinct: dict[Kind, int] = {}
     indices = [
-        np.array([distinct.setdefault((own.part, own.beside, line.frequency), len(distinct)) for own in line.pieces])
+        np.array(
+            [distinct.setdefault((piece.part, piece.beside, line.frequency), len(distinct)) for piece in line.pieces]
+        )
         for line in lines
     ]
     first, n = lines[0], len(lines[0].phases)
-    others = tuple((own.name, len(own.phases)) for own in first.neighbours)
+    others = tuple((neighbour.name, len(neighbour.phases)) for neighbour in first.neighbours)
     z, y = solve_kinds(tuple(distinct), n, others, first.earth_model, first.bundle_model)
     sources, results = neighbour_sources(first.neighbours) if others else None, []
     for line, index in zip(lines, indices, strict=True):
-        own, index = np.unique(index, return_inverse=True) if len(lines) > 1 else (slice(None), index)
-        matrices = LineMatrices(z[own, :, :n], y[own, :, :n], index, np.array([piece.length for piece in line.pieces]))
+        kinds, index = np.unique(index, return_inverse=True) if len(lines) > 1 else (slice(None), index)
+        matrices = LineMatrices(
+            z[kinds, :, :n], y[kinds, :, :n], index, np.array([piece.length for piece in line.pieces])
+        )
         if sources:
-            (voltages, currents), z_mutual, y_mutual = sources, z[own, :, n:], y[own, :, n:]
+            (voltages, currents), z_mutual, y_mutual = sources, z[kinds, :, n:], y[kinds, :, n:]
             matrices = matrices._replace(
                 mutual=np.concatenate([z_mutual, y_mutual], axis=1),
                 sources=np.concatenate([z_mutual @ currents, y_mutual @ voltages], axis=1),
@@ -91,10 +95,11 @@ def earth_model_warnings(line: LineModel) -> list[Diagnostic]:
     lowest: dict[tuple[Layout, float, float], float] = {}
     for _, _, cross, beside in line.pieces:
         if isinstance(cross, CrossSection):
-            tower = (cross.layout, cross.extension, max((abs(own.offset) for own in beside), default=0.0))
+            tower = (cross.layout, cross.extension, max((abs(neighbour.offset) for neighbour in beside), default=0.0))
             lowest[tower] = min(cross.earth_resistivity, lowest.get(tower, math.inf))
     to_image = [
-        math.hypot(2 * (own.wires().y.max() + extension), own.width + offset) for own, extension, offset in lowest
+        math.hypot(2 * (layout.wires().y.max() + extension), layout.width + offset)
+        for layout, extension, offset in lowest
     ]
     size = (wavenumber(np.array(line.frequency), np.array(list(lowest.values()))) * to_image).max(initial=0)
     if size <= _LEADING_TERMS_HOLD_TO:

@@ -20,15 +20,15 @@ from lineparams.physics.sequence import BALANCED
 def neighbour_sources(neighbours: Sequence[Neighbour]) -> tuple[Complexes, Complexes]:
     """The voltage and the current of all their phases that each source stands for, (phases, sources) each."""
     owners = source_owners(neighbours)
-    voltages, currents = np.zeros((2, sum(len(own.phases) for own in neighbours), len(owners)), complex)
+    voltages, currents = np.zeros((2, sum(len(neighbour.phases) for neighbour in neighbours), len(owners)), complex)
     row = 0
-    for number, own in enumerate(neighbours):
+    for number, neighbour in enumerate(neighbours):
         first, phasors = (
             owners.index(number),
-            BALANCED[letters_of(own.phases)] * cmath.exp(1j * math.radians(own.angle)),
+            BALANCED[letters_of(neighbour.phases)] * cmath.exp(1j * math.radians(neighbour.angle)),
         )
-        for phase, phasor in zip(own.phases, phasors, strict=True):
-            voltages[row, first] = phasor * own.voltages[circuit_of(phase)] / math.sqrt(3)
+        for phase, phasor in zip(neighbour.phases, phasors, strict=True):
+            voltages[row, first] = phasor * neighbour.voltages[circuit_of(phase)] / math.sqrt(3)
             currents[row, first + 1 + circuit_of(phase)] = phasor
             row += 1
     return voltages, currents
@@ -37,15 +37,15 @@ def neighbour_sources(neighbours: Sequence[Neighbour]) -> tuple[Complexes, Compl
 def missing_currents(line: LineModel, who_needs_it: str) -> list[str]:
     """A fault for each neighbour that has none."""
     return [
-        line.says(f"neighbours.{own.name}.current", f"is missing, and {who_needs_it}; give one, or 0 A")
-        for own in line.neighbours
-        if own.currents is None
+        line.says(f"neighbours.{neighbour.name}.current", f"is missing, and {who_needs_it}; give one, or 0 A")
+        for neighbour in line.neighbours
+        if neighbour.currents is None
     ]
 
 
 def source_owners(neighbours: Sequence[Neighbour]) -> list[int]:
     """The number of each source's neighbour."""
-    return [number for number, own in enumerate(neighbours) for _ in range(1 + len(own.voltages))]
+    return [number for number, neighbour in enumerate(neighbours) for _ in range(1 + len(neighbour.voltages))]
 
 
 def state_sources(states: Sequence[State]) -> Floats:

@@ -206,12 +206,14 @@ def _point(value: float, line: PreparedLine, matrices: LineMatrices, with_modes:
 
 
 def _fixed_conductor_warnings(line: LineModel) -> list[Diagnostic]:
-    beside = {own.cross.layout: None for piece in line.pieces for own in piece.beside}
+    beside = {neighbour.cross.layout: None for piece in line.pieces for neighbour in piece.beside}
     used = dict(pair for layout in (*line.layouts, *beside) for pair in layout.conductors)
     fixed = {
-        "ac_resistance, which stays": sorted(name for name, own in used.items() if own.dc_resistance is None),
-        "gmr, which stays": sorted(name for name, own in used.items() if own.gmr is not None),
-        "sequence_values, whose R, L and C stay": [f"{line.section_noun} {own.name}" for own in line.cables],
+        "ac_resistance, which stays": sorted(
+            name for name, conductor in used.items() if conductor.dc_resistance is None
+        ),
+        "gmr, which stays": sorted(name for name, conductor in used.items() if conductor.gmr is not None),
+        "sequence_values, whose R, L and C stay": [f"{line.section_noun} {cable.name}" for cable in line.cables],
     }
     return [
         line.diagnostic(

@@ -36,7 +36,7 @@ def _everywhere(field: str) -> Callable[[PreparedLine, float], PreparedLine]:
             old = getattr(cross, field)
             new: Any = (value,) * len(old) if isinstance(old, tuple) else value
             if field == "sags":  # a fence keeps its own
-                new = tuple(value if voltage else own for own, voltage in zip(old, line.voltages, strict=True))
+                new = tuple(value if voltage else sag for sag, voltage in zip(old, line.voltages, strict=True))
             return cross._replace(**{field: new})
 
         return line.with_cross_sections(changed)
@@ -128,9 +128,11 @@ def check_extremes(line: PreparedLine, ranges: dict[str, Sequence[float]]) -> li
     if (
         line.unbalance
         and "current" in ranges
-        and (own := [state.name for state in line.unbalance.states if state.currents])
+        and (state_names := [state.name for state in line.unbalance.states if state.currents])
     ):
-        said.append(line.diagnostic("method", names, f"a state with a current of its own keeps it: {listed(own)}"))
+        said.append(
+            line.diagnostic("method", names, f"a state with a current of its own keeps it: {listed(state_names)}")
+        )
     if line.unbalance and line.unbalance.termination != "grid" and "short_circuit_power" in names:
         message = f"a network enters only the grid case and the states, but {line.unbalance.termination} decides"
         said.append(line.diagnostic("not_used", "unbalance.termination", message))

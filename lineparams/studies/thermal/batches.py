@@ -103,7 +103,9 @@ def over_cases(
     for one, other in ALTERNATIVES:
         if one in weather and other in weather:
             raise InputError(f"{other}: cannot stand beside {one}; keep one of them")
-    timed = "time" in weather or ("irradiance" not in weather and any(own.time for own in rating.conditions.weather))
+    timed = "time" in weather or (
+        "irradiance" not in weather and any(period.time for period in rating.conditions.weather)
+    )
     for key in weather.keys() & {"clearness", "albedo"}:
         if not timed or rating.conditions.standard != "cigre601":
             raise InputError(f"{key}: belongs to the sun model of cigre601, which does not apply here; leave it out")

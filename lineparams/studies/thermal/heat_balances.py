@@ -55,17 +55,17 @@ def require_heat_capacity(rating: RatingModel) -> None:
 
 def wire_of(rating: RatingModel, given: Given) -> Wire:
     conditions, conductor = rating.conditions, rating.conductor
-    own = {key: given.get(key, np.array([value])) for key, value in conditions.of_wire.items()}
-    require_resistance(rating, float(own["max_temperature"].min()))
+    values = {key: given.get(key, np.array([value])) for key, value in conditions.of_wire.items()}
+    require_resistance(rating, float(values["max_temperature"].min()))
     conductivity = conditions.radial_conductivity
     return Wire(
         standard=conditions.standard,
         diameter=conductor.diameter,
         roughness=cigre601.roughness(conductor.diameter, conductor.strand_diameter or 0),
-        emissivity=own["emissivity"],
-        absorptivity=own["absorptivity"],
-        altitude=own["altitude"],
-        limit=own["max_temperature"],
+        emissivity=values["emissivity"],
+        absorptivity=values["absorptivity"],
+        altitude=values["altitude"],
+        limit=values["max_temperature"],
         inclination=conditions.site.inclination,
         resistance=resistance_of(conductor, rating.frequency),
         heat_capacity=heat_capacity_of(conductor),

@@ -39,7 +39,7 @@ def influences(rating: RatingModel, air: Air) -> tuple[Influence, ...]:
     for row, (key, step) in enumerate(steps.items()):
         low, high = (0, 90) if key == "wind_angle" else (bounds[key].low, bounds[key].high)
         given[key][row] = np.clip([values[key] - step, values[key] + step], low, high)
-    amperes = rating.count * balance_of(rating, {key: own.ravel() for key, own in given.items()}).ampacity()
+    amperes = rating.count * balance_of(rating, {key: array.ravel() for key, array in given.items()}).ampacity()
     found = [
         Influence(
             key,
@@ -52,7 +52,7 @@ def influences(rating: RatingModel, air: Air) -> tuple[Influence, ...]:
         )
         for row, (key, (at_low, at_high)) in enumerate(zip(steps, amperes.reshape(-1, 2).tolist(), strict=True))
     ]
-    return tuple(sorted(found, key=lambda own: -own.swing_a))
+    return tuple(sorted(found, key=lambda influence: -influence.swing_a))
 
 
 def mean_swings(figures: Sequence[float | None], shape: Sequence[int]) -> list[float]:

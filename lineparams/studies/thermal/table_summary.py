@@ -111,8 +111,8 @@ def lasting(times: Floats) -> Floats:
     """
     steps = np.diff(times)
     neighbour = np.maximum(np.append(steps[1:], 0), np.append(0, steps[:-1])) if len(steps) > 1 else steps
-    own = np.where(steps > np.maximum(1.5 * neighbour, 3600), neighbour, steps)
-    return np.append(own, own[-1] if len(own) else 0)
+    durations = np.where(steps > np.maximum(1.5 * neighbour, 3600), neighbour, steps)
+    return np.append(durations, durations[-1] if len(durations) else 0)
 
 
 def _hours(times: Floats) -> Floats | None:

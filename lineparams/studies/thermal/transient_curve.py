@@ -55,7 +55,7 @@ def transient_curve(rating: RatingModel) -> TransientCurve:
     result = rate(rating)
     if (short := result.transient) is None:
         raise InputError(rating.says("transient", "is missing; add it, with a duration and where the curve starts"))
-    changes = [own.start for own in rating.conditions.weather if own.start < short.duration_s]
+    changes = [weather.start for weather in rating.conditions.weather if weather.start < short.duration_s]
     times = np.union1d(np.linspace(0, short.duration_s, _STEPS + 1), changes)
     given = {"duration": times}  # each time is a case of its own, which runs for that long
     first = balance_of(rating, given)

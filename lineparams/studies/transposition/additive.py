@@ -35,7 +35,7 @@ class AdditiveModel(NamedTuple):
 
         A line's states share most of their couplings, so their principal components are far fewer.
         """
-        base, intercepts, slopes = ((own * weights.astype(np.float32)).view(np.float32) for own in self[1:])
+        base, intercepts, slopes = ((values * weights.astype(np.float32)).view(np.float32) for values in self[1:])
         variances, directions = np.linalg.eigh((slopes.T @ slopes).astype(float))
         kept = directions[:, np.cumsum(variances) >= _NEGLECTED * variances.sum()].astype(np.float32)
         return AdditiveModel(self.knots, base @ kept, intercepts @ kept, slopes @ kept)
@@ -54,7 +54,7 @@ class AdditiveModel(NamedTuple):
     def ratios(self, orders: Indices, positions: Floats) -> tuple[_Values, _Values]:
         """Of whole lines, (plans, values), and their slopes with each tower's position, (plans, towers, values)."""
         (sums, slopes), (right, right_slopes) = (
-            self.up_to(own.T, positions.T) for own in (orders[:, :-1], orders[:, 1:])
+            self.up_to(side.T, positions.T) for side in (orders[:, :-1], orders[:, 1:])
         )
         sums -= right
         slopes -= right_slopes
@@ -89,7 +89,7 @@ def _knots(space: PlanSpace) -> Floats:
     """Evenly spaced, and wherever the towers or neighbours change; if too often, where the phasing or neighbours do."""
     count = int(np.clip(20_000 // len(space.digits), 16, 64))
     towers = [
-        (part.layout if isinstance(part, CrossSection) else None, [own.entry for own in beside])
+        (part.layout if isinstance(part, CrossSection) else None, [neighbour.entry for neighbour in beside])
         for _, _, part, beside in space.line.pieces
     ]
     knots = np.linspace(0, space.length, count + 1)
@@ -111,7 +111,7 @@ def _symmetric_intervals(space: PlanSpace, knots: Floats) -> Complexes:
         running = np.cumsum(per_metre * matrices.lengths[:, None, None], axis=0)
         return np.asarray(np.diff(running[section] - per_metre[section] * beyond, axis=0))
 
-    z, y = (totals(own)[:, rows[:, :, None], rows[:, None, :]].mean(axis=1) for own in (matrices.z, matrices.y))
+    z, y = (totals(matrix)[:, rows[:, :, None], rows[:, None, :]].mean(axis=1) for matrix in (matrices.z, matrices.y))
     if matrices.sources is None:
         return section_chain(z, y)
     sources = totals(matrices.sources)[:, np.hstack([rows, rows + rows.shape[1]])].mean(axis=1)

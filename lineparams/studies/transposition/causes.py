@@ -57,8 +57,10 @@ def _causes(cases: TerminationCases, ratio: _Ratio, percents: Complexes) -> Iter
         along = abs(part) if source == "background" else (part * whole.conjugate()).real / (abs(whole) or 1)
         return Cause(source, name, ratio, state, abs(part), 100 * along / totals[place])
 
-    added = [whole - own for own in without]
+    added = [whole - rest for rest in without]
     yield cause("line", None, whole - sum(added))
-    yield from (cause("neighbour", own.name, part) for own, part in zip(cases.line.neighbours, added, strict=True))
+    yield from (
+        cause("neighbour", neighbour.name, part) for neighbour, part in zip(cases.line.neighbours, added, strict=True)
+    )
     if percents.shape[1] > 1:
         yield cause("background", None, totals[place] - abs(whole))

@@ -14,8 +14,8 @@ from lineparams.studies.transposition.ranking import sizes_of
 
 def order_sequences(choices: list[Indices], numbers: Indices) -> Indices:
     """Those of all the ways to take one of each of the choices that have these numbers."""
-    picks = np.unravel_index(numbers, [len(own) for own in choices])
-    return np.stack([own[pick] for own, pick in zip(choices, picks, strict=True)], axis=1)
+    picks = np.unravel_index(numbers, [len(orders) for orders in choices])
+    return np.stack([orders[pick] for orders, pick in zip(choices, picks, strict=True)], axis=1)
 
 
 def best_of_all(space: PlanSpace, towers: int, progress: Progress) -> Candidates | None:

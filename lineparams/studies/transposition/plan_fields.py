@@ -32,7 +32,7 @@ class PlanFields:
         self.zones = FieldZones(self._boundaries, is_over.T) if is_over.any() and not self.hopeless else None
 
     def peaks(self, plans: Sequence[_Placed]) -> list[FieldPeaks]:
-        return [field_peaks(self.corridor, *own) for own in self._surveyed(plans, with_states=False)]
+        return [field_peaks(self.corridor, *surveyed) for surveyed in self._surveyed(plans, with_states=False)]
 
     def warnings(self, plan: _Placed) -> list[Diagnostic]:
         return list(field_warnings(self.corridor, *next(self._surveyed([plan], with_states=True))))

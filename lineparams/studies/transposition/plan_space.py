@@ -95,9 +95,10 @@ class PlanSpace:
         space, is_over = copy.copy(self), zones.is_over
         usable = ~np.array([is_over[:, 0], is_over.all(axis=1), is_over[:, -1]])
         families = [
-            Family(*(own[fits[own]] for own, fits in zip(family, usable, strict=True))) for family in self.families
+            Family(*(orders[fits[orders]] for orders, fits in zip(family, usable, strict=True)))
+            for family in self.families
         ]
-        space.zones, space.families = zones, [own for own in families if own.first.size and own.last.size]
+        space.zones, space.families = zones, [family for family in families if family.first.size and family.last.size]
         return space
 
     def keeps_field_limits(self, plans: Candidates, start: float = 0.0, end: float = math.inf) -> Flags:
@@ -118,8 +119,8 @@ class PlanSpace:
         in_family = [
             np.all(
                 [
-                    np.isin(column, own)
-                    for column, own in zip(orders.T, family.choices(orders.shape[1] - 1), strict=True)
+                    np.isin(column, choices)
+                    for column, choices in zip(orders.T, family.choices(orders.shape[1] - 1), strict=True)
                 ],
                 axis=0,
             )
@@ -183,8 +184,8 @@ class PlanSpace:
         """For each order, the file's row that each row of the relabelled matrices comes from."""
         came_from = np.array([[relabelling.index(letter) for letter in "ABC"] for relabelling in RELABELLINGS])
         rows = np.tile(np.arange(len(self.line.phases)), (len(self.digits), 1))
-        for column, own in enumerate(self.line.three_phase_circuits.values()):
-            rows[:, own] = own[0] + came_from[self.digits[:, column]]
+        for column, circuit_rows in enumerate(self.line.three_phase_circuits.values()):
+            rows[:, circuit_rows] = circuit_rows[0] + came_from[self.digits[:, column]]
         return rows
 
     def _families(self) -> list[Family]:

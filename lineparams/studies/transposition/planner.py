@@ -75,7 +75,9 @@ def _planned(line: LineModel, try_all_up_to: float, progress: Progress | None, u
     placed += [(np.zeros(1, int), np.empty(0)), (rotations, _thirds(space))]
     peaks = fields.peaks(placed) if fields else None
     proofs = [*(proven for _, proven in found), False, False]
-    *plans, as_is, thirds = (_plan(space, *own, proofs[k], peaks[k] if peaks else None) for k, own in enumerate(placed))
+    *plans, as_is, thirds = (
+        _plan(space, *placing, proofs[k], peaks[k] if peaks else None) for k, placing in enumerate(placed)
+    )
     passing = [plan for plan in plans if plan.passed]
     recommended = next((plan.towers for plan in (*filter(keeps_field_limits, passing), *passing)), None)
     shown, which = (placed[len(plans) - 1], "best") if recommended is None else (placed[recommended], "recommended")
@@ -163,10 +165,10 @@ def _shift(space: PlanSpace, orders: Indices, positions: Floats, tower: int) -> 
     edges, moved = [0, *positions, space.length], np.tile(positions, (2, 1))
     moved[:, tower] = np.clip(positions[tower] + spans * (-1, 1), edges[tower], edges[tower + 2])
     both = [judged(space.cases, chain) for chain in space.chains(np.tile(orders, (2, 1)), moved)]
-    percents = [own.deciding.worst_percent for own in both]
+    percents = [verdicts.deciding.worst_percent for verdicts in both]
     return TowerShift(
         span_km=float(spans[np.argmax(percents)]) / 1e3,
         worst_percent=max(percents),
-        passed=all(own.deciding.passed for own in both),
-        passed_in_service=all(own.in_service.passed for own in both),
+        passed=all(verdicts.deciding.passed for verdicts in both),
+        passed_in_service=all(verdicts.in_service.passed for verdicts in both),
     )

@@ -61,7 +61,9 @@ class Plan(Result):
             "at_structures": self.at_structures,
             "phasing": [" ".join(stretch) for stretch in self.phasing],
         }
-        return [single_values(self) | {key: None if own is None else "; ".join(own) for key, own in lists.items()}]
+        return [
+            single_values(self) | {key: None if texts is None else "; ".join(texts) for key, texts in lists.items()}
+        ]
 
 
 @dataclass(frozen=True)

@@ -81,9 +81,9 @@ class Search:
 
     def _expected(self, orders: Indices, positions: Floats, errors: Complexes) -> tuple[Complexes, Complexes]:
         """The ratios, and the slopes of their first part."""
-        own, slopes = self._model.ratios(orders, positions)
+        modelled, slopes = self._model.ratios(orders, positions)
         ratios = errors.copy()
-        ratios[:, 0] += own
+        ratios[:, 0] += modelled
         return ratios, slopes
 
     def _refine(self, plans: Candidates, errors: Complexes, rounds: tuple[int, ...], steps: int = 6) -> None:
@@ -91,10 +91,12 @@ class Search:
         for keep in rounds:
             tried, expected = [], []
             for rows in chunks(len(errors), size):
-                for own in (plans.take(rows), self._moved(plans.take(rows), errors[rows], steps)):
-                    tried.append(own)
+                for candidates in (plans.take(rows), self._moved(plans.take(rows), errors[rows], steps)):
+                    tried.append(candidates)
                     expected.append(
-                        self._space.scores(self._expected(own.orders, distances[own.sites], errors[rows])[0], own)
+                        self._space.scores(
+                            self._expected(candidates.orders, distances[candidates.sites], errors[rows])[0], candidates
+                        )
                     )
             plans = Candidates.joined(*tried)
             plans = plans.take(_best_distinct(np.hstack(plans), np.concatenate(expected), keep))
@@ -115,11 +117,11 @@ class Search:
                 weights = weights * (parts[:, 0] + 1e-12) / ranking.room(parts, self._for_a_pass)
                 weights = weights / weights.max(axis=1, keepdims=True) + 1e-9
             # Re(conj(a)·b) is the product of their real views.
-            real_slopes, own = slopes.view(np.float32), ratios[:, 0].view(np.float32)
+            real_slopes, real_ratios = slopes.view(np.float32), ratios[:, 0].view(np.float32)
             weighted = real_slopes * np.repeat(weights, 2, axis=1)[:, None]
             normal = (weighted @ real_slopes.swapaxes(1, 2)).astype(float)
             normal += np.eye(self._towers) * (1e-6 * np.trace(normal, axis1=1, axis2=2)[:, None, None] + 1e-40)
-            move = np.linalg.solve(normal, -(weighted @ own[..., None]))[..., 0]
+            move = np.linalg.solve(normal, -(weighted @ real_ratios[..., None]))[..., 0]
             move *= reach / np.maximum(np.abs(move).max(axis=1, keepdims=True), reach)
             positions = np.maximum.accumulate(np.clip(positions + move, first, last), axis=1)
         return Candidates(plans.orders, sites.apart(sites.nearest(best)))

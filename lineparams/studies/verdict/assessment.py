@@ -113,7 +113,7 @@ def outcome_of(study: Study, line: PreparedLine, progress: Progress | None) -> O
 
 
 def _not_computed(study: Study, line: PreparedLine, error: InputError) -> Outcome:
-    causes = [fault.removeprefix(f"{line.file}: ") for fault in error.faults]
+    causes = [message.removeprefix(f"{line.file}: ") for message in error.faults]
     code: Code = "no_result" if study.is_advice else "not_computed"
     said = tuple(line.diagnostic(code, study.block, f"could not be computed: {cause}") for cause in causes)
     keys = listed([cause.partition(": ")[0] for cause in causes])
