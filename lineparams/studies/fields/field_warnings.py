@@ -42,9 +42,8 @@ def field_warnings(corridor: Corridor, found: Survey, uses: Indices, cases: Indi
         yield line.diagnostic(
             "cable_left_out", "fields", f"{message}; B above a cable can be higher than under the overhead line"
         )
-    if corridor.settings.currents and (
-        odd := [current for current in corridor.currents if current and not 10 <= abs(current) <= 1e4]
-    ):
+    odd = [current for current in corridor.currents if current and not 10 <= abs(current) <= 1e4]
+    if corridor.settings.currents and odd:
         yield line.diagnostic(
             "unlikely_value", "fields.current", f"{units.CURRENT.show(odd[0])} is unlikely for a load; check the unit"
         )
@@ -104,7 +103,8 @@ def noise_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
 
 
 def _sections(line: LineModel, names: list[str]) -> str:
-    return f"{line.section_noun}{'s' * (len(names) > 1)} {listed_briefly(names, _MOST_NAMED)}"
+    noun = f"{line.section_noun}s" if len(names) > 1 else line.section_noun
+    return f"{noun} {listed_briefly(names, _MOST_NAMED)}"
 
 
 def _sag_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
@@ -120,7 +120,8 @@ def _sag_warnings(corridor: Corridor) -> Iterator[Diagnostic]:
         numbers = np.unique(spans.sections[np.isin(spans.kinds, affected)])
         where = _sections(line, [line.sections[number].name for number in numbers])
         cause = f"tower {tower} gives mean heights, above those at mid-span" if tower else "the wires have no sag"
-        hint = f"give {'the heights at the tower, and ' * bool(tower)}the sag of the hottest conductor"
+        heights = "the heights at the tower, and " if tower else ""
+        hint = f"give {heights}the sag of the hottest conductor"
         key = f"neighbours.{name}.sag" if name else "sag"
         yield line.diagnostic("field_without_sag", key, f"in {where} {cause}, which understates the fields; {hint}")
 

@@ -119,7 +119,29 @@ class Fields(StudyResult, FieldPeaks):
 def calculate_fields(
     line: LineModel, *, section: str | None = None, current_a: float | str | Sequence[float | str] | None = None
 ) -> Fields:
-    """`section` names that of the profile. `current_a`, one or one per circuit, or "rated", replaces the file's."""
+    """Compute the electric and magnetic fields, the surface gradients and the audible noise at each mid-span.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    section : str, optional
+        The name of the section or span whose profile is given. By default the worst one.
+    current_a : float, str or a sequence of them, optional
+        Replaces the file's current: one value, or one per circuit. Each is in A, a text with its unit, or "rated".
+        A negative one flows toward the sending end.
+
+    Returns
+    -------
+    Fields
+        The peaks, each section's values and the profile: E in kV/m, B in µT, gradients in kV/cm and noise in dB(A).
+
+    Raises
+    ------
+    InputError
+        If a current is missing or invalid, the line has no wires or no such section, or a wire meets another, the
+        ground or a point of the profile.
+    """
     require_model(line, LineModel)
     if current_a is not None:
         currents = given_currents(line, FIELD_CURRENT, current_a)
@@ -204,8 +226,9 @@ def _gradients(corridor: Corridor, found: Survey) -> tuple[PhaseGradient, ...]:
     for phase, values, onsets in zip(line.phases, found.gradients[:, 0].T, found.onsets[:, 0].T, strict=True):
         kind = place_of_largest(values / onsets)
         section, value, onset = line.sections[corridor.spans.first_section(kind)], values[kind], onsets[kind]
-        figures = map(float, (value / KV_PER_CM, onset / KV_PER_CM, 100 * value / onset))
-        gradients += [PhaseGradient(phase, section.name, *figures)] * bool(value)
+        if value:
+            figures = map(float, (value / KV_PER_CM, onset / KV_PER_CM, 100 * value / onset))
+            gradients.append(PhaseGradient(phase, section.name, *figures))
     return tuple(gradients)
 
 

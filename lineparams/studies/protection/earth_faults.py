@@ -120,7 +120,27 @@ class _ByStructure(NamedTuple):
 
 
 def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFaults:
-    """A fault at each structure in turn. `duration_s` replaces the block's."""
+    """Compute a fault from a phase to the tower, at each structure in turn.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    duration_s : float, optional
+        The time until the fault is cleared, in s, in place of the `earth_fault` block's.
+
+    Returns
+    -------
+    EarthFaults
+        Each structure's fault current in A and potential in kV, and each earth wire's current in A, I²t in kA²s and
+        temperature in °C.
+
+    Raises
+    ------
+    InputError
+        If the line lacks the `earth_fault` block, a footing resistance or the network at an end, or has a section of
+        sequence values, or if the duration is out of range.
+    """
     line = prepare(line).faulted()
     keys = required_inputs(line)
     if duration_s is not None:

@@ -149,10 +149,8 @@ def _halves(
     for layout, crosses in by_layout.items():
         continuous, kinds = _continuous(layout), [numbers[cross] for cross in crosses]
         columns = [positions.index(wire.position) for wire in continuous]
-        kept, rows = (
-            [*live, *range(len(line.phases), len(line.phases) + len(continuous))],
-            [*range(n), *np.add(columns, n)],
-        )
+        kept = [*live, *range(len(line.phases), len(line.phases) + len(continuous))]
+        rows = [*range(n), *np.add(columns, n)]
         impedances[np.ix_(kinds, rows, rows)] = impedances_with_earth_wires(line, crosses)[:, kept][:, :, kept]
         strung[np.ix_(kinds, columns)] = [conductors.index(wire.conductor) for wire in continuous]
     impedances, strung = impedances[halves], strung[halves]

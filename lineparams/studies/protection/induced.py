@@ -59,7 +59,26 @@ class InducedValues(StudyResult):
 
 
 def induced_values(line: LineModel, *, current_a: float | str | Sequence[float | str] | None = None) -> InducedValues:
-    """Each circuit in turn out of service. `current_a`, one or one per circuit, or "rated", replaces the file's."""
+    """Compute what the other circuits and the neighbours induce in each circuit in turn, while it is out of service.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    current_a : float, str or a sequence of them, optional
+        Replaces the file's current of the live circuits: one value, or one per circuit. Each is in A, a text with its
+        unit, or "rated".
+
+    Returns
+    -------
+    InducedValues
+        Each circuit's voltages in kV and currents in A, with its ends open or earthed, against its switch's ratings.
+
+    Raises
+    ------
+    InputError
+        If nothing can induce anything, a current is missing or invalid, or the line resonates or damps too strongly.
+    """
     require_model(line, LineModel)
     if current_a is not None:
         line = replace(
@@ -78,7 +97,7 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
     switched = [circuit for circuit in circuits if circuit.is_judged]
     warnings = [*current_warnings(line, currents), *model_warnings(line, solved.live_voltage)]
     warnings += verdict_warnings(line, circuits)
-    unstated = (Default("unbalance.power_factor", "1"),) * (any(currents) and not loading)
+    unstated = [Default("unbalance.power_factor", "1")] if any(currents) and not loading else []
     return InducedValues(
         format=FORMAT,
         name=line.name,

@@ -15,12 +15,12 @@ _USUAL_VOLTAGE_BAND = 0.1
 
 
 def current_warnings(line: PreparedLine, currents: Sequence[float | None]) -> Iterator[Diagnostic]:
-    is_own, rating = "induced.current" in line.currents, line.ampacities
-    key, grows = "induced.current" if is_own else "unbalance.current", "the induced values grow with it"
+    is_stated, rating = "induced.current" in line.currents, line.ampacities
+    key, grows = "induced.current" if is_stated else "unbalance.current", "the induced values grow with it"
     if not any(currents):
-        if is_own:
+        if is_stated:
             yield line.diagnostic("not_used", key, "is not used, since only the neighbours are live")
-    elif rating is None and not is_own:
+    elif rating is None and not is_stated:
         hint = "give the highest in service as induced.current or --current"
         yield line.diagnostic(
             "below_rating", key, f"may be below the line's rating, which needs a rating block, and {grows}; {hint}"
@@ -41,11 +41,9 @@ def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> I
                 f"the {FIGURES[key]} is {circuit.highest(key):.4g} {unit_of(key)} against {getattr(circuit, key):.4g}"
             )
             message = f"the state '{circuit.worst_state(key)}' induces more than '{NORMAL}': {more}"
-            yield line.diagnostic(
-                "worse_state",
-                f"circuit {circuit.circuit}",
-                message + ", and other figures rise too" * (len(raised) > 1),
-            )
+            if len(raised) > 1:
+                message += ", and other figures rise too"
+            yield line.diagnostic("worse_state", f"circuit {circuit.circuit}", message)
     judged = [circuit for circuit in circuits if circuit.is_judged]
     if missing := {DUTIES[key]: None for circuit in judged for key, duty in circuit.duties.items() if not duty.rating}:
         message = f"lacks {listed(list(missing))}, so the switch cannot be said to pass; add what its rating plate has"

@@ -121,7 +121,27 @@ class _Totals(NamedTuple):
 
 
 def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None = None) -> RelayData:
-    """`ct` and `vt`, such as "1200/5" or 240, replace the relay block's. Each is one ratio, or one per circuit."""
+    """Compute the line data that a distance relay is set from.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    ct, vt : str, float or a sequence of them, optional
+        The ratios of the current and voltage transformers, such as "1200/5" or 240, in place of the relay block's.
+        Each is one ratio, or one per circuit.
+
+    Returns
+    -------
+    RelayData
+        Each circuit's Z1, Z0 and mutual impedances in primary ohms, and with both ratios in secondary ohms too; its
+        compensation factors; and the fault locator's table.
+
+    Raises
+    ------
+    InputError
+        If no circuit has three phases and a voltage, or a ratio is invalid.
+    """
     line = prepare(line).faulted()
     if not line.three_phase_circuits:
         message = "no circuit has three phases and a voltage, which sequence impedances need; see `lineparams calc`"
@@ -143,7 +163,7 @@ def relay_data(line: LineModel, *, ct: Ratios | None = None, vt: Ratios | None =
         ]
         parallels += [
             _parallel(
-                values.name + f" circuit {pair.neighbour_circuit}" * (len(neighbour.voltages) > 1),
+                f"{values.name} circuit {pair.neighbour_circuit}" if len(neighbour.voltages) > 1 else values.name,
                 complex(pair.r0m_ohm, pair.x0m_ohm),
                 totals[k],
             )
