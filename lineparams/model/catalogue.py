@@ -118,7 +118,7 @@ class Lookup(Generic[E]):
         yield self._built_in(self._group)
 
     def _search(self, name: str, place: Place) -> Found[E] | str | None:
-        """The entry, or what is wrong with the name, or None if the entry itself is faulty."""
+        """The entry, or what is wrong with the name, or None if the entry itself is invalid."""
         for number, shelf in enumerate(self._in_order()):
             matches = shelf.matches(name)
             if len(matches) > 1:

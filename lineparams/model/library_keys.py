@@ -18,7 +18,7 @@ def _named_entries(value: Any) -> Any:
     return value or {}
 
 
-# Entries and sections are validated one by one, so that a fault in one does not hide those of the others.
+# Entries and sections are validated one by one, so that an error in one does not hide those of the others.
 _Entries = Annotated[SkipValidation[dict[str, T]], BeforeValidator(_named_entries)]
 
 

@@ -1,1 +1,1 @@
-"""Text, YAML and tables in: numbers, units, keys, and faults with their place. Nothing here knows of lines."""
+"""Text, YAML and tables in: numbers, units, keys, and errors with their place. Nothing here knows of lines."""

@@ -58,7 +58,7 @@ class Findings:
 
     @property
     def errors(self) -> list[str]:
-        """File by file, from the top. One fault in many places, as in every row of a table, is given once."""
+        """File by file, from the top. One error in many places, as in every row of a table, is given once."""
         said = []
         for cause, found in self._errors.items():
             message, places = cause[2], list(found.values())

@@ -87,7 +87,7 @@ def _validated_text(block: type[KeyBlock], text: str) -> KeyBlock:
 
 
 def validate_keys(block: type[KeyBlock], place: Place, findings: Findings) -> dict[str, Any]:
-    """The keys that are given, with None for each faulty one, so that checks on the others can go on."""
+    """The keys that are given, with None for each invalid one, so that checks on the others can go on."""
     return given_keys(block, place, validate(block, place, findings))
 
 
@@ -147,7 +147,7 @@ def _report(details: ErrorDetails, place: Place, findings: Findings) -> None:
     elif kind in ("tuple_type", "list_type"):
         findings.error(place, "must be a list; write it as [first, second], or each entry on a line after '- '")
     elif kind == "too_short":
-        if not place.value:  # otherwise its entries are faulty, and have been reported
+        if not place.value:  # otherwise its entries are invalid, and have been reported
             findings.error(place, "is empty; give at least one entry")
     else:
         findings.error(place, details["msg"])

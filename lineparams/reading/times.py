@@ -63,7 +63,7 @@ def read_time(text: str, order: DateOrder | None = None) -> datetime:
         if minute > 59 or second > 60 or (hour, minute, second) > (24, 0, 0) or (match["half"] and hour > 12):
             raise ValueError("no day has that time")
         if match["half"]:
-            hour = hour % 12 + 12 * (match["half"][0] in "pP")
+            hour = hour % 12 + (12 if match["half"][0] in "pP" else 0)
         day = datetime(*_date(match["date"], order), tzinfo=read_zone(match["zone"]) if match["zone"] else None)
         return day + timedelta(hours=hour, minutes=minute, seconds=second)
     except (ValueError, OverflowError) as error:

@@ -86,7 +86,7 @@ class ZeroIfNone(Scalar):
         return 0.0 if is_zero or is_none(text) else self.quantity.read(text)
 
     def schema(self) -> dict[str, Any]:
-        return {"anyOf": [self.quantity.schema(), {"enum": [NONE, *[0] * self.or_zero]}]}
+        return {"anyOf": [self.quantity.schema(), {"enum": [NONE, 0] if self.or_zero else [NONE]}]}
 
 
 @dataclass(frozen=True)

@@ -36,20 +36,20 @@ class _Open:
 
 
 def parse_yaml(text: str, file: str, findings: Findings) -> Place:
-    """Faults that leave the rest readable go to `findings`; the others raise InputError."""
+    """Errors that leave the rest readable go to `findings`; the others raise InputError."""
     builder = _Builder(file, findings)
     try:
         for event in yaml.parse(text, _LOADER):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
-        raise InputError(_syntax_fault(error, text, file)) from None
+        raise InputError(_syntax_message(error, text, file)) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(0, text.find(chr(error.character)))) + 1
         raise InputError(f"{file}:{line}: holds a control character; remove it") from None
     return Place(builder.document, file)
 
 
-def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
+def _syntax_message(error: yaml.MarkedYAMLError, text: str, file: str) -> str:
     line = error.problem_mark.line + 1 if error.problem_mark else 1
     written = "".join(text.split("\n")[line - 1 : line])
     if re.match(r" *\t", written):
@@ -126,13 +126,13 @@ class _Builder:
                     mapping[name], mapping.lines[name] = other[name], other.lines[name]
                     top.merged.add(name)
         elif key in mapping and key not in top.merged:
-            self._fault(top.key_line, key, f"is repeated from line {mapping.lines[key]}; keep one")
+            self._error(top.key_line, key, f"is repeated from line {mapping.lines[key]}; keep one")
         else:
             mapping[key], mapping.lines[key] = value, top.key_line
             top.merged.discard(key)
 
     def _mend_decimal_comma(self, event: Any, line: int) -> bool:
-        """In brackets YAML cuts `-10,5 m` in two. Report that, and join the halves so that no other fault follows."""
+        """In brackets YAML cuts `-10,5 m` in two. Report that, and join the halves so that no other error follows."""
         before = self._previous
         if not (self._stack and self._stack[-1].flow and event.value[:1].isdigit() and not event.style):
             return False
@@ -155,10 +155,10 @@ class _Builder:
             top.container[key] = mended
             top.skips_value = True
         message = f"inside brackets the comma splits {before.value},{event.value} in two; write {mended}, or use quotes"
-        self._fault(line, key, message)
+        self._error(line, key, message)
         return True
 
-    def _fault(self, line: int, key: str, message: str) -> None:
+    def _error(self, line: int, key: str, message: str) -> None:
         self._findings.error(Place(None, self._file, line, key), message)
 
     def _refusal(self, line: int, message: str) -> InputError:

@@ -32,7 +32,7 @@ def given_currents(line: LineModel, scalar: Scalar, current_a: object) -> tuple[
 def circuit_loads(
     written: Sequence[T], voltages: Sequence[float], place: Place, findings: Findings, hint: str = ""
 ) -> tuple[T | float, ...] | None:
-    """With 0 for a fence. None if nothing is written, or after a fault. `hint` follows the refusal of a zero."""
+    """With 0 for a fence. None if nothing is written, or after an error. `hint` follows the refusal of a zero."""
     loads = spread_over_circuits(written, voltages, place, findings)
     for number, (load, voltage) in enumerate(zip(loads or (), voltages, strict=False)):
         if voltage and not load:

@@ -19,7 +19,7 @@ _LIKELY_LIMITS = {"electric": (units.FIELD_STRENGTH, 100, 1e5), "magnetic": (uni
 def build_field_settings(
     keys: FieldKeys, root: Place, voltages: tuple[float, ...], frequency: float | None, findings: Findings
 ) -> FieldSettings:
-    """Complete only if no fault has been reported."""
+    """Complete only if no error has been reported."""
     place = root.at("fields")
     check_rated(keys.current, place.at("current"), root, findings)
     currents = spread_over_circuits(keys.current, voltages, place.at("current"), findings)

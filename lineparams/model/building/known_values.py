@@ -27,10 +27,10 @@ def three_phases(circuits: int) -> tuple[str, ...]:
 def known_section(
     span: SpanInput, phases: Sequence[str], frequency: float | None, findings: Findings
 ) -> Section | None:
-    """None if a fault, which has been reported, leaves it unknown. `phases` are those of the overhead sections."""
+    """None if an error, which has been reported, leaves it unknown. `phases` are those of the overhead sections."""
     written, place, count = span.written, span.written.place("sequence_values"), circuit_of(phases[-1]) + 1
     # A structure's tower, extension and phasing may serve the overhead span behind it.
-    for key in ("conductor", *["tower"] * (span.far is None)):
+    for key in ("conductor", "tower") if span.far is None else ("conductor",):
         if written.has_own(key):
             findings.error(written.place(key), "cannot stand beside sequence_values; keep one of them")
     for key in (*_OF_WIRES, *(() if span.far else ("extension", "footing_resistance"))):

@@ -38,9 +38,9 @@ def route_key(document: Place) -> str:
 def build_line(
     root: Place, keys: dict[str, Any], entries: Sequence[Place], catalogue: Catalogue, findings: Findings
 ) -> LineModel:
-    """`keys` are the top-level ones, with None for each faulty one, and `entries` the sections or the structures.
+    """`keys` are the top-level ones, with None for each invalid one, and `entries` the sections or the structures.
 
-    Raises InputError with all the faults.
+    Raises InputError with all the errors.
     """
     for key, usual in (("earth_model", "carson"), ("bundle_model", "explicit")):
         if key not in keys:
@@ -130,7 +130,7 @@ def build_line(
 def _build_sections(
     spans: list[SpanInput], keys: dict[str, Any], catalogue: Catalogue, findings: Findings
 ) -> tuple[tuple[str, ...], list[tuple[Section, SpanInput]]]:
-    """The line's phases, and the sections that have no fault. Known values follow the overhead sections' circuits."""
+    """The line's phases, and the sections that have no error. Known values follow the overhead sections' circuits."""
     builder = SectionBuilder(catalogue, keys.get("frequency"), findings)
     sections = [None if span.is_known else builder.build(span) for span in spans]
     if first := next(filter(None, sections), None):

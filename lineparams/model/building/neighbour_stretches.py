@@ -57,7 +57,7 @@ class Stretches:
         self._route, self._catalogue, self._frequency, self._findings = route, catalogue, frequency, findings
 
     def read(self, entry: int, keys: NeighbourKeys, place: Place) -> StretchWires | None:
-        """None if a fault, which has been reported, leaves it unknown."""
+        """None if an error, which has been reported, leaves it unknown."""
         if (ends := self._ends(keys, place)) is None or not self._has_usable_keys(keys, place, ends[1] - ends[0]):
             return None
         joints, sections = self._route.joints, self._route.sections
@@ -129,7 +129,7 @@ class Stretches:
                 tower = end.values["tower"] if keys.is_shared and end else keys.tower
                 if keys.is_shared and not self._has_room(keys, written, cross.layout, number):
                     return None
-                if (identity := (tower, span.length * follows_span)) not in built:
+                if (identity := (tower, span.length if follows_span else 0.0)) not in built:
                     on_tower = written._replace(values=written.values | {"tower": tower})
                     built[identity] = builder.build(
                         SpanInput(span.name, identity[1], on_tower, on_tower if follows_span else None)

@@ -30,7 +30,7 @@ _LEAST_GAP = 8.0  # where one line passes over the other, their heights keep the
 def read_neighbours(
     keys: dict[str, Any], place: Place, route: RoutePlaces, catalogue: Catalogue, findings: Findings
 ) -> tuple[tuple[Neighbour, ...], list[Section]]:
-    """The neighbours and our sections. `keys` are the top-level ones. Complete only if no fault has been reported."""
+    """The neighbours and our sections. `keys` are the top-level ones. Complete only if no error has been reported."""
     entries, sections = keys["neighbours"], list(route.sections)
     if len(entries) > MAX_NEIGHBOUR_STRETCHES or len({folded(stretch.name) for stretch in entries}) > MAX_NEIGHBOURS:
         limits = f"{MAX_NEIGHBOURS} lines in {MAX_NEIGHBOUR_STRETCHES} stretches"
@@ -92,7 +92,7 @@ def _joined(parts: list[StretchWires], needs_current: bool, findings: Findings) 
     if angle is None:
         findings.default(f"neighbours.{first.keys.name}.angle", "0 deg")
     for (key, words), count in Counter(pair for part in parts for pair in part.defaults.items()).items():
-        among = f" (in {count} of its {len(parts)} stretches)" * (count < len(parts))
+        among = f" (in {count} of its {len(parts)} stretches)" if count < len(parts) else ""
         findings.default(f"neighbours.{first.keys.name}.{key}", words + among)
     if any(not 100 <= voltage <= 1.3e6 for voltage in voltages or ()):
         findings.warn(first.place.at("voltage"), "unlikely_value", "is unlikely for an overhead line; check the unit")
@@ -131,7 +131,8 @@ def _cuts(stretches: list[tuple[str, StretchWires]], route: RoutePlaces) -> Iter
         for half in range(len(section.parts)):
             marks = [start := route.joints[number] + half * part_length]
             for edge in edges[bisect_right(edges, start) : bisect_left(edges, start + part_length - SAME_PLACE)]:
-                marks += [edge] * (edge > marks[-1] + SAME_PLACE)
+                if edge > marks[-1] + SAME_PLACE:
+                    marks.append(edge)
             for ends in pairwise([*marks, start + part_length]):
                 beside = (_beside(name, hung, number, half, *ends) for name, hung in stretches_here)
                 share = (ends[1] - ends[0]) / section.length if len(marks) > 1 else 1 / len(section.parts)

@@ -58,7 +58,12 @@ def _by_circuit(
 
 def check_earthing(keys: EarthFaultKeys, place: Place, spans: Sequence[SpanInput], findings: Findings) -> None:
     entries = structure_entries(spans) or [span.written for span in spans]
-    stations = [entries[0], entries[-1]] if spans[0].far else entries[:1] * (spans[0].length <= LONGEST_SPAN)
+    if spans[0].far:
+        stations = [entries[0], entries[-1]]
+    elif spans[0].length <= LONGEST_SPAN:
+        stations = entries[:1]
+    else:
+        stations = []
     for station, ohms in zip(stations, keys.station_resistances, strict=False):
         if station.has_own("footing_resistance") and station.values["footing_resistance"] != ohms:
             message = "is not used, since the line's end is taken for the station, which has station_resistance"

@@ -12,7 +12,7 @@ _ALTERNATIVES = (*CATENARY_KEYS.items(), *((catenary, sag) for sag, catenary in 
 
 
 class SectionInput(NamedTuple):
-    values: dict[str, Any]  # a faulty key has the value None
+    values: dict[str, Any]  # an invalid key has the value None
     entry: Place
     defaults: Place
 
@@ -39,7 +39,7 @@ class SpanInput(NamedTuple):
     """What a section is built from. Between two structures, `written` is the first and `far` the second."""
 
     name: str
-    length: float  # 0 if a fault leaves it unknown
+    length: float  # 0 if an error leaves it unknown
     written: SectionInput
     far: SectionInput | None = None
 
@@ -51,7 +51,7 @@ class SpanInput(NamedTuple):
         return has_own("sequence_values") or ("sequence_values" in self.written.values and not has_wires)
 
     def place(self, key: str) -> Place:
-        """For a fault that its length or towers have a part in, so that a key from defaults would not tell where."""
+        """For an error that its length or towers have a part in, so that a key from defaults would not tell where."""
         if self.far:
             return self.written.entry._replace(subject=f"span {self.name}").at(key)
         by_length = key in CATENARY_KEYS.values() and not self.written.has_own(key)

@@ -52,12 +52,13 @@ class RoutePlaces:
         return self.joints[joint], f"{self.structures[joint].name} at " + units.DISTANCE.amount(self.joints[joint])
 
     def distance(self, text: str, place: Place, named: str = "structure") -> float | None:
-        """None after a fault. `named` is what else the key could have held."""
+        """None after an error. `named` is what else the key could have held."""
         try:
             distance: float = _DISTANCE.read(text)
         except ValueError as error:
             unknown = f"'{text}' is no {named} of this line; name one, or give a distance such as 12 km"
-            unknown += ", from the sending end and not as a chainage" * ("+" in text)
+            if "+" in text:
+                unknown += ", from the sending end and not as a chainage"
             self._findings.error(place, unknown if self.structures else str(error))
             return None
         if distance > self.joints[-1] + SAME_PLACE:
@@ -70,7 +71,7 @@ class RoutePlaces:
         return distance
 
     def one_place(self, text: str, place: Place) -> float | None:
-        """A structure's distance, or any distance as it is. None after a fault."""
+        """A structure's distance, or any distance as it is. None after an error."""
         if named := self.by_name.get(folded(text)):
             if len(named) > 1:
                 self._findings.error(place, f"{len(named)} structures have the name {text}; give a distance")

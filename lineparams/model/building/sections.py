@@ -45,7 +45,7 @@ class SectionBuilder:
         self._defaulted: dict[str, None] = {}  # in the section at hand, whose halves count as one
 
     def build(self, span: SpanInput) -> Section | None:
-        """None if a fault, which has been reported, leaves a cross-section unknown."""
+        """None if an error, which has been reported, leaves a cross-section unknown."""
         self._defaulted = {}
         self._require(span.written, "conductor")
         tower, far_tower = self._tower(span.written), span.far and self._tower(span.far)
@@ -87,7 +87,7 @@ class SectionBuilder:
         noun, count = _things(key, tower.entry)
         if key not in written.values:
             return (self._default(key),) * count if key in _DEFAULTS else None
-        values, hint = written.values[key], _BY_POSITION * (key == "conductor")
+        values, hint = written.values[key], _BY_POSITION if key == "conductor" else ""
         if values is None:
             return None
         if not isinstance(written.as_written(key), list):  # as most are, which spares finding their places
@@ -191,7 +191,8 @@ class SectionBuilder:
                 self._findings.warn(written.place("earth_wire"), "not_used", message, kind=message)
             return {}
         if "earth_wire" not in written.values:
-            has = f"tower {tower.name}{' at its far end' * (end is not written)} has {counted(count, 'earth wire')}"
+            where = "" if end is written else " at its far end"
+            has = f"tower {tower.name}{where} has {counted(count, 'earth wire')}"
             message = f"is missing, and {has}; name a conductor or none, {self._WHERE}"
             self._findings.error(span.place("earth_wire"), message)
         names, bondings = (

@@ -24,7 +24,7 @@ class _Stated(NamedTuple):
 
 
 def span_lengths(entries: Sequence[SectionInput], names: Sequence[str], findings: Findings) -> list[float]:
-    """0 for each that a fault leaves unknown."""
+    """0 for each that an error leaves unknown."""
     stated = {key: _column(entries, key) for key in _KEYS}
     _check_ends(stated, len(entries) - 1, findings)
     spans: dict[int, _Stated] = {}
@@ -99,7 +99,7 @@ def _between_chainages(
     names: Sequence[str],
     findings: Findings,
 ) -> dict[int, float]:
-    """The lengths that two successive chainages settle. Structures without one may stand between them."""
+    """The lengths that two successive chainages determine. Structures without one may stand between them."""
     (first, here), (last, there) = start, end
     distance, numbers = round(there.value - here.value, 9), range(first, last)
     if distance < SAME_PLACE:

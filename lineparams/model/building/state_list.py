@@ -33,7 +33,7 @@ class StateList:
         self._standard = standard_states(phases, voltages, neighbours)
 
     def added_to(self, loading: Loading, entries: Sequence[StateKeys], root: Place) -> Loading:
-        """Complete only if no fault has been reported."""
+        """Complete only if no error has been reported."""
         if self._neighbours and len({folded(state.name) for state in self._standard}) < len(self._standard):
             self._findings.error(root.at("neighbours"), "one has the name of a voltage of this line; give it another")
         if not entries:

@@ -50,7 +50,7 @@ class Layouts:
         earth_wires: Sequence[StrungEarthWire],
         written: SectionInput,
     ) -> Layout | None:
-        """None if a fault, which has been reported, leaves it unknown."""
+        """None if an error, which has been reported, leaves it unknown."""
         identity = (tower.name, tower.origin, *circuits, *earth_wires)
         layout = self._layouts.get(identity) or self._make(identity, tower, circuits, earth_wires, written)
         if layout:
@@ -58,7 +58,7 @@ class Layouts:
         return layout
 
     def check_names(self, written: SectionInput) -> None:
-        """Where other faults leave no layout, so that all are told at once."""
+        """Where other errors leave no layout, so that all are told at once."""
         phases = [name for names in written.values.get("conductor") or () for name in names]
         for key, names in (("conductor", phases), ("earth_wire", written.values.get("earth_wire") or ())):
             for name in names:

@@ -19,7 +19,7 @@ from lineparams.reading.place import Place
 def build_loading(
     keys: UnbalanceKeys, place: Place, voltages: Sequence[float], phases: Sequence[str], findings: Findings
 ) -> Loading:
-    """Without its states, and complete only if no fault has been reported."""
+    """Without its states, and complete only if no error has been reported."""
     if not three_phase_circuits(phases, voltages):
         message = "needs a circuit with three phases and a voltage, as only that has sequence currents"
         findings.error(place, f"{message}; remove the block")
@@ -38,7 +38,9 @@ def build_loading(
     termination = keys.termination or ("grid" if keys.states or any(sending + receiving) else "sending-end")
     if (keys.voltages or keys.currents) and termination != "sending-end":
         message = f"measured phasors enter only the sending-end case, but {termination} decides"
-        hint = "remove states, and " * bool(keys.states) + "write termination: sending-end to judge by them"
+        hint = "write termination: sending-end to judge by them"
+        if keys.states:
+            hint = f"remove states, and {hint}"
         findings.warn(place.at("termination"), "not_used", f"{message}; {hint}")
 
     usual = {"power_factor": "1", "limit": "5 %", "termination": termination, "line_model": "exact"}
@@ -82,7 +84,7 @@ def _warn_of_unlikely_networks(
     for voltage, network in zip(levels, networks, strict=False):
         if network and not 200 < (amperes := network.short_circuit_power / (math.sqrt(3) * voltage)) < 1e5:
             meaning = f"means a fault current of {amperes / 1e3:.3g} kA at {units.VOLTAGE.show(voltage)}"
-            hint = "check the unit" + ", or give one network for each voltage" * (len(levels) > 1)
+            hint = "check the unit, or give one network for each voltage" if len(levels) > 1 else "check the unit"
             findings.warn(place, "unlikely_value", f"{meaning}, which is unlikely; {hint}")
         if network and max(network.zero_sequence_voltage, network.negative_sequence_voltage) > 0.02:
             findings.warn(

@@ -21,7 +21,7 @@ def without_plus(text: str, unit: str = "") -> str:
     if match is None:
         return text
     in_kilometres = (match["prefix"] or "").lower() in ("km", "k", "pk")
-    found = units.LENGTH.find(match["unit"].strip() or unit or "km" * in_kilometres)
+    found = units.LENGTH.find(match["unit"].strip() or unit or ("km" if in_kilometres else ""))
     if found not in _AFTER_THE_PLUS:
         hint = 'write the unit after it, or for a table add it as in columns: {chainage: "Station [ft]"}'
         raise ValueError(f"has a plus sign, but is not in m or ft; {hint}")
@@ -31,7 +31,8 @@ def without_plus(text: str, unit: str = "") -> str:
         raise ValueError(
             f"needs {digits} digits after its plus sign to be in {found}; check the unit, or write {forms}"
         )
-    sign, decimals = "-" * match["whole"].startswith("-"), f".{match['decimals']}" if match["decimals"] else ""
+    sign = "-" if match["whole"].startswith("-") else ""
+    decimals = f".{match['decimals']}" if match["decimals"] else ""
     return f"{sign}{int(match['whole'].lstrip('-') + match['rest'])}{decimals} {small}"
 
 

@@ -105,7 +105,7 @@ def _ground_defects(layout: Layout, hangings: _Hangings, fences: frozenset[int])
             touching.append(Defect(numbers[row], "extension", message))
         elif clearance[row, wire] <= 0:
             height, sag, rise = heights[row, wire], sags[row, wire], rises[row, 0]
-            other = f" and about {height + 2 * rise:.4g} m on the span's other tower" * bool(rise)
+            other = f" and about {height + 2 * rise:.4g} m on the span's other tower" if rise else ""
             effect = "touches the ground at mid-span" if height + rise - sag <= wires.radius[wire] else _NO_MEAN_HEIGHT
             message = (
                 f"{which} hangs at {height:.4g} m{other}, and with a sag of {sag:.4g} m {effect}; lessen the sag, or "

@@ -77,7 +77,7 @@ class RatingModel(InputRecord):
 def build_rating(
     root: Place, keys: RatingKeys | None, values: Mapping[str, Any], catalogue: Catalogue, findings: Findings
 ) -> RatingModel:
-    """`keys` is None if any is faulty, and `values` has None for just those. Raises InputError with all the faults."""
+    """`keys` is None if any is invalid, and `values` has None for just those. Raises InputError with all the errors."""
     found = _conductor(root.at("conductor"), catalogue, findings) if "conductor" in values else None
     if found and found.entry.dc_resistance and "frequency" not in values:
         findings.error(root.at("frequency"), "is missing; skin effect is computed from dc_resistance, so write it")

@@ -40,8 +40,8 @@ class DecimalMarks:
         elif mark == ",":
             self._decimal_commas.add(key)
 
-    def settled(self, number: str, key: str) -> tuple[str, str]:
-        """The number with no mark in doubt if the table settles it, and what to say of that."""
+    def resolved(self, number: str, key: str) -> tuple[str, str]:
+        """The number with no mark in doubt if the table resolves it, and what to say of that."""
         for mark, name in _NAMES.items():
             if (key, mark) in self._thousands and may_mark_thousands(number, mark):
                 return number.replace(mark, ""), f"the {name} in {number} is read as marking thousands, by its column"

@@ -33,7 +33,7 @@ class Vocabulary(NamedTuple):
     numbered_by: str = ""  # a word that may stand between a heading and a number after it
     in_one_cell: str = ""  # ends the advice to make one column of several, if a cell may list their values
     qualifiers: Collection[str] = ()  # stacked over a known heading, these words make it another thing
-    newer: Collection[str] = ()  # keys that once were none, so a fault in their heading only leaves the column out
+    newer: Collection[str] = ()  # keys that once were none, so an error in their heading only leaves the column out
     by_name_only: Collection[str] = ()  # keys that no heading stands for but through `columns` or a synonym
     has_twins: bool = False  # beside a key's own column, one such as its _max is no slip
     lists_unused: bool = True
@@ -94,7 +94,8 @@ class Headings:
 
     def _word(self, text: str) -> str:
         word = as_key(text)
-        return self._joined.get(word) or self._joined.get(word.replace("_", "") * self._words.as_it_comes, word)
+        run_together = word.replace("_", "") if self._words.as_it_comes else ""
+        return self._joined.get(word) or self._joined.get(run_together, word)
 
     def _keys_of(self, word: str) -> Sequence[str]:
         for group in self._words.fallbacks:
@@ -130,7 +131,8 @@ class Headings:
                 errors.error(place(position), f"is not a key, but nearly; {advice}")
         if free and self._words.lists_unused:
             others = ", ".join(f"'{_tidy(row.cells[position])}'" for position in free)
-            message = f"not a key, so not used: the column{'s' * (len(free) > 1)} {others}"
+            noun = "columns" if len(free) > 1 else "column"
+            message = f"not a key, so not used: the {noun} {others}"
             findings.note(Place(None, file, row.number), "columns_unused", message)
         return dict(sorted(columns.items(), key=lambda item: item[1].position))
 
@@ -192,7 +194,7 @@ class Headings:
 
 def shown(headings: Sequence[str]) -> str:
     texts = [f"'{_tidy(text)[:40]}'" for text in headings if text]
-    return ", ".join(texts[:_MOST_HEADINGS_SHOWN]) + ", ..." * (len(texts) > _MOST_HEADINGS_SHOWN)
+    return ", ".join(texts[:_MOST_HEADINGS_SHOWN]) + (", ..." if len(texts) > _MOST_HEADINGS_SHOWN else "")
 
 
 def _find(written: str, cells: Sequence[str]) -> list[int]:

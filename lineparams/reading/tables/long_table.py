@@ -32,7 +32,8 @@ def _survey(texts: pl.Series) -> _Survey:
     alike = [np.flatnonzero(is_number & (values != 0))[:1]]
     for mark in [mark for mark, rows in has_mark.items() if rows.any()]:
         is_doubtful = texts.str.contains(thousands_pattern(mark)).to_numpy()
-        doubtful += [np.flatnonzero(is_doubtful)] * bool(is_doubtful.any())
+        if is_doubtful.any():
+            doubtful.append(np.flatnonzero(is_doubtful))
         alike.append(np.flatnonzero(is_number & has_mark[mark] & ~is_doubtful)[:_ALIKE])
     others = texts.gather(np.flatnonzero(~is_number)).unique()
     return _Survey(values, doubtful, [*others, *texts.gather(np.concatenate(alike))])

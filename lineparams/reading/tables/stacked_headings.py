@@ -31,7 +31,7 @@ def _joined(upper: Sequence[str], lower: Sequence[str], headings: Headings) -> t
         (above, group_unit), (below, unit) = name_and_unit(group), name_and_unit(bottom)
         if top and not unit and headings.split(f"{above} {below}")[1] == below:
             below, unit = "", below
-        in_brackets = f" ({unit or group_unit})" * bool(unit or group_unit)
+        in_brackets = f" ({unit or group_unit})" if unit or group_unit else ""
         orders = [f"{above} {below}".strip() + in_brackets, f"{below} {above}".strip() + in_brackets]
         known = [text for text in orders if above and below and headings.is_known(text)]
         if known or (top and headings.qualifies(above) and headings.is_known(bottom)):

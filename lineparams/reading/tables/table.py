@@ -57,7 +57,7 @@ class Table:
             self._read_formats(key, kind, errors)
         self._take_rest(grid, units_row)
         for key, kind in kinds.items():
-            self._settle_unit(key, kind, errors)
+            self._check_unit(key, kind, errors)
         self._check_unheaded(errors, grid.delimiter)
         errors.raise_errors()
         self.marks = self._decimal_marks(grid.delimiter)
@@ -76,13 +76,13 @@ class Table:
         parts = split_number(text) if self._kinds[key] else None
         if parts is None:
             return text
-        number, said = self.marks.settled(parts[0], key)
+        number, said = self.marks.resolved(parts[0], key)
         if said:
             self._findings.warn(self.place(self.heading_row).at(key), "assumed", said, kind=f"marks {self.file} {key}")
         return f"{number} {parts[1] or self.columns[key].unit}".strip()
 
     def value(self, row: Row, key: str) -> float | None:
-        """In SI; None if the cell is empty or faulty."""
+        """In SI; None if the cell is empty or invalid."""
         with suppress(ValueError):
             if (text := self.cell(row, key)) and (kind := self._kinds[key]):
                 return read_quantity(self.quantity(text, key), kind)
@@ -178,7 +178,7 @@ class Table:
             self.columns[key] = self.columns[key]._replace(unit=headed or unit)
         return True
 
-    def _settle_unit(self, key: str, kind: Kind, errors: Findings) -> None:
+    def _check_unit(self, key: str, kind: Kind, errors: Findings) -> None:
         unit = self.columns[key].unit
         if kind.find(unit) is not None:
             problem = ""
@@ -190,7 +190,7 @@ class Table:
                 cell_unit for _, cell_unit in numbers
             )
             hint = f'add columns: {{{key}: "{self.heading(key)} [{kind.usual}]"}}'
-            problem = f"has no unit; write the heading like {key} [{kind.usual}], or {hint}" * is_bare
+            problem = f"has no unit; write the heading like {key} [{kind.usual}], or {hint}" if is_bare else ""
         if problem and key in self._vocabulary.newer and not self.is_named(key):
             self.leave_out(key, problem)
         elif problem:

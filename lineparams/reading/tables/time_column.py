@@ -42,7 +42,7 @@ def read_times(texts: pl.Series, zone: tzinfo | None, order: DateOrder | None) -
     (days, which_day), (clocks, which_clock) = distinct(halves["day"]), distinct(halves["clock"])
     order = order or _proven_order(days)
     starts = np.array([_clock_seconds(_moment(f"{day} 00:00", order)) for day in days])
-    moments = [_moment("19700101" + " " * bool(re.match(r"\d\d:", clock)) + clock, None) for clock in clocks]
+    moments = [_moment(("19700101 " if re.match(r"\d\d:", clock) else "19700101") + clock, None) for clock in clocks]
     on_the_clock = starts[which_day] + np.array([_clock_seconds(moment) for moment in moments])[which_clock]
     zones = [(moment and moment.tzinfo) or zone for moment in moments]
     times = Times(on_the_clock, np.full(len(texts), np.nan), {})

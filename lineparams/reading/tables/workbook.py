@@ -73,9 +73,10 @@ def _read_sheet(sheet: Any, xml: bytes, stale: bool, path: Path) -> Sheet:
             if row in rows and text:
                 put(row, left, Merged.of(text, shown))
     hidden = re.search(rb'<(?:\w+:)?row [^>]*hidden="(1|true)"', xml) is not None
-    return Sheet(
-        [Row(*row) for row in sorted(rows.items())], ["hidden"] * hidden + ["struck-through"] * _is_struck(sheet)
-    )
+    marked_rows = ["hidden"] if hidden else []
+    if _is_struck(sheet):
+        marked_rows.append("struck-through")
+    return Sheet([Row(*row) for row in sorted(rows.items())], marked_rows)
 
 
 def _is_struck(sheet: Any) -> bool:
