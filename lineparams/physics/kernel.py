@@ -51,12 +51,36 @@ def phase_matrices(
     *,
     segmented: ArrayLike = False,
 ) -> tuple[Complexes, Floats]:
-    """Series impedance (Ω/m) and nodal capacitance (F/m) of many cross-sections at once, each (..., n, n).
+    """Compute the series impedance and nodal capacitance of many cross-sections at once.
 
-    All arguments are SI. `x` and the mean height `y` are (..., wires); `radius`, `gmr` and `resistance` broadcast
-    to them, and `frequency` and `earth_resistivity` to (...). `phase` is (wires,): each wire's row in the result,
-    the same for the wires of a bundle, or -1 for an earth wire. `segmented`, (wires,), marks the earth wires that
-    carry no current.
+    Parameters
+    ----------
+    x, y : array_like
+        Each wire's horizontal position and mean height in m, (..., wires).
+    radius, gmr : array_like
+        In m. They broadcast to (..., wires).
+    resistance : array_like
+        In Ω/m. It broadcasts to (..., wires).
+    phase : array_like
+        (wires,): each wire's row in the result, the same for the wires of a bundle, or -1 for an earth wire.
+    frequency : array_like
+        In Hz. It broadcasts to (...).
+    earth_resistivity : array_like, default 100.0
+        In Ω·m. It broadcasts to (...).
+    earth_model : {"carson", "complex-depth", "modified-carson", "equivalent-depth"}, default "carson"
+        How the return through the earth is computed.
+    segmented : array_like, default False
+        (wires,): marks the earth wires that carry no current.
+
+    Returns
+    -------
+    z, c : ndarray
+        The complex impedance in Ω/m and the capacitance in F/m, each (..., n, n) for n phases.
+
+    Raises
+    ------
+    InputError
+        If the shapes do not fit, a value is out of range, or wires overlap.
     """
     if earth_model not in get_args(EarthModel):
         raise InputError(f"earth_model: {earth_model!r} is unknown; use one of {', '.join(get_args(EarthModel))}")

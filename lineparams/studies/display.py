@@ -42,14 +42,14 @@ def summary_text(headlines: Sequence[str], records: Sequence[Record], warnings: 
     lines = [*headlines, *("  ".join(map(str.rjust, row, widths)) for row in rows)]
     if len(records) > _ROWS_PRINTED:
         lines.append(_rows_left_out(records))
-    return "\n".join(lines + [f"{counted(len(warnings), 'warning')}: see .warnings"] * bool(warnings))
+    if warnings:
+        lines.append(f"{counted(len(warnings), 'warning')}: see .warnings")
+    return "\n".join(lines)
 
 
 def summary_html(headlines: Sequence[str], records: Sequence[Record], warnings: Sequence[str]) -> str:
-    rows, notes = (
-        _rows(records, _ROWS_IN_A_NOTEBOOK),
-        [f"Warning: {warning}" for warning in warnings[:_WARNINGS_IN_A_NOTEBOOK]],
-    )
+    rows = _rows(records, _ROWS_IN_A_NOTEBOOK)
+    notes = [f"Warning: {warning}" for warning in warnings[:_WARNINGS_IN_A_NOTEBOOK]]
     if len(warnings) > len(notes):
         notes.append(f"and {len(warnings) - len(notes):,} more in .warnings")
     if len(records) > _ROWS_IN_A_NOTEBOOK:

@@ -36,7 +36,7 @@ def find_roots(
         if not inside.all():
             target = np.where(inside, target, 0.5 * (low + high))
         roots[cases] = target
-        unsettled = np.abs(target - x) > tolerance * (step > 0)
+        unsettled = np.abs(target - x) > (tolerance if step > 0 else 0)
         if not unsettled.all():
             keep = np.flatnonzero(unsettled)
             if keep.size == 0:

@@ -135,7 +135,23 @@ class Calculation(StudyResult):
 
 
 def calculate(line: LineModel) -> Calculation:
-    """The parameters of each section and of the whole line, and the verdict and rating if the line asks for them."""
+    """Compute the parameters of each section and of the whole line, and the verdict and rating if it asks for them.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+
+    Returns
+    -------
+    Calculation
+        The matrices and sequence values. The name of a figure ends in its unit, as in `x1_ohm_per_km`.
+
+    Raises
+    ------
+    InputError
+        If the line asks for a verdict or a rating that cannot be computed.
+    """
     line = prepare(line)
     matrices = line.matrices
     said = list(line.diagnostics)

@@ -69,7 +69,7 @@ class Judged(NamedTuple):
 
 def judged(cases: TerminationCases, chain: Complexes) -> Judged:
     loading = cases.loading
-    other_case = [loading.termination] * (loading.termination != "grid")
+    other_case = [] if loading.termination == "grid" else [loading.termination]
     solved = cases.setups(other_case, cases.line.states).solve(chain)
     deciding = solved.take(slice(len(loading.states) if loading.states_decide else 1))
     return Judged(worst_state(loading, deciding), worst_state(loading, solved.take(slice(len(other_case), None))))

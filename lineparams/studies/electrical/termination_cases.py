@@ -48,7 +48,7 @@ class TerminationCases:
     def setups(self, cases: Sequence[Termination] = (), states: Sequence[State] = ()) -> Setups:
         """In that order. The grid case is the state `normal`, so it can only be the last of the cases."""
         busbars, normal, names = self._busbars, self.loading.states[0], [*cases, *(state.name for state in states)]
-        states = [normal] * ("grid" in cases) + list(states)
+        states = [normal, *states] if "grid" in cases else list(states)
         amperes = [self.line.amperes(state) for state in [normal] * (len(names) - len(states)) + states]
         currents = busbars.currents(amperes, self.loading.power_factor)
         conditions = [self._without_networks(case, currents[0]) for case in cases if case != "grid"]

@@ -114,7 +114,23 @@ def unbalance_defaults(line: LineModel) -> tuple[Default, ...]:
 
 
 def check_unbalance(line: LineModel) -> Unbalance:
-    """Solve the three cases and the states, and judge the line by those that decide."""
+    """Solve the three cases and the states, and judge the line by those that decide.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+
+    Returns
+    -------
+    Unbalance
+        The verdict, and 3·I0/I1 and I2/I1 in % for each case and state.
+
+    Raises
+    ------
+    InputError
+        If the line has no unbalance block, damps too strongly, or has a case or state that cannot be solved.
+    """
     line = prepare(line)
     return judge(TerminationCases(line), line.chain(required_loading(line).line_model))
 

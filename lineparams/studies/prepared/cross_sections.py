@@ -125,7 +125,7 @@ def wiring_of(ours: Layout, others: tuple[tuple[str, Layout], ...], bundle_model
     phase, segmented, first_row = list[int](), list[bool](), 0
     for layout in (ours, *(layout for _, layout in others)):
         wires = layout.wires(bundle_model)
-        phase += [row + first_row * (row >= 0) for row in wires.phase.tolist()]
+        phase += [row + first_row if row >= 0 else row for row in wires.phase.tolist()]
         segmented += wires.segmented.tolist()
         first_row += len(layout.phases)
     return Wiring(tuple(phase), tuple(segmented), tuple([name for name, _ in others]))

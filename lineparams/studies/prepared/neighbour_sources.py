@@ -35,7 +35,7 @@ def neighbour_sources(neighbours: Sequence[Neighbour]) -> tuple[Complexes, Compl
 
 
 def missing_currents(line: LineModel, who_needs_it: str) -> list[str]:
-    """A fault for each neighbour that has none."""
+    """An error for each neighbour that has none."""
     return [
         line.says(f"neighbours.{neighbour.name}.current", f"is missing, and {who_needs_it}; give one, or 0 A")
         for neighbour in line.neighbours

@@ -97,7 +97,7 @@ class Sweep(StudyResult):
             passing = sum(bool(point.passed) for point in self.points)
             failing = len(points_failing_in_service(self))
             basis = basis_words(self.termination, self.states_decide, are_all=not failing)
-            caveat = f", but at {failing:,} of those it FAILS in service" * bool(failing)
+            caveat = f", but at {failing:,} of those it FAILS in service" if failing else ""
             lines.append(f"Unbalance: the line passes at {passing:,} of them, {basis}{caveat}")
         if self.longest_passing_km:
             lines.append(longest_line_words(self))
@@ -122,10 +122,30 @@ def longest_line_words(result: Sweep, distance: Callable[[float], str] = "{:.5g}
 
 
 def sweep(line: LineModel, *, progress: Progress | None = None, **values: ArrayLike) -> Sweep:
-    """Give one of `frequency_hz`, `earth_resistivity_ohm_m`, `temperature_degc`, `sag_m`, `earth_wire_sag_m`,
-    `current_a`, `length_km`, `sending_short_circuit_power_mva` and `receiving_short_circuit_power_mva` its values.
+    """Compute the line's sequence values and unbalance at each value of one input.
 
     A value replaces the file's in every section and circuit. A length stretches all sections alike.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    progress : callable, optional
+        Is given the share of the work that is done, from 0 to 1.
+    **values : array_like
+        Up to 10,000 values of exactly one of `frequency_hz`, `earth_resistivity_ohm_m`, `temperature_degc`, `sag_m`,
+        `earth_wire_sag_m`, `current_a`, `length_km`, `sending_short_circuit_power_mva` and
+        `receiving_short_circuit_power_mva`, in the unit that ends its name.
+
+    Returns
+    -------
+    Sweep
+        A point for each value. The name of a figure ends in its unit.
+
+    Raises
+    ------
+    InputError
+        Unless exactly one input is given, or if a value is out of range or makes the line impossible.
     """
     line = prepare(line)
     name, given = _checked(values)

@@ -103,7 +103,29 @@ def spreads_of(result: Uncertainty) -> Iterator[tuple[int | None, str, Spread]]:
 def sample_uncertainty(
     line: LineModel, *, samples: int | None = None, seed: int | None = None, progress: Progress | None = None
 ) -> Uncertainty:
-    """Draw each input of the line's uncertainty block from its range, as one value for the whole line."""
+    """Draw each input of the line's uncertainty block from its range, as one value for the whole line.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    samples : int, optional
+        How many to draw, at least 20. By default the block's, or else 1000.
+    seed : int, optional
+        Of the random numbers. By default the block's, or else 0.
+    progress : callable, optional
+        Is given the share of the work that is done, from 0 to 1.
+
+    Returns
+    -------
+    Uncertainty
+        The spread of the sequence values and of the unbalance. The name of a figure ends in its unit.
+
+    Raises
+    ------
+    InputError
+        If the line has no uncertainty block or no circuit with three phases, or if a range makes it impossible.
+    """
     line = prepare(line)
     keys, defaults = _settings(line, {"samples": samples, "seed": seed})
     said = check_extremes(line, dict(keys.ranges))

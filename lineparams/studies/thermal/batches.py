@@ -56,16 +56,53 @@ class WeatherArrays(TypedDict, total=False):
 
 
 def ampacity(rating: RatingModel, **weather: Unpack[WeatherArrays]) -> Floats:
-    """The steady rating of the bundle in A; 0 where the weather alone exceeds the limit.
+    """Compute the steady rating of the bundle.
 
-    The arrays replace the file's weather, and broadcast.
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+    **weather : array_like
+        They replace the file's values, and broadcast: `air_temperature` and `max_temperature` in °C, `wind_speed` in
+        m/s, `wind_angle` or `wind_direction` in degrees, `irradiance` in W/m² or `time` as numpy's datetime64 in UTC,
+        `altitude` in m, and the numbers `clearness`, `albedo`, `emissivity` and `absorptivity`.
+
+    Returns
+    -------
+    ndarray or float
+        In A; 0 where the weather alone exceeds the limit.
+
+    Raises
+    ------
+    InputError
+        If a value is missing or out of range, or the shapes do not broadcast.
     """
     require_model(rating, RatingModel)
     return over_cases(rating, weather, {}, lambda balance, _: rating.count * balance.ampacity())
 
 
 def temperature(rating: RatingModel, *, current: ArrayLike | None = None, **weather: Unpack[WeatherArrays]) -> Floats:
-    """The steady temperature in °C at a current in A, by default the file's. With a radial gradient, the core's."""
+    """Compute the steady temperature at a current.
+
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+    current : array_like, optional
+        Of the bundle, in A. By default the file's.
+    **weather : array_like
+        As for `ampacity`. All arrays broadcast.
+
+    Returns
+    -------
+    ndarray or float
+        In °C. With a radial gradient, the core's.
+
+    Raises
+    ------
+    InputError
+        As for `ampacity`, and if the current would melt the conductor.
+    """
     require_model(rating, RatingModel)
 
     def solve(balance: HeatBalance, given: Given) -> Floats:

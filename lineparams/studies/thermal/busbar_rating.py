@@ -59,7 +59,18 @@ class BusbarResult(StudyResult):
 
 
 def rate_busbar(busbar: BusbarModel) -> BusbarResult:
-    """The ampacity with each face's losses, and the temperature if the file gives a current."""
+    """Compute a busbar's ampacity, and its temperature if the file gives a current.
+
+    Parameters
+    ----------
+    busbar : Busbar
+        From `load_busbar` or `Busbar.from_dict`.
+
+    Returns
+    -------
+    BusbarResult
+        The ampacity in A, with each face's losses in W/m and W/m², and the temperature in °C.
+    """
     require_model(busbar, BusbarModel)
     keys, said = busbar.keys, list(busbar.diagnostics)
     limit, weather = keys.max_temperature, keys.weather

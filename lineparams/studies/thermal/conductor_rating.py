@@ -87,7 +87,23 @@ def rating_defaults(rating: RatingModel) -> tuple[Default, ...]:
 
 
 def rate(rating: RatingModel) -> RatingResult:
-    """The ampacity with its heat terms, and whichever of temperature, transient and fault the file asks for."""
+    """Compute the ampacity, and whichever of temperature, transient and fault the file asks for.
+
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+
+    Returns
+    -------
+    RatingResult
+        The ampacity in A, with its heat terms in W/m. The name of a figure ends in its unit.
+
+    Raises
+    ------
+    InputError
+        If the file lacks the weather that it needs, or a current would melt the conductor.
+    """
     require_model(rating, RatingModel)
     conditions, said = rating.conditions, list(rating.diagnostics)
     result = RatingResult(

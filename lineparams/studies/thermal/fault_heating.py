@@ -39,7 +39,31 @@ def fault_temperature(
     duration: ArrayLike | None = None,
     initial_temperature: ArrayLike | None = None,
 ) -> Floats:
-    """The temperature in °C after an adiabatic fault. What is not given comes from the file's fault block."""
+    """Compute the temperature after an adiabatic fault.
+
+    What is not given comes from the file's fault block. The arrays broadcast.
+
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+    current : array_like, optional
+        The thermally equivalent r.m.s. current of the bundle, in A.
+    duration : array_like, optional
+        In s.
+    initial_temperature : array_like, optional
+        In °C.
+
+    Returns
+    -------
+    ndarray or float
+        In °C.
+
+    Raises
+    ------
+    InputError
+        If a value is missing or out of range, or the conductor has no heat capacity or would melt.
+    """
     require_model(rating, RatingModel)
     require_heat_capacity(rating)
 

@@ -45,7 +45,8 @@ def heat_capacity_of(conductor: Conductor, with_core: bool = True) -> HeatCapaci
     if conductor.heat_capacity:
         return HeatCapacity(conductor.heat_capacity, 0.0)
     # A wire that is all steel has no core to leave out.
-    return HeatCapacity.of(conductor.aluminium_mass, conductor.steel_mass * (with_core or not conductor.aluminium_mass))
+    steel_mass = conductor.steel_mass if with_core or not conductor.aluminium_mass else 0.0
+    return HeatCapacity.of(conductor.aluminium_mass, steel_mass)
 
 
 def require_heat_capacity(rating: RatingModel) -> None:
@@ -131,7 +132,7 @@ def beyond_correlation(balance: HeatBalance) -> dict[str, Indices]:
 
     Still air has no forced convection, and IEEE 738 sets it no lower end.
     """
-    smallest = cigre601.SMALLEST_REYNOLDS_NUMBER * (balance.wire.standard == "cigre601")
+    smallest = cigre601.SMALLEST_REYNOLDS_NUMBER if balance.wire.standard == "cigre601" else 0
     # The air's viscosity stays between these two in any case, so most need no closer look.
     sweep = balance.wire.diameter * balance.wind_speed
     near = np.flatnonzero((sweep > 6e-6 * cigre601.LARGEST_REYNOLDS_NUMBER) | ((sweep > 0) & (sweep < 2e-4 * smallest)))

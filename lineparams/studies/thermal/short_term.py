@@ -34,9 +34,32 @@ def short_term_ampacity(
     method: Method | None = None,
     **weather: Unpack[WeatherArrays],
 ) -> Floats:
-    """The largest constant current in A that keeps the limit throughout `duration` seconds; 0 where none does.
+    """Compute the largest constant current that keeps the limit throughout a duration.
 
-    What is not given comes from the file's transient block. Arrays replace the weather of all its periods.
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+    duration : array_like, optional
+        In s. By default that of the file's transient block.
+    initial_temperature : array_like, optional
+        In °C. By default the conductor starts as the file's transient does.
+    initial_current : array_like, optional
+        In A, carried long enough to settle. It stands in place of `initial_temperature`.
+    method : {"integrate", "linearised", "collocation"}, optional
+        By default that of the file's transient block, or else "integrate".
+    **weather : array_like
+        As for `ampacity`. They replace the weather of all the file's periods. All arrays broadcast.
+
+    Returns
+    -------
+    ndarray or float
+        In A; 0 where no current keeps the limit.
+
+    Raises
+    ------
+    InputError
+        As for `ampacity`, and if the conductor has no heat capacity.
     """
     require_model(rating, RatingModel)
     chosen = method or (rating.transient.method if rating.transient else "integrate")
@@ -60,7 +83,31 @@ def time_to_limit(
     initial_current: ArrayLike | None = None,
     **weather: Unpack[WeatherArrays],
 ) -> Floats:
-    """The seconds for which the conductor can carry `current`; infinite where it never reaches the limit."""
+    """Compute how long the conductor can carry a current.
+
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+    current : array_like, optional
+        Of the bundle, in A. By default the file's.
+    initial_temperature : array_like, optional
+        In °C. By default the conductor starts as the file's transient does.
+    initial_current : array_like, optional
+        In A, carried long enough to settle. It stands in place of `initial_temperature`.
+    **weather : array_like
+        As for `ampacity`. They replace the weather of all the file's periods. All arrays broadcast.
+
+    Returns
+    -------
+    ndarray or float
+        In s; infinite where it never reaches the limit.
+
+    Raises
+    ------
+    InputError
+        As for `ampacity`, and if the conductor has no heat capacity.
+    """
     require_model(rating, RatingModel)
     others = initial_state(rating, initial_temperature, initial_current)
     others["current"] = rating.current if current is None else current
@@ -80,10 +127,33 @@ def track_temperature(
     initial_temperature: float | None = None,
     **weather: Unpack[WeatherArrays],
 ) -> Floats:
-    """The temperature in °C at each of the rising times `elapsed`, in seconds. With a radial gradient, the core's.
+    """Follow the temperature through changing weather and current.
 
-    Each entry's weather and current last until the next. The conductor starts as the file's transient does, or
-    else settled in the first entry.
+    Each entry's weather and current last until the next.
+
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+    elapsed : array_like
+        Rising times in s, in one dimension.
+    current : array_like, optional
+        Of the bundle, in A. By default the file's.
+    initial_temperature : float, optional
+        In °C. By default the conductor starts as the file's transient does, or else settled in the first entry.
+    **weather : array_like
+        As for `ampacity`. All arrays broadcast to `elapsed`.
+
+    Returns
+    -------
+    ndarray
+        In °C, at each time. With a radial gradient, the core's.
+
+    Raises
+    ------
+    InputError
+        As for `temperature`, and if the conductor has no heat capacity, the times do not rise, or the file lists
+        several periods of weather.
     """
     require_model(rating, RatingModel)
     if len(rating.conditions.weather) > 1:

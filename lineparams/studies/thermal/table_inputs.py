@@ -66,6 +66,6 @@ def _from_the_file(rating: RatingModel, keys: list[str]) -> dict[str, str]:
     air = air_of(rating, {}).folded()
     return {
         key: f"the rating file's {WEATHER[key].kind.show(round(getattr(air, key).item(), 2))}"
-        + f"; {_OVERRATES}" * (key == "wind_angle")
+        + (f"; {_OVERRATES}" if key == "wind_angle" else "")
         for key in keys
     }

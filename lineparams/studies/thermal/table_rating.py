@@ -61,7 +61,9 @@ def rate_table(rating: RatingModel, table: WeatherTable, track: bool = False) ->
             columns["tracked_temperature_degc"], tracking = _track(rating, table, weather, current, said)
         except InputError as error:
             where = f"{table.file}:{table.row_numbers[melted.argmax()]}"
-            cause = [f"{where}: current: would melt the conductor; correct it, or empty the cell"] * bool(melted.any())
+            cause = (
+                [f"{where}: current: would melt the conductor; correct it, or empty the cell"] if melted.any() else []
+            )
             raise InputError(*cause, *error.faults) from None
     return RatedTable(columns, notes, summarise(rating, table, source, columns["ampacity_a"], tracking, said))
 

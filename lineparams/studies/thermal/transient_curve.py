@@ -50,7 +50,25 @@ class TransientCurve(StudyResult):
 
 
 def transient_curve(rating: RatingModel) -> TransientCurve:
-    """Through the file's transient, at the short-term ampacity and at the file's current. It is always integrated."""
+    """Follow the temperature through the file's transient, at the short-term ampacity and at the file's current.
+
+    The curve is always integrated, whatever the file's method.
+
+    Parameters
+    ----------
+    rating : Rating
+        From `thermal.load` or `Rating.from_dict`.
+
+    Returns
+    -------
+    TransientCurve
+        The times in s, and the temperatures in °C.
+
+    Raises
+    ------
+    InputError
+        As for `rate`, and if the file has no transient block.
+    """
     require_model(rating, RatingModel)
     result = rate(rating)
     if (short := result.transient) is None:

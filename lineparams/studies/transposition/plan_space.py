@@ -193,7 +193,7 @@ class PlanSpace:
         may_start = ~self.digits[:, fixed].any(axis=1)
         may_end = ~self.digits.any(axis=1) | (not self.rules.keep_end_phasing)
         # Rotations never change a circuit's sense, so each combination of senses is a family of its own.
-        sense = self.order_of(self.digits // 3) * (self.rules.moves == "rotate")
+        sense = self.order_of(self.digits // 3) if self.rules.moves == "rotate" else np.zeros(len(self.digits), int)
         families = [
             Family(*(np.flatnonzero((sense == value) & fits) for fits in (may_start, True, may_end)))
             for value in np.unique(sense)

@@ -33,7 +33,27 @@ _DEPEND_ON_THE_PLAN = {
 
 
 def plan_transposition(line: LineModel, *, exhaustive: bool = False, progress: Progress | None = None) -> Transposition:
-    """Small problems are solved by trying every plan; `exhaustive` does so for all, however long it takes."""
+    """Find the best transposition plan for each number of towers.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    exhaustive : bool, default False
+        Small problems are solved by trying every plan; this does so for all, however long it takes.
+    progress : callable, optional
+        Is given the share of the work that is done, from 0 to 1.
+
+    Returns
+    -------
+    Transposition
+        The plans, with positions in km and unbalance in %, and which of them is recommended.
+
+    Raises
+    ------
+    InputError
+        If the line has no unbalance block or too many circuits, or if its unbalance cannot be computed.
+    """
     return _planned(line, np.inf if exhaustive else TRY_ALL_UP_TO, progress, until_passing=False)
 
 

@@ -106,7 +106,8 @@ class Transposition(StudyResult):
             outcome += (
                 f" {basis}, but that FAILS in service: {failure_words(failing, self.limit_percent, ascii_only=True)}"
             )
-        outcome += ", but that is OVER A FIELD LIMIT" * (plan.passed and not keeps_field_limits(plan))
+        if plan.passed and not keeps_field_limits(plan):
+            outcome += ", but that is OVER A FIELD LIMIT"
         return [f"Transposition {brief(self.name)}: {outcome}", f"As it is: {as_is}, {basis}"]
 
 
