@@ -71,7 +71,8 @@ def whole_line_matrix_tables(result: Calculation, units: UnitSystem) -> list[Tab
         named += [(f"ABCD matrix, {title}", phases, matrix) for title, matrix in blocks.items()]
     for title, labels, matrix in named:
         # A and D are near the identity, so what matters of them comes late.
-        tables.append(_matrix(f"Whole line: {title}, real part", labels, matrix.real, 7 * title.endswith(("A", "D"))))
+        least_decimals = 7 if title.endswith(("A", "D")) else 0
+        tables.append(_matrix(f"Whole line: {title}, real part", labels, matrix.real, least_decimals))
         tables.append(_matrix(f"Whole line: {title}, imaginary part", labels, matrix.imag))
     return tables
 
@@ -86,7 +87,8 @@ def wire_matrix_tables(line: LineModel, number: int, units: UnitSystem) -> Itera
         labels, lead = list(cross.layout.wires(line.bundle_model).labels), section_lead(line, section, 1)
         if len(section.parts) > 1:
             lead += f", the half at {line.structures[number + half].name}"
-        lead += ", its longest uniform piece" * (len(cuts) > 1)
+        if len(cuts) > 1:
+            lead += ", its longest uniform piece"
         for neighbour in beside:
             labels += [f"{neighbour.name} {label}" for label in neighbour.cross.layout.wires(line.bundle_model).labels]
             lead += f", with {neighbour.name} at {units['m'].text(neighbour.offset, '+.4g')}"

@@ -30,7 +30,8 @@ def position_counts(line: LineModel, runs: Sequence[Run]) -> list[int]:
 
 def _named_plans(result: Transposition) -> list[tuple[str, Plan]]:
     by_towers = [
-        (counted(plan.towers, "tower") + " *" * (plan.towers == result.recommended), plan) for plan in result.plans
+        (counted(plan.towers, "tower") + (" *" if plan.towers == result.recommended else ""), plan)
+        for plan in result.plans
     ]
     return [("as it is", result.as_is), ("thirds", result.thirds), *by_towers]
 
@@ -47,21 +48,30 @@ def plan_field_table(result: Transposition, units: UnitSystem) -> Table:
     has_edges, has_limits = bool(result.as_is.fields and result.as_is.fields.left_edge), bool(result.field_limits)
     rows = [
         [name, percent(plan.worst_percent), figure(fields.max_e_kv_per_m), figure(flux.of(fields.max_b_ut))]
-        + edge_cells(fields, units) * has_edges
-        + [tenths(fields.max_noise_db), *limit_cells(fields, units) * has_limits]
+        + (edge_cells(fields, units) if has_edges else [])
+        + [tenths(fields.max_noise_db)]
+        + (limit_cells(fields, units) if has_limits else [])
         for name, plan in _named_plans(result)
         if (fields := plan.fields)
     ]
-    headings = ["Plan", "3·I0/I1\n%", "Peak E\nkV/m", f"Peak B\n{flux.name}", *edge_headings(units) * has_edges]
-    return Table("Fields with each plan", [*headings, "Noise\ndB(A)", *limit_headings(units) * has_limits], rows)
+    headings = ["Plan", "3·I0/I1\n%", "Peak E\nkV/m", f"Peak B\n{flux.name}"]
+    if has_edges:
+        headings += edge_headings(units)
+    headings.append("Noise\ndB(A)")
+    if has_limits:
+        headings += limit_headings(units)
+    return Table("Fields with each plan", headings, rows)
 
 
 def plan_table(result: Transposition, units: UnitSystem) -> Table:
     def row(name: str, plan: Plan, best: str) -> list[str]:
         shifted = max((shift.worst_percent for shift in plan.shifts), default=None)
         figures = [percent(plan.worst_percent), amperes_words(plan.residual_a), percent(plan.worst_negative_percent)]
-        figures += [in_service_cell(plan.in_service, result.negative_sequence_limit_percent)] * shows_service
-        places = listed(tower_labels(plan, units)) + f" {unit}" * (by_name and plan.at_structures is None)
+        if shows_service:
+            figures.append(in_service_cell(plan.in_service, result.negative_sequence_limit_percent))
+        places = listed(tower_labels(plan, units))
+        if by_name and plan.at_structures is None:
+            places += f" {unit}"
         return [name, places or "-", *figures, _outcome(plan), percent(shifted), best]
 
     by_name, unit = result.as_is.at_structures is not None, units["km"].name
@@ -70,12 +80,14 @@ def plan_table(result: Transposition, units: UnitSystem) -> Table:
     )
     bests = ["-", "-", *("proven" if plan.proven_best else "searched" for plan in result.plans)]
     rows = [row(*named, best) for named, best in zip(_named_plans(result), bests, strict=True)]
-    headings = ["Plan", "Towers at" + f"\n{unit}" * (not by_name), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%"]
-    return Table("", [*headings, *["In service\n%"] * shows_service, "Verdict", "Moved\n%", "Best"], rows, labels=2)
+    headings = ["Plan", "Towers at" if by_name else f"Towers at\n{unit}", "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%"]
+    if shows_service:
+        headings.append("In service\n%")
+    return Table("", [*headings, "Verdict", "Moved\n%", "Best"], rows, labels=2)
 
 
 def plan_notes(result: Transposition) -> str:
-    notes = ["* recommended."] * (result.recommended is not None)
+    notes = [] if result.recommended is None else ["* recommended."]
     notes.append("Moved: 3·I0/I1 if one tower moves by a span. Thirds: the textbook plan, whatever the sites.")
     if result.states_decide:
         notes.append("Each ratio is that of its own worst state, and 3·I0 goes with 3·I0/I1.")
@@ -116,10 +128,11 @@ def phasing_table(line: LineModel, plan: Plan, units: UnitSystem) -> Table:
         [*(f"{km.of(end / 1e3):.3f}" for end in (run.start, run.end)), *(run.phasing or ["-"] * len(circuits))]
         for run in runs
     ]
+    headings = [f"From {km.name}", f"To {km.name}", *circuits]
     if names := structures_at(line, _edges(runs)):
         rows = [[*ends, *row] for ends, row in zip(pairwise(names), rows, strict=True)]
-    headings = [*["From", "To"] * bool(names), f"From {km.name}", f"To {km.name}", *circuits]
-    return Table("", headings, rows, labels=2 * bool(names))
+        headings = ["From", "To", *headings]
+    return Table("", headings, rows, labels=2 if names else 0)
 
 
 def route_drawing(line: LineModel, plan: Plan, units: UnitSystem) -> str:

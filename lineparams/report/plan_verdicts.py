@@ -62,18 +62,18 @@ def recommendation(result: Transposition, units: UnitSystem) -> Verdict:
         for number, (phasing, letters) in enumerate(zip(plan.phasing[0], plan.relabelling[0], strict=True), 1)
         if letters != "ABC"
     ]
-    rephased = f", with {listed(starts)}" * bool(starts)
+    rephased = f", with {listed(starts)}" if starts else ""
     if plan.towers:
         places = listed([distance_words(km, units) for km in plan.positions_km])
         where = f"{counted(plan.towers, 'tower')}, at {places} {units['km'].name}"
         text = f"transpose at {listed(plan.at_structures)} ({where})" if plan.at_structures else where
         text += f"{rephased}, for {figures}."
     elif result.as_is.passed and passes_in_service(result.as_is) and keeps_field_limits(result.as_is):
-        text = (
-            f"no tower. The line passes as it is, and its best phasing{rephased}{',' * bool(starts)} gives {figures}."
-        )
+        aside = f"{rephased}," if starts else ""
+        text = f"no tower. The line passes as it is, and its best phasing{aside} gives {figures}."
     else:
-        text = f"no tower{', but a new phase arrangement' * bool(starts)}{rephased}, for {figures}."
+        change = f", but a new phase arrangement{rephased}" if starts else ""
+        text = f"no tower{change}, for {figures}."
     if not all(shift.passed for shift in plan.shifts):
         text += " That is so near the limit that it fails if a tower moves by a span."
     text += _field_sentences(result, plan, units)
@@ -83,7 +83,8 @@ def recommendation(result: Transposition, units: UnitSystem) -> Verdict:
         return Verdict(is_within, f"The recommended plan {failure}. {hint}. The plan: {text}", is_doubtful=True)
     if failure := _failure_in_service(result, result.as_is):
         text += f" As it is, the line {failure}."
-    return Verdict(is_within, f"Recommended{', for the unbalance alone' * (not is_within)}: {text}")
+    lead = "Recommended" if is_within else "Recommended, for the unbalance alone"
+    return Verdict(is_within, f"{lead}: {text}")
 
 
 def _field_words(result: Transposition, plan: Plan, units: UnitSystem) -> str:
@@ -95,12 +96,12 @@ def _field_words(result: Transposition, plan: Plan, units: UnitSystem) -> str:
 
 def _field_sentences(result: Transposition, plan: Plan, units: UnitSystem) -> str:
     """Of the recommended plan."""
-    words, found = (
-        _field_words(result, plan, units),
-        " that was found" * (not all(other.proven_best for other in result.plans)),
-    )
+    words = _field_words(result, plan, units)
+    found = "" if all(other.proven_best for other in result.plans) else " that was found"
     if result.over_in_any_phasing:
-        noun = ("section" if plan.at_structures is None else "span") + "s" * (len(result.over_in_any_phasing) > 1)
+        noun = "section" if plan.at_structures is None else "span"
+        if len(result.over_in_any_phasing) > 1:
+            noun += "s"
         where = f"{noun} {listed_briefly(result.over_in_any_phasing, _MOST_NAMED)}"
         return f"{words} No phasing keeps their limits in {where}, so that takes other towers or other limits."
     if not keeps_field_limits(plan):
@@ -139,4 +140,4 @@ def cause_sentences(result: Transposition) -> list[str]:
             hints[_HINTS.get(cause.source, of_neighbours)] = None
     if hints and result.thirds.passed and passes_in_service(result.thirds) and keeps_field_limits(result.thirds):
         hints["Plain thirds would pass, but the rules here do not allow them."] = None
-    return sentences + [" ".join(hints)] * bool(hints)
+    return [*sentences, " ".join(hints)] if hints else sentences

@@ -33,7 +33,10 @@ def _row(name: str, value: complex | float | None, used_by: str = "") -> list[st
 
 
 def _impedance_rows(name: str, primary: complex, secondary: complex | None) -> list[list[str]]:
-    return [_row(f"{name} primary [Ω]", primary), *[_row(f"{name} secondary [Ω]", secondary)] * (secondary is not None)]
+    rows = [_row(f"{name} primary [Ω]", primary)]
+    if secondary is not None:
+        rows.append(_row(f"{name} secondary [Ω]", secondary))
+    return rows
 
 
 def _circuit_table(result: RelayData, circuit: RelayCircuit, units: UnitSystem) -> Table:
@@ -83,7 +86,7 @@ def locator_rows(result: RelayData) -> Iterator[Sequence[Cell]]:
     scales = {
         circuit.circuit: secondary_factor(circuit.ct_ratio, circuit.vt_ratio) for circuit in result.circuits if circuit
     }
-    ends, sides = ("sending", "receiving"), ("primary", "secondary")[: 1 + any(scales.values())]
+    ends, sides = ("sending", "receiving"), ["primary", "secondary"] if any(scales.values()) else ["primary"]
     yield [
         *("circuit", "structure", *(f"from {end} [km]" for end in ends), "from sending [%]"),
         *(f"{part} from {end} [{side} ohm]" for side in sides for end in ends for part in ("R1", "X1", "R0", "X0")),
@@ -96,6 +99,6 @@ def locator_rows(result: RelayData) -> Iterator[Sequence[Cell]]:
             point.z0_from_receiving_ohm,
         )
         primary, scale = [part for z in seen for part in (z.real, z.imag)], scales[point.circuit]
-        secondary = [scale and scale * ohms for ohms in primary] * (len(sides) - 1)
+        secondary = [scale and scale * ohms for ohms in primary] if "secondary" in sides else []
         distances = (point.from_sending_km, point.from_receiving_km, 100 * point.from_sending_km / result.length_km)
         yield [point.circuit, point.name, *(value and round(value, 6) for value in (*distances, *primary, *secondary))]

@@ -56,7 +56,8 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
         ]
         marks.append(Area(stretches, "#E9E3D5", edge="#8A8370"))
         labels += _stretch_labels(neighbour, height, scale, units)
-    marks += [Area([], STEEL, "sequence values, such as a cable")] * bool(line.cables)
+    if line.cables:
+        marks.append(Area([], STEEL, "sequence values, such as a cable"))
     planned = (
         [(1e3 * km, name) for km, name in zip(plan.positions_km, tower_labels(plan, units), strict=True)]
         if plan
@@ -65,7 +66,7 @@ def route_chart(line: LineModel, plan: Plan | None, units: UnitSystem) -> Chart:
     built = [(change.distance, change.label(units)) for change in phase_changes(line)]
     for places, dashes, words in ((planned, "-", "planned transposition"), (built, "--", "transposed in the file")):
         x = [scale * distance for distance, _ in places]
-        marks.append(strokes(x, foot, x, 0.7, INK, 1.2)._replace(dashes=dashes, label=words * bool(places)))
+        marks.append(strokes(x, foot, x, 0.7, INK, 1.2)._replace(dashes=dashes, label=words if places else ""))
         names = [(scale * at, shortened(name, TICK_SIZE, _NAME_WIDTH)) for at, name in places]
         labels += [Label(at, 0.6, name, _above(at / end), may_stray=False) for at, name in names]
     top = 0.6 + 0.9 * min(2, len(planned + built))
@@ -88,7 +89,7 @@ def _add_position(
             (scale * run.start, scale * run.end) for run, phase in zip(runs, letters, strict=True) if phase == letter
         ]
         bars = [box(start, end, height - 0.4, height + 0.4) for start, end in spans]
-        marks.append(Area(bars, PHASE_COLOURS.get(letter, STEEL), edge=WHITE * (len(runs) < _MOST_EDGED_RUNS)))
+        marks.append(Area(bars, PHASE_COLOURS.get(letter, STEEL), edge=WHITE if len(runs) < _MOST_EDGED_RUNS else ""))
         for start, end in spans if letter.isalpha() else ():
             labels.append(Label((start + end) / 2, height, letter, "c", colour=WHITE, bold=True, room=end - start))
 
@@ -114,7 +115,7 @@ def unbalance_chart(line: LineModel, units: UnitSystem) -> Chart:
     along = Axis(f"from the sending end [{km.name}]", 0, x[-1])
 
     def curve(percents: Floats, colour: str, name: str, decides: bool) -> Curve:
-        return Curve(x, percents, colour, name + " (decides)" * decides, 2.4 if decides else 1.2)
+        return Curve(x, percents, colour, f"{name} (decides)" if decides else name, 2.4 if decides else 1.2)
 
     cases = zip(profile.residual_percent.items(), COLOURS, strict=False)
     curves = [

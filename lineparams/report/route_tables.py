@@ -53,15 +53,17 @@ def change_table(line: LineModel, units: UnitSystem) -> Table:
     km, has_names = units["km"], bool(line.structures)
     rows = [
         [
-            *[change.structure or ""] * has_names,
+            *([change.structure or ""] if has_names else []),
             " ".join(change.before),
             " ".join(change.after),
             f"{km.of(change.distance / 1e3):.3f}",
         ]
         for change in phase_changes(line)
     ]
-    headings = [*["Structure"] * has_names, "Phasing before", "Phasing after", f"At\n{km.name}"]
-    return Table("Transpositions in the file", headings, rows, labels=2 + has_names)
+    headings = ["Phasing before", "Phasing after", f"At\n{km.name}"]
+    if has_names:
+        headings.insert(0, "Structure")
+    return Table("Transpositions in the file", headings, rows, labels=3 if has_names else 2)
 
 
 def conductor_words(circuit: Circuit, units: UnitSystem) -> str:
@@ -94,7 +96,7 @@ def stretch_table(line: LineModel, units: UnitSystem) -> Table:
 
     for (conductors, phasing), run in groupby(range(len(line.sections)), built):
         first, last = (numbers := list(run))[0], numbers[-1]
-        names = line.sections[first].name + f" to {line.sections[last].name}" * (last > first)
+        names = line.sections[first].name + (f" to {line.sections[last].name}" if last > first else "")
         if line.structures:
             names = f"{line.structures[first].name} to {line.structures[last + 1].name}"
         towers = Counter(cross.layout.tower_name for k in numbers for cross in line.sections[k].cross_sections)

@@ -23,7 +23,19 @@ def _spans_decades(values: object) -> bool:
 
 
 def plot_sweep(result: Sweep, *, units: str | UnitSystem = "metric") -> Figure:
-    """Sequence values, modes and unbalance over the swept input."""
+    """Plot the sequence values, the modes and the unbalance over the swept input.
+
+    Parameters
+    ----------
+    result : Sweep
+        From `sweep`.
+    units : {"metric", "imperial"}, default "metric"
+        The units that are shown.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+    """
     if not isinstance(result, Sweep):
         raise wrong_kind("result", result, "a Sweep", "call lineparams.sweep(line, ...) to get one")
     units = unit_system(units)
@@ -33,7 +45,7 @@ def plot_sweep(result: Sweep, *, units: str | UnitSystem = "metric") -> Figure:
     for key in MAIN_VALUES:
         unit = name_and_unit(key, units)[1]
         for number in three_phase:
-            name = key[:2].upper() + f", circuit {number + 1}" * (len(three_phase) > 1)
+            name = key[:2].upper() + (f", circuit {number + 1}" if len(three_phase) > 1 else "")
             panel = curves.setdefault(one_line_heading(key[0].upper() + key[2:], units), {})
             panel[name] = [unit.of(getattr(point.circuits[number], key)) for point in points]
     for key in _MODE_PANELS:
@@ -75,7 +87,17 @@ def plot_sweep(result: Sweep, *, units: str | UnitSystem = "metric") -> Figure:
 
 
 def plot_uncertainty(result: Uncertainty) -> Figure:
-    """Each quantity's range about its median, and which inputs make it."""
+    """Plot each quantity's range about its median, and each input's share of its variance, both in per cent.
+
+    Parameters
+    ----------
+    result : Uncertainty
+        From `sample_uncertainty`.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+    """
     if not isinstance(result, Uncertainty):
         raise wrong_kind("result", result, "an Uncertainty", "call lineparams.sample_uncertainty(line) to get one")
     named = [(name, spread) for name, _, spread in spreads(result, METRIC)][::-1]  # only shares are drawn

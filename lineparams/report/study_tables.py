@@ -87,17 +87,18 @@ def _unbalance_table(result: Sweep, units: UnitSystem) -> Table:
     for point in result.points:
         worst = point.in_service
         figures = [percent(point.worst_percent), amperes_words(point.residual_a or 0) if worst else "-"]
-        figures += [
-            percent(point.worst_negative_percent),
-            *[in_service_cell(worst, result.negative_sequence_limit_percent)] * has_both,
-        ]
+        figures.append(percent(point.worst_negative_percent))
+        if has_both:
+            figures.append(in_service_cell(worst, result.negative_sequence_limit_percent))
         verdict = outcome(point.passed, bool(worst and worst.passed))
         rows.append([figure(swept.of(point.value)), *figures, worst.worst_state if worst else "-", verdict])
     basis = basis_words(result.termination, result.states_decide, are_all=not has_both)
     title = f"Unbalance {basis}, against {result.limit_percent:g} %"
     if result.negative_sequence_limit_percent:
         title += f" and {result.negative_sequence_limit_percent:g} %"
-    headings = [two_lines(result.input, units), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%", *["In service\n%"] * has_both]
+    headings = [two_lines(result.input, units), "3·I0/I1\n%", "3·I0\nA", "I2/I1\n%"]
+    if has_both:
+        headings.append("In service\n%")
     return Table(title, [*headings, "Worst state\nfor 3·I0/I1", "Verdict"], rows, labels=0)
 
 

@@ -83,16 +83,16 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
     labels, figures = [], []
     for label, x, y, mean in zip(names, across, heights, means, strict=True):
         colour, outward = wire_colour(label), "e w" if x >= 0 else "w e"
-        marks += [points(x, mean, colour)._replace(hollow=True)] * bool(mean < y)
+        if mean < y:
+            marks.append(points(x, mean, colour)._replace(hollow=True))
         labels.append(Label(x, y, label, f"n {outward} ne nw s", colour=colour, bold=True))
         # Of the wires at one mean height on one side, the outermost has the figure.
         if not ((np.abs(means - mean) < 0.05) & ((across >= 0) == (x >= 0)) & (np.abs(across) > abs(x))).any():
             figures.append(Label(x, mean, f"{mean:.1f}", f"{outward} s", size=7, may_stray=False))
     marks.append(points([], [], _GREY, label="at the tower"))
     marks.append(points([], [], _GREY, label=f"mean height [{m.name}]")._replace(hollow=True))
-    marks.append(
-        points(empty_x, empty_y, "#888888", "x", label=f"not strung{' by us' * bool(line.neighbours)}" * bool(empty))
-    )
+    not_strung = "not strung by us" if line.neighbours else "not strung"
+    marks.append(points(empty_x, empty_y, "#888888", "x", label=not_strung if empty else ""))
     half_width = max(reach + 0.15 * top, 1.2 * reach, 0.7 * top)
     bundles = [circuit.bundle for circuit in layout.circuits]
     bundled = [number for number, bundle in enumerate(bundles) if bundle.size > 1 and bundles.index(bundle) == number]
@@ -106,7 +106,7 @@ def tower_chart(line: LineModel, tower: str | None, units: UnitSystem) -> Chart:
         beside=[_bundle_panel(layout, number, units) for number in bundled],
         obstacles=steelwork(cross, 0, m.scale),
     )
-    extended = f", with an extension of {m.text(cross.extension, '+.4g')}" * bool(cross.extension)
+    extended = f", with an extension of {m.text(cross.extension, '+.4g')}" if cross.extension else ""
     return Chart(f"{name}, as {where}{extended}", [panel])
 
 
@@ -118,7 +118,8 @@ def _bundle_panel(layout: Layout, number: int, units: UnitSystem) -> Panel:
     size = 1.15 * float(np.abs(offsets).max()) + radius
     sharing = [str(k) for k, other in enumerate(layout.circuits, 1) if other.bundle == circuit.bundle]
     shape = f"{circuit.bundle.size} wires" if circuit.bundle.offsets else units.converted(str(circuit.bundle))
-    title = f"Circuit {', '.join(sharing[:4])}{'…' * (len(sharing) > 4)}\n{shape}"
+    more = "…" if len(sharing) > 4 else ""
+    title = f"Circuit {', '.join(sharing[:4])}{more}\n{shape}"
     axis = Axis("", -size, size, ticks={})
     marks = [Area([offsets], "", edge=STEEL), Area(wires, _GREY)]
     return Panel(axis, axis, 70, marks, to_scale=True, grid=False, title=title, width=100)

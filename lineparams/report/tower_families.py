@@ -66,7 +66,9 @@ def family_table(family: list[Member], counts: Mapping[str, Counter[float]], nou
         extensions = counts[name]
         each = ", ".join(f"{count} at {m.of(extension):+z.4g}" for extension, count in sorted(extensions.items()))
         spread = f"from {m.of(min(extensions)):+z.4g} to {m.of(max(extensions)):+z.4g}"
-        higher = [f"{m.of(rise):+z.4g}"] * (len(family) > 1)
+        higher = [f"{m.of(rise):+z.4g}"] if len(family) > 1 else []
         rows.append([name, each if len(extensions) <= _MOST_EXTENSIONS else spread, *higher, str(extensions.total())])
-    headings = ["Tower", f"Extensions\n{m.name}", *[f"Higher than {family[0].name}\n{m.name}"] * (len(family) > 1)]
+    headings = ["Tower", f"Extensions\n{m.name}"]
+    if len(family) > 1:
+        headings.append(f"Higher than {family[0].name}\n{m.name}")
     return Table("", [*headings, noun], rows, labels=2)

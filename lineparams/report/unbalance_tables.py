@@ -42,9 +42,8 @@ def verdict(result: Unbalance) -> Verdict:
         return Verdict(True, text, is_doubtful=True)
     if others and not result.states_decide:
         figures += f" In service it has at most {percent(others.worst_percent)} % ('{others.worst_state}')."
-    return Verdict(
-        result.passed, f"{'PASS' if result.passed else 'FAIL'}{' in service' * result.states_decide}: {figures}"
-    )
+    scope = " in service" if result.states_decide else ""
+    return Verdict(result.passed, f"{'PASS' if result.passed else 'FAIL'}{scope}: {figures}")
 
 
 def _failures(states: InService, limit_percent: float) -> str:
@@ -52,7 +51,7 @@ def _failures(states: InService, limit_percent: float) -> str:
     more = [f"'{name}'" for name, state in states.states.items() if not state.passed and name != first]
     if len(more) > _MOST_STATES_NAMED:
         more = [f"{len(more)} more"]
-    return failure_words(states, limit_percent) + f", and is over the limit in {listed(more)} too" * bool(more)
+    return failure_words(states, limit_percent) + (f", and is over the limit in {listed(more)} too" if more else "")
 
 
 def _setup_words(result: Unbalance) -> str:
@@ -87,7 +86,7 @@ def _worst_table(noun: str, cases: Mapping[str, CaseUnbalance]) -> Table:
 def worst_tables(result: Unbalance) -> list[Table]:
     """Of the cases and of the states, with those that decide first."""
     cases = {
-        name + " (decides)" * (name == result.termination and not result.states_decide): case
+        (f"{name} (decides)" if name == result.termination and not result.states_decide else name): case
         for name, case in result.cases.items()
     }
     states = dict(result.in_service.states if result.in_service else {})
@@ -121,7 +120,8 @@ def in_service_cell(worst: WorstState | None, negative_limit: float | None) -> s
     """3·I0/I1, and I2/I1 too where that can fail."""
     if worst is None:
         return "-"
-    return percent(worst.worst_percent) + f"; I2/I1 {percent(worst.worst_negative_percent)}" * bool(negative_limit)
+    negative = f"; I2/I1 {percent(worst.worst_negative_percent)}" if negative_limit else ""
+    return percent(worst.worst_percent) + negative
 
 
 def file_table(results: Mapping[str, Unbalance | None]) -> Table:

@@ -69,7 +69,26 @@ def templates() -> Environment:
 
 
 def render_report(line: Line, *, units: str | UnitSystem = "metric") -> str:
-    """The design-review report, as the text of a self-contained HTML page. `units` is metric or imperial."""
+    """Make the design-review report of a line.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    units : {"metric", "imperial"}, default "metric"
+        The units that are shown.
+
+    Returns
+    -------
+    str
+        The text of a self-contained HTML page.
+
+    Raises
+    ------
+    InputError
+        If the line's parameters or its unbalance cannot be computed. Another study that lacks an input says so in its
+        chapter.
+    """
     return build_report(line, unit_system(units)).html
 
 

@@ -24,7 +24,8 @@ def towers(line: LineModel, units: UnitSystem) -> Iterator[Part]:
     for number, family in enumerate(families, 1):
         if number <= _MOST_DRAWINGS:
             caption = "Wires and bundles are to scale; the grey mast and arms only guide the eye."
-            caption += f" The {len(family)} towers of this family differ in their height alone." * (len(family) > 1)
+            if len(family) > 1:
+                caption += f" The {len(family)} towers of this family differ in their height alone."
             yield Picture(f"tower-{number}", tower_chart(line, family[0].name, units), caption)
         elif number == _MOST_DRAWINGS + 1:
             yield Note(
@@ -58,10 +59,11 @@ def parameters(job: Job, result: Calculation) -> Iterator[Part]:
     yield line_tables.wave_table(result, units)
     by_phase = matrix_tables.phase_matrix_tables("Whole line", result.phases, result.line, units)
     lacks_sequences = None in result.line.circuits
-    yield from by_phase * lacks_sequences
+    if lacks_sequences:
+        yield from by_phase
     yield line_tables.section_table(line, result, units)
     others = matrix_tables.whole_line_matrix_tables(result, units)
-    yield Folded("Matrices of the whole line", by_phase * (not lacks_sequences) + others)
+    yield Folded("Matrices of the whole line", others if lacks_sequences else by_phase + others)
     distinct, folds = matrix_tables.distinct_sections(line), list[Part]()
     for number, count in islice(distinct.items(), _MOST_MATRIX_SETS):
         lead = matrix_tables.section_lead(line, line.sections[number], count)

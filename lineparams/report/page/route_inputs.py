@@ -24,6 +24,10 @@ def _phasing(layout: Layout) -> str:
     return " ".join(layout.for_each_side(layout.phasing, NONE))
 
 
+def _earth_wires(layout: Layout) -> str:
+    return each(wire.conductor.name + (", segmented" if wire.segmented else "") for wire in layout.earth_wires)
+
+
 def _described(section: Section, units: UnitSystem) -> list[str]:
     if not (halves := section.cross_sections):
         return ["sequence values", *["-"] * 8]
@@ -31,9 +35,7 @@ def _described(section: Section, units: UnitSystem) -> list[str]:
     return [
         _in_turn(layout.tower_name for layout in layouts),
         each(conductor_words(circuit, units) for circuit in near.layout.circuits),
-        _in_turn(
-            each(w.conductor.name + ", segmented" * w.segmented for w in layout.earth_wires) for layout in layouts
-        ),
+        _in_turn(map(_earth_wires, layouts)),
         _in_turn(map(_phasing, layouts)),
         _in_turn(f"{m.of(half.extension):.4g}" for half in halves),
         each(map(m.of, near.sags), 4),
@@ -52,7 +54,7 @@ def section_inputs(line: LineModel, units: UnitSystem) -> Table:
     m, km = units["m"], units["km"]
     rows = [
         [
-            section.name + " (site)" * (number in sites),
+            f"{section.name} (site)" if number in sites else section.name,
             *_described(section, units),
             f"{km.of(section.length / 1e3):.6g}",
         ]
@@ -64,12 +66,10 @@ def section_inputs(line: LineModel, units: UnitSystem) -> Table:
         row.append(each([footing]))
     headings = [noun, "Tower", "Conductor", "Earth wire", "Phasing"]
     headings += [*(f"{name}\n{m.name}" for name in ("Ext.", "Sag", "E. w. sag")), f"Temp.\n{units['°C'].name}"]
-    return Table(
-        f"{noun}s, with defaults applied",
-        [*headings, "Earth\nΩ·m", f"Length\n{km.name}", *["Footing\nΩ"] * has_footings],
-        rows,
-        labels=5,
-    )
+    headings += ["Earth\nΩ·m", f"Length\n{km.name}"]
+    if has_footings:
+        headings.append("Footing\nΩ")
+    return Table(f"{noun}s, with defaults applied", headings, rows, labels=5)
 
 
 def structure_inputs(line: LineModel, units: UnitSystem) -> Table:
@@ -77,15 +77,8 @@ def structure_inputs(line: LineModel, units: UnitSystem) -> Table:
     for number, structure in enumerate(line.structures):
         ahead = f"{m.of(line.sections[number].length):.2f}" if number < len(line.sections) else "-"
         figures = [f"{m.of(structure.extension):.4g}", f"{km.of(line.joints[number] / 1e3):.3f}", ahead]
-        rows.append(
-            [
-                structure.name,
-                structure.tower_name or "-",
-                "yes" * (number in sites),
-                *figures,
-                each([structure.footing_resistance]),
-            ]
-        )
+        site = "yes" if number in sites else ""
+        rows.append([structure.name, structure.tower_name or "-", site, *figures, each([structure.footing_resistance])])
     headings = ["Structure", "Tower", "Site", f"Extension\n{m.name}", f"Distance\n{km.name}"]
     return Table("Structures", [*headings, f"Span ahead\n{m.name}", "Footing\nΩ"], rows, labels=3)
 

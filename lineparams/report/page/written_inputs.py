@@ -34,7 +34,7 @@ def settings_table(line: Line, units: UnitSystem) -> Table:
     plain = {key: value for key, value in document.items() if not isinstance(value, Mapping)}
     blocks = {"line": plain} | {key: value for key, value in document.items() if key not in plain}
     rows = [
-        [block * (not number), key, text]
+        [block if number == 0 else "", key, text]
         for block, keys in blocks.items()
         for number, (key, text) in enumerate(_flat(keys, units))
     ]
@@ -48,7 +48,8 @@ def _side_by_side(title: str, entries: Sequence[tuple[str, Mapping[str, Any]]], 
         columns = [dict(_flat(keys, units)) for keys in written]
         keys = dict.fromkeys(key for column in columns for key in column)
         rows = [[key, *(column.get(key, "") for column in columns)] for key in keys]
-        yield Table(title * (not first), ["", *(" ".join(name.split()) for name in names)], rows, labels=1 + len(names))
+        headings = ["", *(" ".join(name.split()) for name in names)]
+        yield Table(title if first == 0 else "", headings, rows, labels=1 + len(names))
 
 
 def conductor_tables(line: Line, units: UnitSystem) -> Iterator[Table]:
@@ -74,9 +75,12 @@ def position_table(line: Line, units: UnitSystem) -> Table:
         tower = towers[first.name]
         groups = {f"circuit {number}": positions for number, positions in enumerate(tower.circuits, 1)}
         wires = tower.earth_wires
-        groups |= {"earth wires" + f", from {k + 1}" * bool(k): wires[k : k + 3] for k in range(0, len(wires), 3)}
+        for k in range(0, len(wires), 3):
+            groups[f"earth wires, from {k + 1}" if k else "earth wires"] = wires[k : k + 3]
         name = first.name + {"mean": " (mean heights)", "not-stated": " (heights not stated)"}.get(tower.heights, "")
-        rows += [[name * (not k), words, *cells(positions)] for k, (words, positions) in enumerate(groups.items())]
+        rows += [
+            [name if k == 0 else "", words, *cells(positions)] for k, (words, positions) in enumerate(groups.items())
+        ]
         rows += [[other.name, f"as {first.name}, {m.text(other.rise, '+z.6g')}", *cells(())] for other in others]
     headings = ["Tower", "Positions of", *(f"{axis}{number}\n{m.name}" for number in (1, 2, 3) for axis in "xy")]
     return Table("Towers: x from the axis and y above ground, without extensions", headings, rows, labels=2)
@@ -90,7 +94,7 @@ def source_table(line: Line, units: UnitSystem) -> Table:
             prose = " ".join(f"{text.rstrip('.')}." for key in _PROSE if (text := getattr(found.entry, key)))
             origin = "the built-in library" if found.origin == "built-in" else Path(found.place.file or "").name
             if prose or found.origin != "file":
-                name = found.name + f" (written {written})" * (written != found.name)
+                name = found.name if written == found.name else f"{found.name} (written {written})"
                 entries.setdefault((noun, origin or "the line", units.with_equivalents(prose)), {})[name] = None
     rows = [[f"{noun} {', '.join(names)}", origin, prose] for (noun, origin, prose), names in entries.items()]
     return Table("Sources", ["Entry", "From", "Description and source"], rows, labels=3)

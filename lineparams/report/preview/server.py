@@ -50,7 +50,8 @@ class _Handler(BaseHTTPRequestHandler):
     def _is_for_us(self) -> bool:
         """A web site that points its own name at this address must not read the page."""
         port = self.server.server_address[1]
-        ours = [[name + suffix] for name in (_LOOPBACK, "localhost") for suffix in (f":{port}", *[""] * (port == 80))]
+        suffixes = [f":{port}", ""] if port == 80 else [f":{port}"]
+        ours = [[name + suffix] for name in (_LOOPBACK, "localhost") for suffix in suffixes]
         return [host.lower() for host in self.headers.get_all("Host", ())] in ours
 
     def _send(self, html: bytes | None) -> None:

@@ -52,7 +52,7 @@ class WatchingReader(Reader):
 
     def stamps_now(self) -> dict[Path, _Stamp]:
         """A file that Excel has let go of counts as changed, though nothing in it has."""
-        return {path: _stamp(path) + (0,) * (path in self._locked and _opens(path)) for path in self.stamps}
+        return {path: _stamp(path) + ((0,) if path in self._locked and _opens(path) else ()) for path in self.stamps}
 
     def line_of(self, message: str) -> tuple[int, str] | None:
         """The number and the text of the line that an error names, if that is in a text file."""
