@@ -36,7 +36,8 @@ class Request(NamedTuple):
     @property
     def title(self) -> str:
         rating = self.rating
-        return f"{rating.name}: {f'{rating.count} × ' * (rating.count > 1)}{rating.conductor_name}"
+        count = f"{rating.count} × " if rating.count > 1 else ""
+        return f"{rating.name}: {count}{rating.conductor_name}"
 
 
 def as_written(request: Request) -> None:

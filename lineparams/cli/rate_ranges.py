@@ -24,7 +24,8 @@ def read_axes(
         once_for_all = flag == "--points"
         if len(given) != len(keys) and not (once_for_all and len(given) < 2):
             message = f"is given {counted(len(given), 'time')} for {counted(len(keys), 'input')}"
-            raise InputError(f"{flag}: {message}; give it once for each --vary{', or once for all' * once_for_all}")
+            alternative = ", or once for all" if once_for_all else ""
+            raise InputError(f"{flag}: {message}; give it once for each --vary{alternative}")
     counts: Sequence[int | None] = points if len(points) > 1 else [next(iter(points), None)] * len(keys)
     axes = [
         _axis(*arguments, log)

@@ -63,8 +63,8 @@ def transpose(
         console.show_json(result)
     else:
         phasing = tables.phasing_table(line, plan, units)
-        towers = [tables.tower_table(line, plan, units)] * bool(plan.towers)
-        fields = [tables.plan_field_table(result, units)] * bool(plan.fields)
+        towers = [tables.tower_table(line, plan, units)] if plan.towers else []
+        fields = [tables.plan_field_table(result, units)] if plan.fields else []
         plans, notes = tables.plan_table(result, units), tables.plan_notes(result)
         console.show([*headlines, *cause_sentences(result), plans, notes, *fields, *towers], result.name)
         console.write(f"\nThe phase at each position, with the {which} plan:")

@@ -15,7 +15,7 @@ def read_lines(
 ) -> Iterator[tuple[Path, Line | InputError]]:
     """Each path that is no folder, and the YAML files directly in the others, one at a time.
 
-    A file in a folder is passed over only if it is plainly of another kind, so that a faulty line file never is.
+    A file in a folder is passed over only if it is plainly of another kind, so that an invalid line file never is.
     """
     named, others = {path for path in paths if not path.is_dir()}, []
     files = dict.fromkeys(file for path in paths for file in ([path] if path in named else _yaml_files(path, said)))

@@ -35,9 +35,24 @@ class Line(LineModel):
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any], *, folder: str | os.PathLike[str] = ".") -> "Line":
-        """From the keys of a line file. The paths of a table and of libraries are relative to `folder`.
+        """Make a line from the keys of a line file.
 
-        A key whose value is None or NaN is not given.
+        Parameters
+        ----------
+        data : mapping
+            The keys, with units as in the file. A key whose value is None or NaN is not given.
+        folder : str or path-like, default "."
+            The paths of a table and of libraries are relative to it.
+
+        Returns
+        -------
+        Line
+            The validated line.
+
+        Raises
+        ------
+        InputError
+            If the keys are invalid, or a file that they name is invalid or cannot be read.
         """
         document, reader = given_document(data, cls.makers), Reader()
         _keep_empty_bundles(data, document, reader.findings)
@@ -48,7 +63,19 @@ class Line(LineModel):
         return {"name": self.name} | self.source.self_contained(keep_names=True)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write `to_dict()` as a line file that needs no other. The files that the line was read from are refused."""
+        """Write `to_dict()` as a line file that needs no other.
+
+        Parameters
+        ----------
+        path : str or path-like
+            The file to write, ending in .yaml or .yml. Missing folders are made.
+
+        Raises
+        ------
+        InputError
+            If the path has another ending, is a file that the line was read from, or cannot be written; or if the file
+            would be too large for `load`.
+        """
         from lineparams.formats.yaml_writer import dump_yaml  # most runs write nothing
 
         suffix_of(path, ".yaml", ".yml")
@@ -59,9 +86,26 @@ class Line(LineModel):
 
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None, in_service: bool = False) -> Line:
-    """Read a line file. `encoding` names the code page of those of its files that are not Unicode.
+    """Read a line file.
 
-    `in_service` reads it as if its unbalance block listed the standard states.
+    Parameters
+    ----------
+    path : str or path-like
+        The YAML file. The paths of its table and libraries are relative to its folder.
+    encoding : str, optional
+        The code page of those of its files that are not Unicode, such as "cp1250". Default: it is guessed.
+    in_service : bool, default False
+        Read it as if its unbalance block, which it then needs, listed the standard states.
+
+    Returns
+    -------
+    Line
+        The validated line.
+
+    Raises
+    ------
+    InputError
+        If the file, its table or a library is invalid or cannot be read.
     """
     file = given_path(path, Line.makers)
     return load_with(Reader(encoding), file, in_service)
@@ -82,7 +126,8 @@ def _add_standard_states(block: Place, findings: Findings) -> None:
         )
     elif isinstance(block.value, dict):
         states, listed = block.at("states"), MarkedList()
-        entries = states.value if isinstance(states.value, list) else [states.value] * ("states" in block.value)
+        given = states.value if "states" in block.value else []
+        entries = given if isinstance(given, list) else [given]
         if STANDARD not in entries:
             listed += [*entries, STANDARD]
             listed.lines += [*(states.at(number).line for number in range(len(entries))), block.line]
@@ -119,7 +164,7 @@ def _keep_empty_bundles(data: Mapping[str, Any], document: Place, findings: Find
 
 
 def _route_places(document: Place, route: str, keys: dict[str, Any], folder: Path, reader: Reader) -> list[Place]:
-    """The sections or the structures, from the file or from its table. Empty if a fault has been reported."""
+    """The sections or the structures, from the file or from its table. Empty if an error has been reported."""
     place, findings = document.at(route), reader.findings
     for key in ("columns", "sheet"):
         if keys.get(key) and not isinstance(place.value, str):

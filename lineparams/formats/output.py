@@ -38,7 +38,9 @@ def write_files(contents: Mapping[Path, Content], inputs: Iterable[Path] = ()) -
                 old.unlink()
     except OSError as error:
         is_held = isinstance(error, PermissionError) and os.access(path, os.F_OK)
-        hint = "close it in Excel or wherever it is open, or " * is_held + "choose another place"
+        hint = "choose another place"
+        if is_held:
+            hint = f"close it in Excel or wherever it is open, or {hint}"
         raise InputError(f"{path}: cannot be written ({error.strerror}); {hint}") from None
     finally:
         for draft in drafts.values():

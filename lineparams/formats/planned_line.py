@@ -21,7 +21,25 @@ _Keys = dict[str, Any]
 
 
 def apply_plan(line: Line, plan: Plan) -> Line:
-    """The line with the plan's phasing, and with sections split where its towers stand."""
+    """Give the line with a transposition plan carried out.
+
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    plan : Plan
+        One that `plan_transposition` made for this line.
+
+    Returns
+    -------
+    Line
+        A new line with the plan's phasing, with sections split where its towers stand, and no transposition block.
+
+    Raises
+    ------
+    InputError
+        If the plan does not fit the line, or has a tower where a line of structures has none.
+    """
     require_model(line, LineModel)
     require_plan(plan)
     return Line.from_dict(_planned_document(line, plan))
@@ -30,7 +48,9 @@ def apply_plan(line: Line, plan: Plan) -> Line:
 def planned_file(line: Line, plan: Plan) -> str:
     """It names no other file, so it works from any folder."""
     places = listed(plan.at_structures or []) or f"{listed([f'{km:g}' for km in plan.positions_km])} km"
-    towers = counted(plan.towers, "transposition tower") + f" at {places}" * bool(plan.towers)
+    towers = counted(plan.towers, "transposition tower")
+    if plan.towers:
+        towers += f" at {places}"
     figures = f"3·I0/I1 = {plan.worst_percent:.4g} %"
     if plan.in_service and plan.in_service.worst_percent != plan.worst_percent:
         figures += f", and {plan.in_service.worst_percent:.4g} % in service"

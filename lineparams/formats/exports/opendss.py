@@ -129,9 +129,9 @@ def _our_terminals(job: Job, last_joint: int) -> Iterator[_Terminal]:
             ]
             holding.setdefault(_node_words([line.phases[row] for row in rows]), []).append(bus)
             yield _Terminal(bus, joint, [row + 1 for row in rows])
-    job.notes.extend(
-        f"Bus{'es' * (len(names) > 1)} {' and '.join(names)}, {words}." for words, names in holding.items()
-    )
+    for words, names in holding.items():
+        noun = "Buses" if len(names) > 1 else "Bus"
+        job.notes.append(f"{noun} {' and '.join(names)}, {words}.")
 
 
 def _their_terminals(job: Job, theirs: dict[str, range], nodes: list[list[int]]) -> Iterator[_Terminal]:

@@ -73,7 +73,8 @@ def _function_name(job: Job) -> str:
     """MATLAB finds a function by the name of its file."""
     stem = job.path.stem
     function = stem if re.fullmatch(r"[A-Za-z]\w{0,62}", stem, re.ASCII) else identifier(stem)
-    function += "_mpc" * (function in _KEYWORDS)
+    if function in _KEYWORDS:
+        function += "_mpc"
     if job.path.name != f"{function}.m":
         job.warn(
             "differs_in_tool", f"MATLAB and Octave cannot call a file named {job.path.name}; rename it to {function}.m"

@@ -65,13 +65,14 @@ def _parts(job: Job, with_sections: bool = True) -> Iterator[tuple[str, float, P
 
 def _sequence_rows(job: Job) -> Iterator[Sequence[Cell]]:
     keys, rated = single_values(None, CircuitValues), any(job.rated_currents)
-    yield ["section", "length [km]", "circuit", *map(heading, keys), *["ampacity [A]"] * rated]
+    yield ["section", "length [km]", "circuit", *map(heading, keys), *(["ampacity [A]"] if rated else [])]
     rating = job.result.rating
     for number, (name, length, part) in enumerate(_parts(job)):
         currents = rating.sections[number - 1].ampacities_a if rating and number else job.rated_currents
         for circuit, values in enumerate(part.circuits):
             if values:
-                yield [name, length, circuit + 1, *single_values(values).values(), *[currents[circuit]] * rated]
+                ampacity = [currents[circuit]] if rated else []
+                yield [name, length, circuit + 1, *single_values(values).values(), *ampacity]
 
 
 def _coupling_rows(job: Job) -> Iterator[Sequence[Cell]]:

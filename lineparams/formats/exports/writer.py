@@ -67,9 +67,33 @@ def export(
 ) -> Export:
     """Write the line for another tool.
 
-    `rated_current_a`, one value or one per circuit, goes before the line's rating block. `base_power_mva`, 100 unless
-    given, is for matpower and psse. `exact_pi` corrects the sequence formats for a long line. `sending_bus` and
-    `receiving_bus`, one name or one per voltage from the highest, are for opendss and atp.
+    Parameters
+    ----------
+    line : Line
+        From `load` or `Line.from_dict`.
+    to : str
+        The format: opendss, atp, pandapower, power-grid-model, pypsa, matpower, psse, xlsx or csv.
+    output : str or path-like
+        The file to write; for pypsa, a folder. psse writes a .seq file beside it.
+    rated_current_a : float or sequence of float, optional
+        In A, one value or one per circuit. It goes before the line's rating block.
+    base_power_mva : float, optional
+        In MVA, for matpower and psse. Default: 100.
+    exact_pi : bool, default False
+        Correct the sequence formats for a long line. Not used by opendss, atp, xlsx and csv.
+    sending_bus, receiving_bus : str or sequence of str, optional
+        For opendss and atp: one name, or one per voltage from the highest. Default: sending and receiving in
+        opendss, SEND and RECV in atp.
+
+    Returns
+    -------
+    Export
+        The files written, notes on what the format holds and loses, and warnings.
+
+    Raises
+    ------
+    InputError
+        If an argument is invalid, the format cannot hold the line, or an output is an input or cannot be written.
     """
     if to not in _FORMATS:
         raise InputError(f"to: '{to}' is not a format; {suggestion(to, _FORMATS)}")

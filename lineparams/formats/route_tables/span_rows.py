@@ -40,7 +40,9 @@ def span_rows(table: Table, findings: Findings) -> list[Row]:
         place, length = table.place(row.number), lengths.get(row.number, 0.0)
         filled, name = {key for key in table.columns if table.cell(row, key)}, table.cell(row, "name")
         heads = (name, next(filter(None, row.cells)))
-        sums = [total, subtotal] if len(spans) > 1 else [everything - length] * (not spans and len(lengths) > 2)
+        sums = [total, subtotal] if len(spans) > 1 else []
+        if not spans and len(lengths) > 2:
+            sums = [everything - length]
         signs = _Signs(
             labelled=any(map(is_total_label, heads)),
             mentioned=any(map(mentions_total, heads)),

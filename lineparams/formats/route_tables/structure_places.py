@@ -63,7 +63,8 @@ def structure_places(table: Table, base: Mapping[str, Any], findings: Findings) 
             findings.warn(place, "doubtful_row", _LEFT_OUT[kind], kind=f"{kind} {table.file}")
         else:
             findings.note(place, "row_left_out", _LEFT_OUT[kind], kind=f"{kind} {table.file}")
-            totals += [entry] * (kind == "total" and any(map(mentions_total, entry.row.cells)) and entry.span > 0)
+            if kind == "total" and any(map(mentions_total, entry.row.cells)) and entry.span > 0:
+                totals.append(entry)
     if totals and structures.listed and totals[-1].row.number > structures.listed[-1].place.line:
         _check_total(totals, structures.total_span, table, findings)
     return [structure.place for structure in structures.listed]

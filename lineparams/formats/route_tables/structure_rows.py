@@ -47,7 +47,7 @@ class Entry(NamedTuple):
 
     @property
     def is_placed(self) -> bool:
-        """Also by a figure that is faulty."""
+        """Also by a figure that is invalid."""
         return bool(self.distances) or any(split_number(self.cells.get(key, "")) for key in PLACE_KEYS)
 
 

@@ -23,11 +23,11 @@ from lineparams.reading.text import Reader
 
 
 def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Place]:
-    """Each structure as the mapping of keys that a line file would hold. Empty if a fault has been reported."""
+    """Each structure as the mapping of keys that a line file would hold. Empty if an error has been reported."""
     table, findings = _open(path, reader, document), reader.findings
     errors_before = findings.error_count
     _check_units_stay(table, findings)
-    _settle_marks(table)
+    _resolve_marks(table)
     places = structure_places(table, base_keys(table, document), findings)
     if len(places) > MAX_SECTIONS:
         raise InputError(f"{path}: has {len(places):,} structures, over the limit of {MAX_SECTIONS:,}")
@@ -37,7 +37,7 @@ def read_structure_table(path: Path, reader: Reader, document: Place) -> list[Pl
         read_as["span_ahead"] = "span_back"
     _check_sags_are_ahead(places, findings)
     if findings.error_count > errors_before:
-        return []  # a route with a hole in it would only draw faults that follow from these
+        return []  # a route with a hole in it would only draw errors that follow from these
     if not places:
         raise InputError(f"{path}:{table.heading_row}: has no structures; write one row for each under the headings")
     guessed = [key for key in table.columns if table.word(key) != read_as[key] and not table.is_named(key)]
@@ -84,7 +84,7 @@ def _check_units_stay(table: Table, findings: Findings) -> None:
                 findings.error(table.place(row.number).at(key), message)
 
 
-def _settle_marks(table: Table) -> None:
+def _resolve_marks(table: Table) -> None:
     """Of figures such as 1,078, by what a route's distances must be."""
     for key in table.columns.keys() & PLACE_KEYS:
         if units.LENGTH.find(table.columns[key].unit) == "ft" and not table.marks.has_commas:

@@ -20,11 +20,45 @@ class Busbar(BusbarModel):
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> "Busbar":
-        """From the keys of a busbar file."""
+        """Make a busbar from the keys of a busbar file.
+
+        Parameters
+        ----------
+        data : mapping
+            The keys, with units as in the file.
+
+        Returns
+        -------
+        Busbar
+            The validated busbar.
+
+        Raises
+        ------
+        InputError
+            If the keys are invalid.
+        """
         return cls(**field_values(build_busbar(given_document(data, cls.makers), Findings())))
 
 
 def load_busbar(path: str | os.PathLike[str], *, encoding: str | None = None) -> Busbar:
-    """Read a busbar file. `encoding` names its code page if it is not Unicode."""
+    """Read a busbar file.
+
+    Parameters
+    ----------
+    path : str or path-like
+        The YAML file.
+    encoding : str, optional
+        Its code page if it is not Unicode, such as "cp1250". Default: it is guessed.
+
+    Returns
+    -------
+    Busbar
+        The validated busbar.
+
+    Raises
+    ------
+    InputError
+        If the file is invalid or cannot be read.
+    """
     file, reader = given_path(path, Busbar.makers), Reader(encoding)
     return Busbar(**field_values(build_busbar(read_file_of("busbar", file, reader), reader.findings)))

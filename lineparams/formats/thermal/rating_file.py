@@ -26,12 +26,48 @@ class Rating(RatingModel):
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any], *, folder: str | os.PathLike[str] = ".") -> "Rating":
-        """From the keys of a rating file. The paths of libraries are relative to `folder`."""
+        """Make a rating from the keys of a rating file.
+
+        Parameters
+        ----------
+        data : mapping
+            The keys, with units as in the file.
+        folder : str or path-like, default "."
+            The paths of libraries are relative to it.
+
+        Returns
+        -------
+        Rating
+            The validated conductor with its conditions.
+
+        Raises
+        ------
+        InputError
+            If the keys are invalid, or a library is invalid or cannot be read.
+        """
         return read_rating(given_document(data, cls.makers), Path(folder), Reader())
 
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Rating:
-    """Read a rating file. `encoding` names the code page of those of its files that are not Unicode."""
+    """Read a rating file.
+
+    Parameters
+    ----------
+    path : str or path-like
+        The YAML file. The paths of its libraries are relative to its folder.
+    encoding : str, optional
+        The code page of those of its files that are not Unicode, such as "cp1250". Default: it is guessed.
+
+    Returns
+    -------
+    Rating
+        The validated conductor with its conditions.
+
+    Raises
+    ------
+    InputError
+        If the file or a library is invalid or cannot be read.
+    """
     file, reader = given_path(path, Rating.makers), Reader(encoding)
     return read_rating(read_file_of("rating", file, reader), file.parent, reader)
 

@@ -51,7 +51,7 @@ def read_weather(
             table.place(table.heading_row).says("has no rows under its headings; write one for each weather")
         )
     if times:
-        times = _settled(table, times.of(~is_summary), layout, conditions.site.time_zone, remarks)
+        times = _resolved_times(table, times.of(~is_summary), layout, conditions.site.time_zone, remarks)
     notes = Notes(np.full(table.frame.height, "", object))
     values = Values(table, conditions, notes, findings)
     columns = _columns(table, values, _period(layout, times), remarks)
@@ -87,14 +87,15 @@ def _open(path: Path, reader: Reader, document: Place, remarks: list[str]) -> tu
     grid = grid._replace(rows=layout.rows)
     if layout.ends_at_a_blank:
         grid, blank = grid.until_a_blank_row()
-        remarks += [f"The table ends at the blank row {blank}; what follows is not read."] * bool(blank)
+        if blank:
+            remarks.append(f"The table ends at the blank row {blank}; what follows is not read.")
     if layout.columns:
         synonyms = {as_key(text): f"{key} [{unit}]" if unit else key for key, (text, unit) in layout.columns.items()}
         vocabulary = VOCABULARY._replace(synonyms={**VOCABULARY.synonyms, **synonyms}, lists_unused=False)
     return LongTable(path, reader, vocabulary, document, grid=grid), layout
 
 
-def _settled(
+def _resolved_times(
     table: LongTable, times: RowTimes, layout: Layout, site_zone: tzinfo | None, remarks: list[str]
 ) -> RowTimes:
     refuse_repeats(table, times.utc)
@@ -119,7 +120,8 @@ def _columns(table: LongTable, values: Values, period: float, remarks: list[str]
     columns = {}
     for key in filter(QUANTITIES.__contains__, table.columns):
         columns[key] = values.quantity(key, HOUR / period if values.is_energy(key) else 1.0)
-        remarks += [f"The sun's energy is taken as a sum over {period / 60:g} min."] * values.is_energy(key)
+        if values.is_energy(key):
+            remarks.append(f"The sun's energy is taken as a sum over {period / 60:g} min.")
     if "atmosphere" in table.columns:
         columns["industrial"] = values.is_industrial()
     if WIND_COMPONENTS[0] in columns:

@@ -143,7 +143,8 @@ def _epw(rows: list[Row]) -> Layout | None:
     table = rows[starts[0] + 1 :]
     headings = Row(number, _EPW_FIELDS[: max([22, *(len(row.cells) for row in table)])])
     zone = _zone("".join(rows[0].cells[8:9]), 3600)
-    return Layout("EPW", [headings, *table], columns, zone, to_the_middle=-1800 / an_hour - 3600 * (an_hour > 1))
+    to_the_middle = -1800 / an_hour - (3600 if an_hour > 1 else 0)
+    return Layout("EPW", [headings, *table], columns, zone, to_the_middle=to_the_middle)
 
 
 def _nsrdb(rows: list[Row]) -> Layout | None:

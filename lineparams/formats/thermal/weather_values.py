@@ -94,7 +94,8 @@ class Values:
         """Variable wind is light, so leaving it out would hide the hours with the lowest ratings."""
         self.variable_wind = values == VARIABLE
         if count := int(self.variable_wind.sum()):
-            values[self.variable_wind] = (self._conditions.site.line_azimuth or 0) % 360 * (key == "wind_direction")
+            azimuth = (self._conditions.site.line_azimuth or 0) % 360
+            values[self.variable_wind] = azimuth if key == "wind_direction" else 0
             place = self._table.place(int(self._table.row_numbers[self.variable_wind.argmax()])).at(key)
             self._findings.note(
                 place, "how_read", f"variable wind is taken along the line, the safe side ({counted(count, 'row')})"
