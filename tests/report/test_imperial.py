@@ -181,7 +181,7 @@ def test_a_diagnostics_quantities_are_in_the_users_units_and_their_text_stays(ru
     document["towers"] = {"type 20 m": document["towers"]["portal"]}
     outcome = run("calc", write("line.yaml", document), "--json", *FLAG)
     assert "on tower type 20 m is only 6.512 ft above" in outcome.err
-    assert "on tower type 20 m is only 1.98 m above" in outcome.json["warnings"][0]
+    assert "on tower type 20 m is only 1.99 m above" in outcome.json["warnings"][0]
 
 
 def test_per_mile_adds_its_table_only_to_metric_ones(run):

@@ -30,7 +30,7 @@ def convert_cards(text: str, request: Request) -> Converted:
     if (request.from_bus, request.to_bus) != (None, None):
         raise InputError("--from and --to are for OpenDSS's buses; choose among ATP's subcases with --section NUMBER")
     subcases = _chosen(subcases_of(text, str(request.path), findings), request)
-    if errors := [error for subcase in subcases for error in subcase.faults]:
+    if errors := [error for subcase in subcases for error in subcase.errors]:
         raise InputError(*errors)
     wanted = request.hertz(request.frequency) if request.frequency else None
     conditions = [

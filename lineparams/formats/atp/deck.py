@@ -55,7 +55,7 @@ class Subcase:
     nodes: list[str] = field(default_factory=list)  # for each phase, at its start and then at its end
     conductors: list[Card] = field(default_factory=list)  # with the labels among them
     frequencies: list[Card] = field(default_factory=list)
-    faults: list[str] = field(default_factory=list)  # which count only if it is imported
+    errors: list[str] = field(default_factory=list)  # which count only if it is imported
 
 
 def is_deck(text: str) -> bool:
@@ -121,7 +121,7 @@ def _stacked(cards: Iterator[Card], number: int, is_for_a_fit: bool) -> Iterator
                 next(cards, None)
         if stray := [card for card in (*subcase.conductors, *subcase.frequencies) if card.words.startswith(_NEW_CASE)]:
             message = "comes too early; end the conductor cards, and then the frequency cards, with a blank card"
-            subcase.faults.append(stray[0].place.says(message))
+            subcase.errors.append(stray[0].place.says(message))
         yield subcase
         number, units = number + 1, subcase.units
 
@@ -129,7 +129,7 @@ def _stacked(cards: Iterator[Card], number: int, is_for_a_fit: bool) -> Iterator
 def _take(card: Card, subcase: Subcase) -> None:
     words = card.words
     if words.startswith(_INCLUDES):
-        subcase.faults.append(card.place.says("another file's cards are not read; paste them in here"))
+        subcase.errors.append(card.place.says("another file's cards are not read; paste them in here"))
     elif not words.startswith(_REQUESTS):
         subcase.conductors.append(card)
     elif words.startswith("METRIC"):
@@ -141,7 +141,7 @@ def _take(card: Card, subcase: Subcase) -> None:
     elif words.startswith(_TRANSPOSED):
         subcase.is_transposed = True
     elif words.startswith("CHANGE"):
-        subcase.faults.append(card.place.says("a CHANGE case is not read; list all of its conductor cards instead"))
+        subcase.errors.append(card.place.says("a CHANGE case is not read; list all of its conductor cards instead"))
 
 
 def _node_names(card: Card) -> list[str]:

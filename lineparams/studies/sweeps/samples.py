@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from itertools import repeat
 
 import numpy as np
 
@@ -11,26 +11,17 @@ from lineparams.model.line.line_keys import UncertaintyKeys
 from lineparams.physics.arrays import Complexes, Floats
 from lineparams.reading.diagnostics import Diagnostic
 from lineparams.studies.electrical.sequence_values import parameter_fields
-from lineparams.studies.electrical.service import Judged, WorstState, judged, severity
+from lineparams.studies.electrical.service import Judged, WorstState, judged
 from lineparams.studies.electrical.termination_cases import TerminationCases, usable_chain
 from lineparams.studies.prepared.matrices import LineMatrices
 from lineparams.studies.prepared.prepared_line import PreparedLine
 from lineparams.studies.progress import Progress
-from lineparams.studies.sweeps.stand_in import StandIn, checked_stand_in
+from lineparams.studies.sweeps.stand_in import checked_stand_in
 from lineparams.studies.sweeps.variants import INPUTS, OF_OVERHEAD_SECTIONS, solved
 
 _PIECES_SOLVED_IN_FULL = 16  # a shorter line is quick enough
+RATIOS = slice(-4, None)  # of a row: 3·I0/I1 and I2/I1 by what decides, and then in service
 _DOUBT = 5  # times a stand-in's error: a sample that is so near to a limit is solved in full
-
-
-class Sample(NamedTuple):
-    figures: list[float]  # six for each circuit
-    verdicts: Judged | None
-
-    @property
-    def ratios(self) -> list[float]:
-        """3·I0/I1 and I2/I1 by what decides, and then in service."""
-        return [ratio for worst in self.verdicts or () for ratio in (worst.worst_percent, worst.worst_negative_percent)]
 
 
 class Sampler:
@@ -44,41 +35,41 @@ class Sampler:
         self._done = 0
         self.notes: list[Diagnostic] = []
 
-    def samples(self) -> list[Sample]:
+    def figures(self) -> Floats:
+        """A row for each sample: six figures for each circuit, and then any `RATIOS`."""
         numbers = range(self._keys.samples)
         if not self._of_wires:
-            solution = self._solution(0)
-            return self._counted(self._sample(number, solution) for number in numbers)
+            return self._rows(repeat(self._solution(0), len(numbers)))
         if len(self._line.pieces) > _PIECES_SOLVED_IN_FULL:
             shares = np.column_stack([self._draws[name] for name in self._of_wires])
             if stand_in := checked_stand_in(shares, self._solution, self._error):
-                return self._estimated(stand_in)
+                return self._mended(self._rows(map(stand_in.at, shares)), stand_in.error)
         variants = solved((self._variant(number, self._of_wires) for number in numbers), len(self._line.pieces))
-        return self._counted(
-            self._sample(number, self._flat(matrices)) for number, (_, matrices) in enumerate(variants)
-        )
+        return self._rows(self._flat(matrices) for _, matrices in variants)
 
-    def _estimated(self, stand_in: StandIn) -> list[Sample]:
-        """The worst sample, and each whose verdict the error could turn, are solved in full."""
-        samples = self._counted(self._sample(number, stand_in.at(number)) for number in range(self._keys.samples))
+    def in_service(self, number: int) -> WorstState:
+        """Of one sample, from its full solution."""
+        return self._judged(number, self._solution(number if self._of_wires else 0)).in_service
+
+    def _mended(self, rows: Floats, error: float) -> Floats:
+        """Each sample whose verdict the error could turn is solved in full."""
         if loading := self._line.unbalance:
-            ratios = np.array([sample.ratios for sample in samples])
             limits = [loading.limit_percent, loading.negative_sequence_limit_percent or math.inf] * 2
-            is_near = (np.abs(ratios / limits - 1) <= _DOUBT * stand_in.error).any(axis=1)
-            worst = max(range(len(samples)), key=lambda number: severity(in_service(samples[number])))
-            for number in {worst, *np.flatnonzero(is_near).tolist()}:
-                samples[number] = self._sample(number, self._solution(number))
-        full = f"{len(self._solutions):,} of the {len(samples):,} samples are solved in full"
-        rest = f"the others follow from a polynomial, whose error in its checks is {100 * stand_in.error:.1g} %"
+            is_near = (np.abs(rows[:, RATIOS] / limits - 1) <= _DOUBT * error).any(axis=1)
+            for number in np.flatnonzero(is_near).tolist():
+                rows[number] = self._row(number, self._solution(number))
+        full = f"{len(self._solutions):,} of the {len(rows):,} samples are solved in full"
+        rest = f"the others follow from a polynomial, whose error in its checks is {100 * error:.1g} %"
         self.notes.append(self._line.diagnostic("method", "uncertainty", f"{full}; {rest}"))
-        return samples
+        return rows
 
-    def _counted(self, samples: Iterable[Sample]) -> list[Sample]:
-        kept = []
-        for self._done, sample in enumerate(samples, 1):
-            kept.append(sample)
+    def _rows(self, solutions: Iterable[Complexes]) -> Floats:
+        rows = []
+        for number, solution in enumerate(solutions):
+            rows.append(self._row(number, solution))
+            self._done = number + 1
             self._progress(self._done / self._keys.samples)
-        return kept
+        return np.array(rows)
 
     def _variant(self, number: int, names: list[str]) -> PreparedLine:
         variant = self._line
@@ -101,22 +92,23 @@ class Sampler:
             parts.append(usable_chain(self._line, matrices.chain(loading.line_model)))
         return np.concatenate([part.ravel() for part in parts])
 
-    def _sample(self, number: int, solution: Complexes) -> Sample:
+    def _judged(self, number: int, solution: Complexes) -> Judged:
         """The networks are always solved in full, as they enter only the end conditions."""
-        line, n = self._variant(number, self._of_networks), len(self._line.phases)
-        z, y = solution[: 2 * n * n].reshape(2, n, n)
-        verdicts = judged(TerminationCases(line), solution[2 * n * n :].reshape(2 * n, -1)) if line.unbalance else None
-        return Sample(list(_sequence_figures(line, z, y)), verdicts)
+        n = len(self._line.phases)
+        return judged(
+            TerminationCases(self._variant(number, self._of_networks)), solution[2 * n * n :].reshape(2 * n, -1)
+        )
+
+    def _row(self, number: int, solution: Complexes) -> Floats:
+        n = len(self._line.phases)
+        figures = list(_sequence_figures(self._line, *solution[: 2 * n * n].reshape(2, n, n)))
+        for worst in self._judged(number, solution) if self._line.unbalance else ():
+            figures += [worst.worst_percent, worst.worst_negative_percent]
+        return np.array(figures)
 
     def _error(self, number: int, estimate: Complexes) -> float:
-        exact, estimated = (self._sample(number, solution) for solution in (self._solution(number), estimate))
-        wanted, found = (np.array(sample.figures + sample.ratios) for sample in (exact, estimated))
+        wanted, found = (self._row(number, solution) for solution in (self._solution(number), estimate))
         return float((np.abs(found - wanted) / np.maximum(np.abs(wanted), 1e-6)).max())
-
-
-def in_service(sample: Sample) -> WorstState:
-    assert sample.verdicts
-    return sample.verdicts.in_service
 
 
 def _sequence_figures(line: PreparedLine, z: Complexes, y: Complexes) -> Iterator[float]:

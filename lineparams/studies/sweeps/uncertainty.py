@@ -13,13 +13,13 @@ from lineparams.physics.arrays import Floats
 from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.reading.value_types import read_option
 from lineparams.studies.display import brief
-from lineparams.studies.electrical.service import WorstState, basis_words, failure_words, severity
+from lineparams.studies.electrical.service import WorstState, basis_words, failure_words
 from lineparams.studies.electrical.unbalance import unbalance_defaults
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress, no_progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult, members, percentiles
-from lineparams.studies.sweeps.samples import Sampler
+from lineparams.studies.sweeps.samples import RATIOS, Sampler
 from lineparams.studies.sweeps.variants import INPUTS, check_extremes, verdicts
 from lineparams.version import FORMAT
 
@@ -135,11 +135,14 @@ def sample_uncertainty(
         name: (random.permutation(count) + random.random(count)) / count for name in keys.ranges
     }
     sampler, loading = Sampler(line, keys, draws, progress or no_progress), line.unbalance
-    found = sampler.samples()
-    figures = np.array([sample.figures + sample.ratios[:2] for sample in found])
-    outcomes = [sample.verdicts for sample in found if sample.verdicts]
-    passed = sum(verdict.deciding.passed for verdict in outcomes)
-    passed_in_service = sum(verdict.in_service.passed for verdict in outcomes)
+    figures, passed, passed_in_service, worst = sampler.figures(), 0, 0, None
+    if loading:
+        ratios = figures[:, RATIOS].reshape(count, 2, 2)
+        passes = np.array([[loading.allows(*pair) for pair in sample] for sample in ratios])
+        passed, passed_in_service = passes.sum(axis=0).tolist()
+        # One that fails, be it by I2/I1 alone, is worse than any that passes.
+        worst = sampler.in_service(int(np.lexsort((-ratios[:, 1, 0], passes[:, 1]))[0]))
+        figures = figures[:, :-2]
     if loading and (failing := count - min(passed, passed_in_service)) and _passes_as_stated(line):
         message = f"{100 * failing / count:.6g} % of the uncertain samples fail on unbalance"
         said.append(line.diagnostic("samples_fail", "uncertainty", message))
@@ -166,7 +169,7 @@ def sample_uncertainty(
         defaults=(*(default for default in unbalance_defaults(line) if default.key not in keys.ranges), *defaults),
         states_decide=bool(loading and loading.states_decide),
         passed_in_service_percent=100 * passed_in_service / count if loading else None,
-        in_service=max((verdict.in_service for verdict in outcomes), key=severity, default=None),
+        in_service=worst,
     )
 
 

@@ -224,13 +224,13 @@ def test_the_reduction_factor_is_the_share_that_the_earth_returns_far_from_the_f
     assert result.structures[-1].earth_wire_currents_a == (None,)
 
 
-def test_a_segmented_wire_and_a_neighbour_are_left_out_with_a_warning():
+def test_a_segmented_wire_and_a_neighbour_are_left_out_and_say_so():
     plain = faults(document([{"length": "3.5 km", "earth_wire": ["none", "shield"]}]))
     keys = document([{"length": "3.5 km", "earth_wire_bonding": ["segmented", "continuous"]}])
     result = faults(keys | {"neighbours": [neighbour()]})
     np.testing.assert_allclose(figures(result), figures(plain), rtol=1e-12)
     assert [own.earth_wire for own in result.earth_wires] == [2]
-    assert ["flash over" in result.warnings[-2], "leaves out N1" in result.warnings[-1]] == [True, True]
+    assert ["flash over" in result.warnings[-1], "leaves out N1" in result.diagnostics[-1].text] == [True, True]
 
 
 def test_a_line_without_earth_wires(run, write):
