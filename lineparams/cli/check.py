@@ -1,7 +1,6 @@
 """`lineparams assess` and `check`."""
 
 from functools import partial
-from operator import attrgetter
 
 import typer
 
@@ -28,7 +27,7 @@ def assess(
     read, printer = partial(load, encoding=encoding, in_service=in_service), console.Output(units, verbose, as_json)
     if not is_one_file(files):
         table = partial(verdict_table, units=units)
-        raise typer.Exit(study_each(files, read, assessment.assess, table, assessment.is_accepted, printer))
+        raise typer.Exit(study_each(files, read, assessment.assess, table, printer))
     line = prepare(read(files[0]))
     with console.progress_bar("Assessing") as progress:
         outcomes = assessment.asked_outcomes(line, progress)
@@ -39,7 +38,7 @@ def assess(
         console.show(assessment_blocks(line, result, outcomes, units), result.name)
         # The reservations stand beside the verdict.
         printer.close([said for said in result.diagnostics if said.severity != "reservation"], result.defaults)
-    raise typer.Exit(0 if assessment.is_accepted(result) else 1)
+    raise typer.Exit(int(result.passed is False))
 
 
 def check(
@@ -57,7 +56,7 @@ def check(
 
     read, printer = partial(load, encoding=encoding, in_service=in_service), console.Output(units, verbose, as_json)
     if not is_one_file(files):
-        raise typer.Exit(study_each(files, read, check_unbalance, file_table, attrgetter("passed"), printer))
+        raise typer.Exit(study_each(files, read, check_unbalance, file_table, printer))
     line = read(files[0])
     result = check_unbalance(line)
     printer.finish(result, [verdict(result), *worst_tables(result)], title=line.name)

@@ -70,7 +70,8 @@ class _Pipe:
 
 @contextmanager
 def tolerating_closed_pipes() -> Iterator[None]:
-    with redirect_stdout(_Pipe(sys.stdout)), redirect_stderr(_Pipe(sys.stderr)):
+    out, errors = (_Pipe(stream or io.StringIO()) for stream in (sys.stdout, sys.stderr))  # None if it starts closed
+    with redirect_stdout(out), redirect_stderr(errors):
         try:
             yield
         finally:

@@ -11,9 +11,10 @@ from lineparams.reading.diagnostics import Diagnostic
 if TYPE_CHECKING:
     from lineparams.formats.line_file import Line
     from lineparams.report.blocks import Table
-    from lineparams.studies.result import StudyResult
+    from lineparams.studies.electrical.unbalance import Unbalance
+    from lineparams.studies.verdict.assessment import Assessment
 
-R = TypeVar("R", bound="StudyResult")
+R = TypeVar("R", bound="Assessment | Unbalance")
 
 
 def is_one_file(paths: list[Path]) -> bool:
@@ -25,7 +26,6 @@ def study_each(
     read: Callable[[Path], "Line"],
     study: Callable[["Line"], R],
     table: Callable[[Mapping[str, R | None]], "Table"],
-    passes: Callable[[R], bool],
     printer: console.Output,
 ) -> int:
     """Prints one table or JSON list, and gives the exit status. A bad file does not stop the rest, but decides that."""
@@ -57,4 +57,4 @@ def study_each(
     printer._replace(verbose=True).say(said)  # a file that is passed over has no row, so it is always named
     for messages in errors.values():
         console.complain(messages)
-    return 2 if errors else 0 if all(map(passes, studied)) else 1
+    return 2 if errors else int(any(result.passed is False for result in studied))

@@ -7,8 +7,9 @@ Severity = Literal["reservation", "warning", "note"]
 
 # It weakens the verdict.
 ReservationCode = Literal[
-    "cable_left_out", "corona", "end_span", "field_in_other_state", "field_near_towers", "field_on_slope",
-    "field_without_sag", "limit_incomplete", "not_computed", "phase_over_rating", "rated_wire_melts", "samples_fail",
+    "cable_left_out", "corona", "field_in_other_state", "field_near_towers", "field_on_slope",
+    "field_without_sag", "hot_earth_wire", "limit_incomplete", "long_span", "not_computed", "phase_over_rating",
+    "rated_wire_melts", "samples_fail", "switch_at_full_load",
 ]  # fmt: skip
 # It asks for a look at the input.
 WarningCode = Literal[

@@ -10,7 +10,7 @@ from lineparams.report.plan_verdicts import recommendation
 from lineparams.report.unit_systems import UnitSystem
 from lineparams.studies.checks import Check, Status, rank
 from lineparams.studies.transposition.plans import Transposition
-from lineparams.studies.verdict.assessment import Assessment, Outcome, is_accepted
+from lineparams.studies.verdict.assessment import Assessment, Outcome
 from lineparams.studies.verdict.study_table import SUBJECTS
 
 _RESULTS = {"pass": "pass", "fail": "FAIL", "no limit": "no limit", "not computed": "NOT COMPUTED"}
@@ -53,10 +53,11 @@ def verdict_block(result: Assessment) -> Verdict | str:
 
 
 def leading_checks(checks: Sequence[Check]) -> list[Check]:
-    """Of those that are alike, the nearest to its limit. The JSON has all."""
-    leading: dict[tuple[str, str, bool], Check] = {}
+    """Each quantity that fails, and of the other checks that are alike the nearest to its limit. The JSON has all."""
+    leading: dict[tuple[str, str, str], Check] = {}
     for check in checks:
-        leading.setdefault((check.id, check.status, check.state is None and SUBJECTS[check.id] == "Unbalance"), check)
+        stands_apart = check.status == "fail" or SUBJECTS[check.id] == "Unbalance"
+        leading.setdefault((check.id, check.status, check.quantity if stands_apart else ""), check)
     return list(leading.values())
 
 
@@ -113,7 +114,7 @@ def verdict_table(results: Mapping[str, Assessment | None], units: UnitSystem) -
     """One row for each file, with its worst check. None stands for one that could not be used."""
     rows = []
     for file, result in results.items():
-        verdict = "ERROR" if result is None else result.verdict if is_accepted(result) else result.verdict.upper()
+        verdict = "ERROR" if result is None else result.verdict.upper() if result.passed is False else result.verdict
         worst = min(result.checks, key=rank, default=None) if result else None
         row = check_row(worst, units) if worst else CheckRow(*"-" * 6)
         rows.append([file, verdict, row.name, row.value, row.limit])

@@ -69,8 +69,8 @@ def _admit_newer(table: Table, key: str, rows: list[Row], findings: Findings) ->
                 return table.leave_out(key, f"row {row.number} has '{text}', which is no value of this key")
             if key in CATENARY_KEYS.values() and (table.value(row, "length") or 0) > LONGEST_SPAN:
                 return table.leave_out(key, f"row {row.number} is too long for one span; give its sag")
-    message = f"this column counts, though version 1.0 left it out; to leave it out, add columns: {{{key}: none}}"
-    return findings.warn(table.place(table.heading_row).at(key), "assumed", message)
+    message = f"this column counts, though earlier versions left it out; to leave it out, add columns: {{{key}: none}}"
+    return findings.note(table.place(table.heading_row).at(key), "columns_read", message)
 
 
 def _point_to_structures(table: Table, rows: list[Row], has_default_length: bool, findings: Findings) -> None:

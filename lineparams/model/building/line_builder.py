@@ -55,7 +55,7 @@ def build_line(
     circuits = circuit_of(phases[-1]) + 1
     voltages = keys.get("voltage") and one_each(keys["voltage"], circuits, "circuit", root.at("voltage"), findings)
     fences = fences_of(voltages or ())
-    _check_continuations(all_spans, findings)
+    _check_continuations(built, findings)
     _check_sections(sections, spans, voltages or (), findings)
     _warn_of_unlikely_values(root, keys, sections, spans, findings)
 
@@ -146,15 +146,19 @@ def _build_sections(
     return phases, [(section, span) for section, span in zip(sections, spans, strict=True) if section]
 
 
-def _check_continuations(spans: list[SpanInput], findings: Findings) -> None:
-    for number, span in enumerate(spans):
+def _check_continuations(built: list[tuple[Section, SpanInput]], findings: Findings) -> None:
+    def earthing(section: Section) -> object:
+        return [cross.layout.earth_wires for cross in section.cross_sections], section.footing_resistance
+
+    for number, (section, span) in enumerate(built):
         for written in (entry for entry in (span.written, span.far) if entry and entry.values.get("continues")):
+            place, before = written.place("continues"), built[number - 1][0]
             if span.far:
-                findings.error(
-                    written.place("continues"), "is a key of sections, since structures are towers; remove it"
-                )
-            elif not number or span.is_known or spans[number - 1].is_known:
-                findings.error(written.place("continues"), "needs an overhead section both here and before; remove it")
+                findings.error(place, "is a key of sections, since structures are towers; remove it")
+            elif not (number and section.is_overhead and before.is_overhead):
+                findings.error(place, "needs an overhead section both here and before; remove it")
+            elif earthing(section) != earthing(before):  # an earth fault would miss a part that holds no tower
+                findings.error(place, "needs the earth wires and the footing of the section before; remove it")
 
 
 def _check_sections(

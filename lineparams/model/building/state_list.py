@@ -1,7 +1,9 @@
 """From `states` as written to the states that are judged, and the standard ones that it leaves out."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from lineparams.model.building.circuit_loads import check_rated
 from lineparams.model.limits import MAX_STATES
@@ -23,6 +25,15 @@ def _switching(state: State) -> tuple[object, ...]:
     currents = [1.0 if isinstance(current, str) else current for current in state.currents or state.directions]
     backwards = [circuit == "live" and current < 0 for circuit, current in zip(state.circuits, currents, strict=True)]
     return state.circuits, backwards, [current < 0 for loads in state.neighbour_currents for current in loads]
+
+
+def _carries_less(state: State, standard: State, loading: Loading) -> bool:
+    def sizes(state: State) -> list[float]:
+        ours = zip(state.circuits, state.currents or loading.currents, strict=False)
+        currents = [*(current for circuit, current in ours if circuit == "live"), *chain(*state.neighbour_currents)]
+        return [math.inf if isinstance(current, str) else abs(current) for current in currents]
+
+    return any(size < usual for size, usual in zip(sizes(state), sizes(standard), strict=False))
 
 
 class StateList:
@@ -52,7 +63,7 @@ class StateList:
             if of_the_user.setdefault(name, state) != state or (name == NORMAL and state != self._standard[0]):
                 self._findings.error(entry, f"'{state.name}' is the name of two states; give yours another")
             else:
-                self._say_what_it_replaces(state, entry)
+                self._say_what_it_replaces(state, loading, entry)
                 listed[name] = state
         unlisted = tuple(state for state in self._standard if folded(state.name) not in listed)
         return replace(loading, states=tuple(listed.values()), unlisted_states=unlisted)
@@ -65,15 +76,15 @@ class StateList:
             self._findings.error(place, f"'{name}' is no standard state of this line; use one of {names}, {hint}")
         return found
 
-    def _say_what_it_replaces(self, state: State, place: Place) -> None:
+    def _say_what_it_replaces(self, state: State, loading: Loading, place: Place) -> None:
         for standard in self._standard:
             if folded(standard.name) != folded(state.name) or standard == state:
                 continue
             message = f"replaces the standard state '{standard.name}' in every study"
-            if _switching(state) == _switching(standard):
+            if _switching(state) == _switching(standard) and not _carries_less(state, standard, loading):
                 self._findings.note(place, "how_read", message)
             else:
-                hint = "but has other circuits out or other directions; give it another name to have both judged"
+                hint = "but is switched otherwise or carries less; give it another name to have both judged"
                 self._findings.warn(place, "state_replaced", f"{message}, {hint}")
 
     def _defined(self, keys: StateKeys, place: Place, root: Place) -> State:

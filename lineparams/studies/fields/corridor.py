@@ -58,14 +58,15 @@ class Corridor:
             hint = "the fields need the places of its wires, so give it a tower"
             raise InputError(line.says("fields", f"the line has only sequence_values; {hint}"))
         self.currents = _currents(line)
-        self.states = states = _distinct_states(line, self.currents)
+        states, amperes = zip(*_distinct_states(line, self.currents), strict=True)
+        self.states = states
         power_factor = line.unbalance.power_factor if line.unbalance else 1.0
         busbars = Busbars(line)
         self.as_it_is: Indices = np.arange(len(line.phases))[None]
         self._is_energised = busbars.is_energised
         is_live = busbars.by_phase([[circuit == "live" for circuit in state.circuits] for state in states])
         voltages = busbars.balanced * busbars.by_phase(self.settings.voltages) / math.sqrt(3) * is_live
-        currents = busbars.currents([line.amperes(state, self.currents) for state in states], power_factor)
+        currents = busbars.currents(amperes, power_factor)
         # The voltages and the currents, as (2, phases, states).
         self._ours = np.stack([voltages.T, currents.T])
         theirs = np.stack(neighbour_sources(line.neighbours)) @ state_sources(states)[..., 0].T
@@ -126,17 +127,22 @@ class Corridor:
             raise InputError(self.line.says("fields", f"in {self.section_words(kinds[row])}, {both}; {hint}"))
 
 
-def _distinct_states(line: PreparedLine, currents: Sequence[float]) -> list[State]:
-    """A circuit that is out counts once, as earthed at one end. Without neighbours, reversing all changes nothing."""
-    distinct: dict[tuple[float, ...], State] = {}
-    for state in line.states:
-        ours = line.amperes(state, currents)
-        if not line.neighbours:
-            ours = max(ours, [-amperes for amperes in ours])
-        theirs = (amperes for loads in state.neighbour_currents for amperes in loads)
+def _distinct_states(line: PreparedLine, currents: Sequence[float]) -> list[tuple[State, list[float]]]:
+    """Each with its amperes. Where the unbalance block has more current, the states are tried with that too.
+
+    A circuit that is out counts once, as earthed at one end. Without neighbours, reversing all changes nothing.
+    """
+    loaded = [(state, line.amperes(state, currents)) for state in line.states]
+    if line.unbalance and (np.abs(line.currents["unbalance.current"]) > np.abs(currents)).any():
+        usual = [state for state in line.states if not state.currents]
+        loaded += [(state._replace(name=f"{state.name} at unbalance.current"), line.amperes(state)) for state in usual]
+    distinct: dict[tuple[float, ...], tuple[State, list[float]]] = {}
+    for state, amperes in loaded:
+        ours = amperes if line.neighbours else max(amperes, [-current for current in amperes])
+        theirs = (current for loads in state.neighbour_currents for current in loads)
         flows = (*(circuit == "live" for circuit in state.circuits), *ours, *theirs)
-        if distinct.setdefault(flows, state).name != NORMAL and "earthed" in state.circuits:
-            distinct[flows] = state
+        if distinct.setdefault(flows, (state, amperes))[0].name != NORMAL and "earthed" in state.circuits:
+            distinct[flows] = state, amperes
     return list(distinct.values())
 
 

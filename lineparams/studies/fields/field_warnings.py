@@ -48,6 +48,10 @@ def field_warnings(corridor: Corridor, found: Survey, uses: Indices, cases: Indi
             "unlikely_value", "fields.current", f"{units.CURRENT.show(odd[0])} is unlikely for a load; check the unit"
         )
     yield from _sag_warnings(corridor)
+    most = max(line.uncertainty.sag, default=0.0) if line.uncertainty and corridor.settings.limits else 0.0
+    if most and most > max(sag for cross in line.cross_sections for sag in cross.sags):
+        message = ", but the fields are those of the file's smaller sag; give the route the largest that can occur"
+        yield line.diagnostic("field_without_sag", "uncertainty.sag", "goes up to " + amount(most, "m") + message)
     if (lowest := float(found.lowest.min())) < height + _CLOSE:
         where = (
             "a live wire comes down to "

@@ -10,6 +10,7 @@ import numpy as np
 from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel
 from lineparams.model.line.protection_keys import FAULT_DURATION, EarthFaultKeys
+from lineparams.model.line.route import nearest_joint
 from lineparams.model.line.spans import USUAL_SPAN
 from lineparams.physics.arrays import Floats, place_of_largest
 from lineparams.physics.earth_fault import offset_heat_factor, unit_faults
@@ -43,7 +44,7 @@ _LEFT_OUT = (
 _OF_THE_NETWORKS = tuple(f"{end}.{key}" for end in ("sending", "receiving") for key in ("x_over_r", "z0_over_z1"))
 _DECISIVE = {"x_over_r", "z0_over_z1", "span", "footing_resistance"}
 # Times the usual span. A section may well hide towers, and a list of structures seldom does.
-_LONG_END_SECTION, _LONG_LISTED_SPAN = 1.5, 2.0
+_LONG_SECTION, _LONG_LISTED_SPAN = 1.5, 2.0
 _MOST_TOWERS_NAMED = 9
 
 
@@ -181,7 +182,12 @@ def earth_faults(line: LineModel, *, duration_s: float | None = None) -> EarthFa
         highest_potential=structures[place_of_largest(potentials)],
         left_out=_LEFT_OUT,
         checks=nearest_first(wire_checks(wires)),
-        **reported(line.diagnostics, duty_warnings(line, keys, route, wires), _warnings(line, keys, route)),
+        **reported(
+            line.diagnostics,
+            duty_warnings(line, keys, route, wires),
+            _warnings(line, keys, route),
+            _long_span_warnings(line, route, wires),
+        ),
         defaults=weighed(
             (default for default in defaults if not default.key.startswith("neighbours.")),
             line.decisive_defaults | _DECISIVE,
@@ -228,13 +234,26 @@ def _warnings(line: LineModel, keys: EarthFaultKeys, route: FaultRoute) -> Itera
             "earth_fault.footing_resistance",
             f"stands in for the towers that have none of their own: {names}",
         )
-    longest = max(row.length / row.spans for row in (line.spans[0], line.spans[-1]))
-    if longest > (_LONG_LISTED_SPAN if line.structures else _LONG_END_SECTION) * keys.span:
-        message = " ends at a station, where a shorter one gives more current; if towers stand within it, "
-        message += (
-            "list each span" if line.structures else "list each span, or write continues: yes in the next section"
+
+
+def _long_span_warnings(line: LineModel, route: FaultRoute, wires: Sequence[EarthWireDuty]) -> Iterator[Diagnostic]:
+    """Of the longest span that may hide a tower where that matters: at a station, or where a wire ends or peaks."""
+    lengths = np.diff(route.distances)
+    is_telling = np.zeros(len(route.names), bool)
+    if not line.structures:
+        is_telling[1:-1] = (route.strung[:-1, 1] != route.strung[1:, 0]).any(axis=1)
+        is_telling |= np.isin(route.names, [duty.at for wire in wires for duty in wire.conductors])
+    is_telling[[0, -1]] = True
+    lengths *= is_telling[:-1] | is_telling[1:]
+    if lengths.max() > (_LONG_LISTED_SPAN if line.structures else _LONG_SECTION) * line.usual_span:
+        last = line.sections[nearest_joint(line.joints, route.distances[lengths.argmax() + 1]) - 1].name
+        where = f" up to the end of {line.section_noun} {last} has no tower within, and shorter ones give more current"
+        hint = "; if towers stand within it, list each span"
+        if not line.structures:
+            hint += ", or join the parts of a cut section with continues: yes"
+        yield line.diagnostic(
+            "long_span", "earth_fault", "a span of " + units.LENGTH.amount(lengths.max()) + where + hint
         )
-        yield line.diagnostic("end_span", "earth_fault", "a span of " + units.LENGTH.amount(longest) + message)
 
 
 def _footing_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

@@ -166,7 +166,7 @@ def duty_warnings(
             hint = "for aluminium-clad strands, give heat_capacity in place of the masses"
             yield line.diagnostic("approximation", f"conductors.{name}", f"{message}; {hint}")
         if lacks:
-            hint = "add what its data sheet has, for a library's entry to a copy from `lineparams library show`"
+            hint = "add what its data sheet has (to change a built-in conductor, copy it from: lineparams library show)"
             message = f"lacks {listed(list(lacks))}, so it has no {' or '.join(lacks.values())}; {hint}"
             code: Code = "limit_incomplete" if has_ratings and not conductor.i2t_rating else "missing_input"
             yield line.diagnostic(code, f"conductors.{name}", message)
@@ -180,9 +180,8 @@ def _too_hot(line: LineModel, number: int, duty: ConductorDuty) -> Diagnostic:
     reaches = "reaches " + amount(duty.temperature_degc or 0, "degC", ".0f") + ", more than most wires may"
     hint = "yet it is within its i2t_rating, so check that and its masses" if duty.passed else "check its limit"
     message = f"{duty.name} " + ("would melt" if duty.melts else reaches) + f"; {hint}"
-    return line.diagnostic(
-        "rated_wire_melts" if duty.passed and duty.melts else "too_hot", f"earth wire {number}", message
-    )
+    code: Code = "hot_earth_wire" if duty.survives is None else "too_hot"
+    return line.diagnostic("rated_wire_melts" if duty.passed and duty.melts else code, f"earth wire {number}", message)
 
 
 def heating_defaults(keys: EarthFaultKeys, route: FaultRoute) -> Iterator[Default]:

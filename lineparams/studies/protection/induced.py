@@ -124,7 +124,7 @@ def _currents(line: PreparedLine) -> tuple[float | None, ...]:
     """Raises InputError with every source that is not known."""
     has_own_source = len(line.voltages) > 1 and any(line.voltages)
     if not has_own_source and not line.neighbours:
-        hint = "list the lines beside it or on its towers"
+        hint = "list the lines beside it or on its towers, or remove any induced block"
         raise InputError(line.says("neighbours", f"is missing, and no other circuit can induce anything; {hint}"))
     stated = line.currents_for("induced")
     errors = missing_currents(line, "the induced values need it")

@@ -21,19 +21,33 @@ def current_warnings(line: PreparedLine, currents: Sequence[float | None]) -> It
         if is_stated:
             yield line.diagnostic("not_used", key, "is not used, since only the neighbours are live")
     elif rating is None and not is_stated:
-        hint = "give the highest in service as induced.current or --current"
+        hint = "give the highest in service as induced.current"
         yield line.diagnostic(
             "below_rating", key, f"may be below the line's rating, which needs a rating block, and {grows}; {hint}"
         )
     for number, (current, rated) in enumerate(zip(currents, rating.circuits if rating else (), strict=False), 1):
         if current and rated and round(current) < round(rated.ampacity_a):
             below = f"{current:.0f} A is below circuit {number}'s rating of {rated.ampacity_a:.0f} A"
-            yield line.diagnostic(
-                "below_rating", key, f"{below}, and {grows}; write induced: {{current: rated}}, or give --current rated"
-            )
+            code: Code = "method" if is_stated else "below_rating"  # what the block states is the highest in service
+            yield line.diagnostic(code, key, f"{below}, and {grows}; to take that, write induced: {{current: rated}}")
 
 
-def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> Iterator[Diagnostic]:
+def _full_load_warnings(line: PreparedLine, judged: Sequence[CircuitInduction]) -> Iterator[Diagnostic]:
+    """The electromagnetic duties grow with the current, so they are scaled to the highest that any block gives."""
+    factors = [
+        (abs(stated / taken), key)
+        for key in ("unbalance.current", "rating.current", "fields.current")
+        for stated, taken in zip(line.currents.get(key, ()), line.currents_for("induced") or (), strict=False)
+        if taken
+    ]
+    factor, key = max(factors, default=(1.0, ""))
+    duties = [circuit.duties[figure] for circuit in judged for figure in ("earthed_current_a", "one_end_voltage_kv")]
+    if any(duty.rating and duty.highest <= duty.rating < factor * duty.highest for duty in duties):
+        message = f"the switch would be over its rating at the higher {key}; give the highest in service here"
+        yield line.diagnostic("switch_at_full_load", "induced.current", message)
+
+
+def verdict_warnings(line: PreparedLine, circuits: Sequence[CircuitInduction]) -> Iterator[Diagnostic]:
     for circuit in circuits:
         if raised := [key for key in FIGURES if circuit.is_raised(key, _MARKEDLY_MORE)]:
             key = raised[0]
@@ -45,6 +59,7 @@ def verdict_warnings(line: LineModel, circuits: Sequence[CircuitInduction]) -> I
                 message += ", and other figures rise too"
             yield line.diagnostic("worse_state", f"circuit {circuit.circuit}", message)
     judged = [circuit for circuit in circuits if circuit.is_judged]
+    yield from _full_load_warnings(line, judged)
     if missing := {DUTIES[key]: None for circuit in judged for key, duty in circuit.duties.items() if not duty.rating}:
         message = f"lacks {listed(list(missing))}, so the switch cannot be said to pass; add what its rating plate has"
         yield line.diagnostic("limit_incomplete", "induced.earthing_switch", message)

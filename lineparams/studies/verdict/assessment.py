@@ -9,16 +9,17 @@ from lineparams.model.input_record import Default, weighed
 from lineparams.model.line.line_model import LineModel
 from lineparams.reading.diagnostics import Code, Diagnostics, reported
 from lineparams.reading.phrases import counted, listed
-from lineparams.studies.checks import Check, Checks
+from lineparams.studies.checks import Check, Checks, rank
 from lineparams.studies.display import brief
 from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
 from lineparams.studies.progress import Progress
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import Result, StudyResult
-from lineparams.studies.verdict.study_table import STUDIES, Study
+from lineparams.studies.verdict.study_table import STUDIES, SUBJECTS, Study
 from lineparams.version import FORMAT
 
 LineVerdict = Literal["pass", "pass with reservations", "fail", "incomplete", "no limits"]
+_OF_A_PASSING_UNBALANCE = ("other_case_fails", "fails_in_service")
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Reservation(Result):
 
 @dataclass(frozen=True)
 class Assessment(StudyResult):
-    """What `assess` gives."""
+    """What `assess` gives: the `verdict`, the `checks` that it is made of, and the `reservations` that weaken it."""
 
     format: int
     name: str
@@ -43,6 +44,14 @@ class Assessment(StudyResult):
     defaults: tuple[Default, ...]
 
     _SHOWN = ("id", "status", "value", "limit", "unit", "state")
+
+    @property
+    def passed(self) -> bool | None:
+        """True for both passes, False for `fail` and `incomplete`, and None for `no limits`."""
+        return None if self.verdict == "no limits" else self.verdict not in ("fail", "incomplete")
+
+    def _shown(self) -> list[Record]:
+        return [{key: getattr(check, key) for key in self._SHOWN} for check in sorted(self.checks, key=rank)]
 
     def _records(self) -> Iterator[Record]:
         for check in self.checks or [None]:
@@ -94,10 +103,6 @@ def assess(line: LineModel, *, progress: Progress | None = None) -> Assessment:
     return assessment(line, asked_outcomes(line, progress))
 
 
-def is_accepted(result: Assessment) -> bool:
-    return result.verdict not in ("fail", "incomplete")
-
-
 def asked_outcomes(line: PreparedLine, progress: Progress | None) -> list[Outcome]:
     return [outcome_of(study, line, progress) for study in STUDIES if study.is_asked(line)]
 
@@ -109,7 +114,9 @@ def outcome_of(study: Study, line: PreparedLine, progress: Progress | None) -> O
         if study.is_basic:
             raise
         return _not_computed(study, line, error)
-    return Outcome(study, result, getattr(result, "checks", ()), result.diagnostics, result.defaults)
+    # Those of advice cannot change the verdict.
+    defaults = tuple(map(Default._make, result.defaults)) if study.is_advice else result.defaults
+    return Outcome(study, result, getattr(result, "checks", ()), result.diagnostics, defaults)
 
 
 def _not_computed(study: Study, line: PreparedLine, error: InputError) -> Outcome:
@@ -123,11 +130,14 @@ def _not_computed(study: Study, line: PreparedLine, error: InputError) -> Outcom
 
 def assessment(line: LineModel, outcomes: Sequence[Outcome]) -> Assessment:
     checks = tuple(check for outcome in outcomes for check in outcome.checks)
-    said = reported(*(outcome.diagnostics for outcome in outcomes))
+    found = [diagnostic for outcome in outcomes for diagnostic in outcome.diagnostics]
+    if any(check.status == "fail" and SUBJECTS[check.id] == "Unbalance" for check in checks):
+        found = [diagnostic for diagnostic in found if diagnostic.code not in _OF_A_PASSING_UNBALANCE]
+    said = reported(found)
     reservations = tuple(
-        Reservation(found.code, found._replace(file=None).message)
-        for found in said["diagnostics"]
-        if found.severity == "reservation"
+        Reservation(diagnostic.code, diagnostic._replace(file=None).message)
+        for diagnostic in said["diagnostics"]
+        if diagnostic.severity == "reservation"
     )
     defaults = weighed(default for outcome in outcomes for default in outcome.defaults)
     return Assessment(

@@ -13,6 +13,7 @@ from lineparams.studies.electrical.unbalance import check_unbalance, solved_setu
 from lineparams.studies.prepared.prepared_line import PreparedLine
 
 _OTHERWISE_DIVIDED = 1.01  # times the stated current; twin circuits differ by less
+_MARKEDLY_CHARGED = 1.05  # less would fail most overhead lines at the current `rated`
 _OF_BLOCKS = ("rating.current", "induced.current", "fields.current")
 
 
@@ -55,6 +56,8 @@ def _loads(
         yield stated, state.name, ""
         if ends and ends.sending.positive_a > _OTHERWISE_DIVIDED * stated:
             yield ends.sending.positive_a, state.name, "as the line divides it"
+        if ends and ends.receiving.positive_a > _MARKEDLY_CHARGED * stated:
+            yield ends.receiving.positive_a, state.name, "with the charging current at the receiving end"
     for key in _OF_BLOCKS:
         if key in line.currents:
             yield abs(line.currents[key][circuit]), None, key
@@ -77,4 +80,4 @@ def _phase_warnings(
         amperes, name = max(phases)
         message = f"a phase of circuit {circuit + 1} carries {amperes:.0f} A in the state '{name}'"
         over = f"which is over its rating of {ampacity:.0f} A, though the stated current is not"
-        yield line.diagnostic("phase_over_rating", "rating", f"{message}, {over}; lower the current or the unbalance")
+        yield line.diagnostic("phase_over_rating", "rating", f"{message}, {over}; check which current your rules count")

@@ -361,7 +361,7 @@ def test_a_schedule_warns_of_a_span_listed_twice_and_of_a_chainage(schedule):
 def test_a_column_that_a_released_schedule_left_out_counts_and_says_so(schedule):
     text = "length [m],Extension [m]\n300,6\n"
     assert schedule(text).cross_sections[0].extension == 6
-    assert "this column counts, though version 1.0 left it out" in schedule(text).warnings[0]
+    assert "this column counts, though earlier versions left it out" in said(schedule(text))
     assert schedule(text, columns={"extension": "none"}).cross_sections[0].extension == 0
 
 

@@ -136,7 +136,7 @@ def towers(**footings):
         (towers(c="4500 ohm"), "(structure c): 4500 ohm is unlikely for a footing"),
         (towers(c="5 ohm"), "have none of their own: b and d"),
         (document(station_resistance="200 ohm"), "unlikely for a station"),
-        (document([{"length": "1.5 km"}, {"length": "3 km"}]), "a span of 1500 m ends at a station"),
+        (document([{"length": "1.5 km"}, {"length": "3 km"}]), "a span of 1500 m up to the end of section"),
         (document([{"length": "300 m"}], span="300 m"), "span: is not used"),
     ],
 )

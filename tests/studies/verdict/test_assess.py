@@ -102,6 +102,8 @@ def test_a_listed_state_replaces_its_namesake_in_every_study():
         assert (found.status, found.value) == ("fail", pytest.approx(wanted.value))
         assert "state_replaced" not in codes(result)
     assert "state_replaced" in codes(with_a_state("reversed"))
+    lighter = {"current": "600 A", "states": [{"name": "reversed", "current": "-300 A"}]}
+    assert "state_replaced" in codes(assess(sagging(unbalance=lighter)))
 
 
 def test_a_field_over_its_limit_in_a_listed_state_is_a_reservation():
@@ -133,6 +135,52 @@ def test_the_rating_counts_each_phase_and_measured_currents():
     ]
     measured = first(assess(sagging(rating=RATING, unbalance={"current": "600 A", "currents": phasors})), "rating")
     assert (measured.status, measured.value) == ("fail", pytest.approx(3000))
+
+
+@pytest.mark.parametrize("current", ["1000 A", "rated"])
+def test_a_cables_charging_current_counts_against_its_rating(current):
+    cable = {"length": "30 km", "sequence_values": CABLE | {"rated_current": "1100 A"}}
+    unbalance = {"current": current, "power_factor": 0.9} | NETWORKS
+    document = sagging(voltage="400 kV", rating=RATING | {"max_temperature": "150 degC"}, unbalance=unbalance)
+    document["sections"].append(cable)
+    states = lineparams.check_unbalance(Line.from_dict(document)).in_service.states.values()
+    check = first(assess(document), "rating")
+    assert (check.status, check.value) == ("fail", max(state.circuits[0].receiving.positive_a for state in states))
+
+
+def test_a_block_with_less_current_than_the_unbalance_cannot_pass_in_silence():
+    document = whole_study(rating=None, fields={"current": "1000 A", "limits": {"magnetic": "30 uT"}})
+    document["induced"]["current"] = "1000 A"
+    document["induced"]["earthing_switch"]["electromagnetic_current"] = "60 A"
+    document["unbalance"]["current"] = "1100 A"
+    assert assess(document).verdict == "pass"
+    document["unbalance"]["current"] = "2800 A"
+    assert [found.code for found in assess(document).reservations] == ["field_in_other_state", "switch_at_full_load"]
+
+
+def test_every_duty_that_fails_is_shown(run, write):
+    document = example("protection")
+    document["induced"]["earthing_switch"] |= {"electrostatic_current": "0.1 A", "electrostatic_voltage": "1 kV"}
+    assert run("assess", write("line.yaml", document)).out.count(" FAIL ") == 2
+
+
+def test_an_uncertain_sag_beyond_that_of_the_fields_is_a_reservation():
+    for most, verdict in (("6 m", "pass"), ("7 m", "pass with reservations")):
+        result = assess(sagging(fields=FIELDS, uncertainty={"sag": ["5 m", most], "samples": 20}))
+        assert (result.verdict, result.passed) == (verdict, True)
+
+
+def test_an_unrated_wire_that_gets_very_hot_is_a_reservation():
+    document = example("protection")
+    document["earth_fault"]["duration"] = "0.8 s"
+    for conductor in document["conductors"].values():
+        del conductor["i2t_rating"]
+    assert {found.code for found in assess(document).reservations} == {"hot_earth_wire"}
+
+
+def test_a_failing_state_draws_no_warning_that_the_line_passes():
+    result = assess(sagging(unbalance={"current": "600 A", "limit": "1 %"}))
+    assert (result.passed, result.warnings) == (False, [])
 
 
 def test_a_folder_gives_one_row_for_each_file(run, write):
@@ -185,3 +233,9 @@ def test_a_closed_pipe_changes_no_status(arguments, status):
         process.stdout.close()
         process.stderr.close()
         assert process.wait() == status
+
+
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+def test_a_stream_that_is_closed_from_the_start_changes_no_status(stream, run, monkeypatch):
+    monkeypatch.setattr(sys, stream, None)
+    assert run("assess", EXAMPLES / "protection.yaml", "--verbose").status == 0

@@ -128,7 +128,7 @@ def test_a_plan_that_makes_two_sections_alike_does_not_join_them():
 def test_a_long_end_section_that_counts_as_one_span_is_a_reservation(metres, is_said):
     for step in (1, -1):
         document = single(*[{"length": f"{metres} m"}, {"length": "20 km"}][::step])
-        assert ("end_span" in codes(lineparams.assess(Line.from_dict(document)))) == is_said
+        assert ("long_span" in codes(lineparams.assess(Line.from_dict(document)))) == is_said
 
 
 @pytest.mark.parametrize("route", ["sections", "structures"])
@@ -150,3 +150,17 @@ def test_continues_needs_an_overhead_section_before():
     for sections in ([], [cable]):
         document = portal(sections=[*sections, {"length": "1 km", "continues": "yes"}])
         assert "continues: needs an overhead section" in refusal(Line.from_dict, document)
+
+
+def test_a_long_span_where_a_wire_begins_is_a_reservation():
+    document = example("protection")
+    first, valley, *others = document["sections"]
+    parts = [valley | {"length": "1.4 km"}, valley | {"name": "rest", "length": "17.5 km"}]
+    [reservation] = lineparams.assess(Line.from_dict(document | {"sections": [first, *parts, *others]})).reservations
+    assert (reservation.code, "1400 m up to the end of section valley" in reservation.message) == ("long_span", True)
+
+
+@pytest.mark.parametrize("change", [{"earth_wire": "phase"}, {"footing_resistance": "200 ohm"}])
+def test_continues_cannot_hide_other_earth_wires_or_footings(change):
+    document = single({"length": "80 m"} | change, {"length": "9 km", "continues": "yes"})
+    assert "needs the earth wires and the footing" in refusal(Line.from_dict, document)
