@@ -1,6 +1,5 @@
 """`lineparams calc`."""
 
-from itertools import chain
 from typing import Annotated
 
 from typer import Option
@@ -32,11 +31,11 @@ def calc(
     """A line's parameters, and its verdict on unbalance."""
     from lineparams.formats.line_file import load
     from lineparams.report.blocks import Block
-    from lineparams.report.line_summary import calc_blocks
     from lineparams.studies.electrical.parameters import calculate
+    from lineparams.studies.prepared.prepared_line import prepare
 
     base = base_power_mva(base_power) or (100.0 if per_unit else None)
-    line = load(file, encoding=encoding, in_service=in_service)
+    line = prepare(load(file, encoding=encoding, in_service=in_service))
     result = calculate(line)
     at_the_ends: list[Block] = []
     if phasors or state:
@@ -46,7 +45,12 @@ def calc(
             raise InputError(line.says("unbalance", "is missing, and the phasors need its load; add the block"))
         at_the_ends = [*phasor_tables(result.unbalance, state), PHASORS_NOTE]
     printer = console.Output(units, verbose, as_json)
-    printer.finish(result, chain(calc_blocks(line, result, sections, matrices, per_mile, base, units), at_the_ends))
+    blocks: list[Block] = []
+    if not as_json:  # which needs none of the tables' modules
+        from lineparams.report.line_summary import calc_blocks
+
+        blocks = [*calc_blocks(line, result, sections, matrices, per_mile, base, units), *at_the_ends]
+    printer.finish(result, blocks)
     if as_json and (per_mile or base):
         printer.say(
             [Diagnostic("not_used", "--per-mile and --per-unit shape only the tables; JSON keys end in their units")]

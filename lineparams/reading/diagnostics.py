@@ -32,6 +32,12 @@ SEVERITIES: dict[str, Severity] = {
 }
 
 
+def placed(text: str, file: str | None, line: int | None, key: str | None, details: str) -> str:
+    """A text after its place, as errors and diagnostics both name it."""
+    parts = (f"{file}:{line}" if file and line else file, f"{key} ({details})" if details else key)
+    return "".join(f"{part}: " for part in parts if part) + text
+
+
 class Diagnostic(NamedTuple):
     """A reservation, a warning or a note. `message` is its `text` after its place."""
 
@@ -48,9 +54,7 @@ class Diagnostic(NamedTuple):
 
     @property
     def message(self) -> str:
-        file = f"{self.file}:{self.line}" if self.file and self.line else self.file
-        key = f"{self.key} ({self.details})" if self.details else self.key
-        return "".join(f"{part}: " for part in (file, key) if part) + self.text
+        return placed(self.text, self.file, self.line, self.key, self.details)
 
     def to_dict(self) -> dict[str, str | int | None]:
         """As in JSON."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from lineparams.reading.diagnostics import Code, Diagnostic
+from lineparams.reading.diagnostics import Code, Diagnostic, placed
 
 
 class MarkedDict(dict[str, Any]):
@@ -47,15 +47,18 @@ class Place(NamedTuple):
                 key = f"{key}.{step}" if key else step
         return Place(value, self.file, line, key, self.columns, self.subject)
 
+    def says(self, message: str) -> str:
+        return str(placed(message, *self._address()))
+
     def diagnostic(self, code: Code, text: str) -> Diagnostic:
+        return Diagnostic(code, text, *self._address())
+
+    def _address(self) -> tuple[str | None, int | None, str | None, str]:
+        """The file, the line, the key and its details."""
         parts = [self.key]
         if self.columns is not None:
             column = self.columns.get(self.key) or self.columns.get(self.key.partition(".")[0])
             parts += [f"row {self.line}", f"column {column}" if column else ""]
         key, *details = [part for part in (*parts, self.subject) if part] or [""]
         file, line = (self.file, self.line) if self.file else (None, None)
-        return Diagnostic(code, text, file, line, key or None, ", ".join(filter(None, details)))
-
-    def says(self, message: str) -> str:
-        """For an error, which names its place as a warning does."""
-        return str(self.diagnostic("assumed", message).message)
+        return file, line, key or None, ", ".join(details)

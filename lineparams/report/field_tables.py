@@ -9,7 +9,7 @@ from lineparams.physics.corona import FAIR_WEATHER_DB, LISTENER_HEIGHT
 from lineparams.reading.phrases import counted, listed, listed_briefly
 from lineparams.report.blocks import Block, Table, Verdict, figure, left_out_points, outcome
 from lineparams.report.unit_systems import Unit, UnitSystem
-from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, Spot, spot_words
+from lineparams.studies.fields.peaks import Edge, FieldLimits, FieldPeaks, near_words, spot_words
 from lineparams.studies.fields.profile import Profile, round_step
 from lineparams.studies.fields.whole_line import Fields, SectionFields
 from lineparams.studies.records import Record
@@ -25,10 +25,6 @@ def tenths(value: float | None) -> str:
 def edges_of(peaks: FieldPeaks | SectionFields) -> list[Edge]:
     """Both, or none without a right of way."""
     return [edge for edge in (peaks.left_edge, peaks.right_edge) if edge]
-
-
-def _near_words(spot: Spot) -> str:
-    return f", nearer to {spot.neighbour}" if spot.neighbour else ""
 
 
 def judged_words(peaks: FieldPeaks, limits: FieldLimits, units: UnitSystem) -> str:
@@ -107,7 +103,7 @@ def _peak_table(result: Fields, noun: str, units: UnitSystem) -> Table:
         ("Noise in rain, dB(A)", result.max_noise_db, result.max_noise_at, [edge.noise_db for edge in edges], tenths),
     )
     rows = [
-        [name, *map(shown, (*at_edges, peak)), tenths(m.of(spot.x_m)), spot.section + _near_words(spot)]
+        [name, *map(shown, (*at_edges, peak)), tenths(m.of(spot.x_m)), spot.section + near_words(spot)]
         for name, peak, spot, at_edges, shown in quantities
         if spot
     ]

@@ -10,11 +10,11 @@ from lineparams.report.neighbour_tables import NEIGHBOURS_NOTE, coupling_table
 from lineparams.report.unbalance_tables import verdict, worst_tables
 from lineparams.report.unit_systems import IMPERIAL, UnitSystem
 from lineparams.studies.electrical.parameters import Calculation
-from lineparams.studies.prepared.prepared_line import prepare
+from lineparams.studies.prepared.prepared_line import PreparedLine
 
 
 def calc_blocks(
-    line: LineModel,
+    line: PreparedLine,
     result: Calculation,
     sections: bool,
     matrices: bool,
@@ -49,7 +49,7 @@ def calc_blocks(
         yield tables.section_table(line, result, units)
     if matrices:
         yield from matrix_tables.whole_line_matrix_tables(result, units)
-        yield from _section_matrices(prepare(line), result, sections, units)
+        yield from _section_matrices(line, result, sections, units)
 
 
 def _section_matrices(line: LineModel, result: Calculation, every: bool, units: UnitSystem) -> Iterator[Block]:

@@ -101,8 +101,11 @@ def _highest_spot(corridor: Corridor, uses: Indices, values: Floats, places: Flo
 
 
 def spot_words(spot: Spot, noun: str) -> str:
-    near = f", nearer to {spot.neighbour}" if spot.neighbour else ""
-    return f"in {noun} {spot.section} at x = " + amount(spot.x_m, "m", "z.1f") + near
+    return f"in {noun} {spot.section} at x = " + amount(spot.x_m, "m", "z.1f") + near_words(spot)
+
+
+def near_words(spot: Spot) -> str:
+    return f", nearer to {spot.neighbour}" if spot.neighbour else ""
 
 
 def field_checks(corridor: Corridor, found: Survey, uses: Indices) -> Iterator[Check]:

@@ -1,7 +1,7 @@
 """`calculate_fields`: the fields, the gradients and the noise of a whole line."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
@@ -31,7 +31,7 @@ from lineparams.studies.fields.peaks import (
 )
 from lineparams.studies.fields.profile import Profile, profiles_of
 from lineparams.studies.fields.survey import Survey, survey
-from lineparams.studies.prepared.prepared_line import prepare
+from lineparams.studies.prepared.prepared_line import prepare, restated
 from lineparams.studies.records import Record, single_values
 from lineparams.studies.result import LazySequence, Result, StudyResult, members
 from lineparams.version import FORMAT
@@ -145,7 +145,7 @@ def calculate_fields(
     require_model(line, LineModel)
     if current_a is not None:
         currents = given_currents(line, FIELD_CURRENT, current_a)
-        line = replace(line, fields=field_settings(line)._replace(currents=currents))
+        line = restated(line, fields=field_settings(line)._replace(currents=currents))
     line = prepare(line)
     corridor = Corridor(line)
     settings, uses = corridor.settings, np.arange(len(corridor.spans.kinds))

@@ -1,8 +1,9 @@
 """`prepare`: from a line as it was read to the one that the studies solve."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from typing import Any
 
 from lineparams.model.input_record import require_model
 from lineparams.model.line.line_model import LineModel
@@ -24,7 +25,7 @@ from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warni
 class PreparedLine(LineModel):
     """As warm and magnetised as `rating.current` makes it. Its matrices are solved once, on first use."""
 
-    stated: LineModel  # as it was read; a changed current or rating starts from here
+    stated: LineModel  # as it was read
     currents: Mapping[str, tuple[float, ...]]  # the `stated_currents`, with amperes for `rated`
     ampacities: LineRating | None
 
@@ -84,3 +85,8 @@ def prepare(line: LineModel) -> PreparedLine:
     values = {field.name: getattr(warm, field.name) for field in fields(LineModel)}
     values["diagnostics"] = (*said, *earth_model_warnings(line))
     return PreparedLine(**values, stated=line, currents=currents, ampacities=line_rating(warm, circuits, ampacities))
+
+
+def restated(line: LineModel, **changes: Any) -> PreparedLine:
+    """With other currents or blocks. It starts from the line as it was read, whose wires are not yet warm."""
+    return prepare(replace(line.stated if isinstance(line, PreparedLine) else line, **changes))

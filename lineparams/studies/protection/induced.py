@@ -1,7 +1,7 @@
 """What is induced in a circuit that is out, by the other circuits and the neighbours."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from lineparams.errors import InputError
 from lineparams.model import quantities
@@ -12,7 +12,7 @@ from lineparams.reading.diagnostics import Diagnostics, reported
 from lineparams.studies.checks import Checks, nearest_first
 from lineparams.studies.display import OUTCOMES, brief
 from lineparams.studies.prepared.neighbour_sources import missing_currents
-from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
+from lineparams.studies.prepared.prepared_line import PreparedLine, prepare, restated
 from lineparams.studies.protection.induced_warnings import current_warnings, model_warnings, verdict_warnings
 from lineparams.studies.protection.outages import solve_outages
 from lineparams.studies.protection.switch_duty import FIGURES, CircuitInduction, judged_circuit, switch_checks
@@ -81,7 +81,7 @@ def induced_values(line: LineModel, *, current_a: float | str | Sequence[float |
     """
     require_model(line, LineModel)
     if current_a is not None:
-        line = replace(
+        line = restated(
             line, induced=(line.induced or InducedSettings())._replace(currents=_given_currents(line, current_a))
         )
     line = prepare(line)

@@ -18,7 +18,7 @@ from lineparams.reading.value_types import Quantity
 from lineparams.studies.electrical.service import Judged, judged
 from lineparams.studies.electrical.termination_cases import TerminationCases, required_loading
 from lineparams.studies.prepared.matrices import LineMatrices, earth_model_warnings, variant_matrices
-from lineparams.studies.prepared.prepared_line import PreparedLine, prepare
+from lineparams.studies.prepared.prepared_line import PreparedLine, restated
 
 _PIECES_A_BATCH = 2000
 OF_OVERHEAD_SECTIONS = ("earth_resistivity", "temperature", "sag", "earth_wire_sag")
@@ -54,9 +54,7 @@ def _current(line: PreparedLine, current: float) -> PreparedLine:
     currents = tuple(current if voltage else 0.0 for voltage in line.voltages)
     heating = line.heating_currents and currents
     loading = line.unbalance if heating else required_loading(line)  # without either, a current changes nothing
-    return prepare(
-        replace(line.stated, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
-    )
+    return restated(line, unbalance=loading and replace(loading, currents=currents), heating_currents=heating)
 
 
 def _short_circuit_power(end: str) -> Callable[[PreparedLine, float], PreparedLine]:
